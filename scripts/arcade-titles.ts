@@ -5,7 +5,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { findOnPath } from '../main/files/search-path.ts';
-import { decodeEntities } from '../main/xml/text.ts';
+import { decodeEntities } from '../main/formats/xml/text.ts';
 
 export interface ArcadeTable {
   mame: string;

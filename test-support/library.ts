@@ -1,13 +1,13 @@
 import { delimiter, join } from 'node:path';
 import { onTestFinished, vi } from 'vitest';
 import { Editor } from '../main/editing/editor.ts';
-import { Launcher } from '../main/launch/launcher.ts';
+import { Launcher } from '../main/app/services/launcher.ts';
 import { planLaunch } from '../main/launch/plan.ts';
 import { launchRequestFor } from '../main/launch/request.ts';
 import { Library } from '../main/library/library.ts';
 import { Scanner } from '../main/library/scanner.ts';
-import { openStores } from '../main/library/stores.ts';
-import { titleOf } from '../main/library/titles.ts';
+import { openStores } from '../main/stores/stores.ts';
+import { titleOf } from '../main/index/titles.ts';
 import { MediaResolver, mapShown } from '../main/media/resolver.ts';
 import { findFolders } from '../main/settings/folders.ts';
 import { folderWith } from './files.ts';

@@ -6,11 +6,11 @@ import { nativePath } from '../files/raw-names.ts';
 import { MEDIA_EXTENSIONS, mimeTypeOf, sniffExtension } from '../media/file-types.ts';
 import type { PublicThemeList } from '../themes/public-list.ts';
 import { readThemeSvg } from '../themes/published-files.ts';
-import { decodeText } from '../xml/source.ts';
-import { exhibitsOf } from './exhibits.ts';
-import type { FileBrowser } from './file-browser.ts';
-import type { Asset, AssetKind } from './responses.ts';
-import { withMedia } from './rows.ts';
+import { decodeText } from '../formats/source-text.ts';
+import { exhibitsOf } from './services/viewer-items.ts';
+import type { FileBrowser } from './services/file-browser.ts';
+import type { Asset, AssetKind } from './http/responses.ts';
+import { withMedia } from './services/rows.ts';
 import type { Session } from './session.ts';
 
 const LONGEST_TEXT_BYTES = 8_000_000;

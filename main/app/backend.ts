@@ -11,13 +11,13 @@ import {
   type State,
 } from '../../preload/contract/calls.ts';
 import { formatProblem, type Outcome, ProblemError, toProblem } from '../../preload/contract/problem.ts';
-import type { Remote } from '../remote/remote.ts';
+import type { Remote } from './remote/remote.ts';
 import { isCorruption } from '../storage/database.ts';
-import { readMemo, writeMemo } from '../storage/memos.ts';
+import { readMemo, writeMemo } from '../user-data/memos.ts';
 import { type InstallerClient, startInstaller } from '../themes/manager.ts';
 import { PublicThemeList } from '../themes/public-list.ts';
 import { ASSET_FINDERS } from './assets.ts';
-import { FileBrowser } from './file-browser.ts';
+import { FileBrowser } from './services/file-browser.ts';
 import { collectionHandlers } from './handlers/collections.ts';
 import { editingHandlers } from './handlers/editing.ts';
 import { emulatorHandlers } from './handlers/emulators.ts';
@@ -27,11 +27,11 @@ import { listHandlers } from './handlers/lists.ts';
 import { livingRoomHandlers } from './handlers/living-room.ts';
 import { scrapingHandlers } from './handlers/scraping.ts';
 import { themeHandlers } from './handlers/themes.ts';
-import type { LoginItem } from './login-item.ts';
-import { requireFullMode } from './modes.ts';
+import type { LoginItem } from './services/login-item.ts';
+import { requireFullMode } from './services/modes.ts';
 import { openSession } from './open-session.ts';
-import type { FindAsset } from './responses.ts';
-import { headOf } from './scenes.ts';
+import type { FindAsset } from './http/responses.ts';
+import { headOf } from './services/scenes.ts';
 import type { Session, SessionOptions } from './session.ts';
 
 /** With an index to draw from, the check for changes waits for the first view, but never longer than this. */
@@ -127,7 +127,7 @@ export class Backend {
 
   /** Loaded on first use, and switched as the settings say. */
   async remote(): Promise<Remote> {
-    this.#remote ??= import('../remote/remote.ts').then(({ Remote }) => {
+    this.#remote ??= import('./remote/remote.ts').then(({ Remote }) => {
       const { remoteAddress: address, remotePort: port } = this.session.settings.values;
       const remote: Remote = new Remote({
         ...{ offer: this, dataFolder: () => this.session.options.folders.data, address, port },

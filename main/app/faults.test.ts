@@ -7,7 +7,7 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { openBackend, SETTINGS_FILE } from '../../test-support/backend.ts';
 import { divan, listed } from '../../test-support/cli.ts';
 import { folderWith, gamelistXml, readText, retroPie, writeFiles } from '../../test-support/files.ts';
-import { autostartEntry } from './login-item.ts';
+import { autostartEntry } from './services/login-item.ts';
 
 const FILES = {
   ...retroPie('true', '.nes .m3u'),

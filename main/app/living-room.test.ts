@@ -4,8 +4,8 @@ import { CALLS, OPEN_CALLS } from '../../preload/contract/calls.ts';
 import { openBackend, SETTINGS_FILE } from '../../test-support/backend.ts';
 import { divan, listed } from '../../test-support/cli.ts';
 import { folderWith, gamelistXml, picture, program, readText, retroPie } from '../../test-support/files.ts';
-import { Jukebox } from './music.ts';
-import { performPowerAction, powerCommands } from './power.ts';
+import { Jukebox } from './services/music.ts';
+import { performPowerAction, powerCommands } from './services/power.ts';
 
 const FAMILY = {
   ...retroPie(),

@@ -5,9 +5,9 @@ import type { Overview } from '../../preload/contract/library.ts';
 import type { Preferences, UiMode } from '../../preload/contract/preferences.ts';
 import type { Problem } from '../../preload/contract/problem.ts';
 import { LibraryView } from '../browsing/view.ts';
-import { Launcher } from '../launch/launcher.ts';
+import { Launcher } from './services/launcher.ts';
 import { Library } from '../library/library.ts';
-import type { LibraryOptions } from '../library/options.ts';
+import type { LibraryOptions } from '../index/options.ts';
 import { type Log, openLog } from '../log.ts';
 import { MediaResolver } from '../media/resolver.ts';
 import { Thumbnails } from '../media/thumbnails.ts';
@@ -16,11 +16,11 @@ import { SettingsFile } from '../settings/settings-file.ts';
 import { playTimeTagOf } from '../systems/model.ts';
 import { ActiveTheme, selectionOf, type ThemeSelection } from '../themes/active-theme.ts';
 import { loadPalette } from '../themes/palettes.ts';
-import { Bookmark } from './bookmark.ts';
-import { Jukebox } from './music.ts';
-import { resolvePreferences } from './preferences.ts';
-import { Scraping } from './scraping.ts';
-import { translationFor } from './translation.ts';
+import { Bookmark } from './services/bookmark.ts';
+import { Jukebox } from './services/music.ts';
+import { resolvePreferences } from './services/preferences.ts';
+import { Scraping } from './services/scraping.ts';
+import { translationFor } from './services/translation.ts';
 
 export interface SessionOptions extends LibraryOptions {
   debug: boolean;

@@ -1,6 +1,6 @@
 import { FACETS, type Facet, type Filter } from '../../preload/contract/lists.ts';
-import { FLAG, FULL_RATING } from '../library/facets.ts';
-import { type CodedColumn, type FacetTable, namesakeOf, type Rows } from './facet-table.ts';
+import { FLAG, FULL_RATING } from '../index/facets.ts';
+import { type CodedColumn, type FacetTable, namesakeOf, type Rows } from '../index/facet-table.ts';
 
 /** A number for each row, and the values that a number stands for. Rows share numbers, so each is looked into once. */
 interface FacetColumn {

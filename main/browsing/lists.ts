@@ -2,13 +2,13 @@ import type { Arrangement, Facet, FacetCount, Filter, Listing } from '../../prel
 import { isFiltering, MISSABLE_MEDIA } from '../../preload/contract/lists.ts';
 import type { Preferences } from '../../preload/contract/preferences.ts';
 import { parentOf } from '../files/paths.ts';
-import { FLAG } from '../library/facets.ts';
-import type { Counts, IndexedEntry, IndexedSystem } from '../library/index-reader.ts';
-import { type FacetTable, type Rows, textAt } from './facet-table.ts';
+import { FLAG } from '../index/facets.ts';
+import type { Counts, IndexedEntry, IndexedSystem } from '../index/index-reader.ts';
+import { type FacetTable, type Rows, textAt } from '../index/facet-table.ts';
 import { FACET_COLUMNS, filtered, rowsByValue, withIds } from './filters.ts';
 import { byName, byNumber, initialOf, type NameKey, nameKeyAt, nameOrder, ordered } from './ordering.ts';
 import { matching } from './search.ts';
-import type { Shelf } from './shelves.ts';
+import type { Shelf } from './game-groups.ts';
 import { bestVersions, byPreference, familiesOf } from './versions.ts';
 
 /** As many as ES-DE's has. */

@@ -1,6 +1,6 @@
 import { setImmediate as breathe } from 'node:timers/promises';
 import { MISSABLE_MEDIA } from '../../preload/contract/lists.ts';
-import type { IndexedSystem, IndexReader } from '../library/index-reader.ts';
+import type { IndexedSystem, IndexReader } from '../index/index-reader.ts';
 import type { MediaResolver } from '../media/resolver.ts';
 
 const GAMES_AT_ONCE = 500;

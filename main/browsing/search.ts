@@ -1,6 +1,6 @@
 import { searchable } from '../../preload/contract/words.ts';
 import { LINE_END } from '../storage/lines.ts';
-import type { FacetTable, Rows } from './facet-table.ts';
+import type { FacetTable, Rows } from '../index/facet-table.ts';
 import { byName, byNumber } from './ordering.ts';
 
 const MOST_WORDS = 20;

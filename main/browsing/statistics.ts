@@ -1,8 +1,8 @@
 import type { Play, Statistics } from '../../preload/contract/plays.ts';
-import type { Stores } from '../library/stores.ts';
-import { titleOf } from '../library/titles.ts';
+import type { Stores } from '../stores/stores.ts';
+import { titleOf } from '../index/titles.ts';
 import type { Lists } from './lists.ts';
-import type { Shelf } from './shelves.ts';
+import type { Shelf } from './game-groups.ts';
 
 const WEEKS = 12;
 const LEADERS = 6;

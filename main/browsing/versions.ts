@@ -1,5 +1,5 @@
 import type { Region } from '../../preload/contract/regions.ts';
-import { type FacetTable, namesakeOf, type Rows, textAt } from './facet-table.ts';
+import { type FacetTable, namesakeOf, type Rows, textAt } from '../index/facet-table.ts';
 
 /** Hacks, unfinished versions and bad dumps lose to a sound version of any region. */
 const UNSOUND_FROM = 4;

@@ -2,14 +2,14 @@ import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Problem, ProblemError } from '../../preload/contract/problem.ts';
 import { realTarget, writeAtomically } from '../files/atomic-write.ts';
-import { lockFileFor, withLock } from '../files/lock.ts';
+import { lockFileFor, withLock } from '../storage/lock.ts';
 import { foldName } from '../files/paths.ts';
 import { failureReason, fileStamp, namesIn, readIfPresent, statIfReachable } from '../files/probe.ts';
 import { bytesOf, nameFromBytes, readableName } from '../files/raw-names.ts';
 import { belowRomFolder } from '../gamelist/entry-paths.ts';
-import type { IndexedEntry, IndexedSystem, IndexReader } from '../library/index-reader.ts';
+import type { IndexedEntry, IndexedSystem, IndexReader } from '../index/index-reader.ts';
 import type { Folders } from '../settings/folders.ts';
-import { decodeText } from '../xml/source.ts';
+import { decodeText } from '../formats/source-text.ts';
 import { type CollectionPlaces, fileOfLine, lineForFile, linesOf, withLinesChanged } from './collection-file.ts';
 import { checkCollectionName } from './names.ts';
 

@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { SYSTEMS } from '../../resources/catalog/systems.ts';
 import { scratchFolder } from '../files/scratch.ts';
 import { ownCommandLine } from '../program.ts';
-import { escapeText } from '../xml/text.ts';
+import { escapeText } from '../formats/xml/text.ts';
 import { paintCover, paintScreenshot } from './artwork.ts';
 import { DEMO_LIBRARY, type DemoGame } from './games.ts';
 import { seededRandom } from './seeded-random.ts';

@@ -3,7 +3,7 @@ import type { Problem } from '../../preload/contract/problem.ts';
 import { squeezed } from '../../preload/contract/words.ts';
 import { FIRMWARE_SECTIONS, RETROARCH_NAMES } from '../../resources/catalog/library-names.ts';
 import { isFile } from '../files/probe.ts';
-import { readLines } from '../files/text-file.ts';
+import { readLines } from '../formats/text-file.ts';
 import type { Firmware } from '../retroarch/core-info.ts';
 import type { RetroArch } from '../retroarch/installation.ts';
 import type { System } from '../systems/model.ts';

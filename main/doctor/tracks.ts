@@ -2,7 +2,7 @@ import { basename, dirname, isAbsolute, join } from 'node:path';
 import type { Finding } from '../../preload/contract/doctor.ts';
 import { archiveOf, extensionOf, foldName, withoutExtension } from '../files/paths.ts';
 import { namesIn, statIfReachable } from '../files/probe.ts';
-import { filesInSheet } from '../library/disc-sheets.ts';
+import { filesInSheet } from '../formats/disc-sheets.ts';
 
 /** Sheets that name no files, and the namesake that each cannot do without. */
 const IMAGES: Record<string, string> = { '.ccd': '.img', '.mds': '.mdf' };

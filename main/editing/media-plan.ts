@@ -3,7 +3,7 @@ import type { FieldEdits } from '../../preload/contract/fields.ts';
 import { MEDIA, type MediaType } from '../../preload/contract/media.ts';
 import { ProblemError } from '../../preload/contract/problem.ts';
 import { parentOf } from '../files/paths.ts';
-import type { IndexedEntry } from '../library/index-reader.ts';
+import type { IndexedEntry } from '../index/index-reader.ts';
 import { mediaRootOf, stemOf } from '../media/conventions.ts';
 import { sniffExtension } from '../media/file-types.ts';
 import type { FoundMedia } from '../media/resolver.ts';

@@ -5,11 +5,11 @@ import { digest } from '../files/digest.ts';
 import { isMissing, namesIn, statIfReachable } from '../files/probe.ts';
 import { isAbsoluteStoredPath, normalizeStoredPath } from '../gamelist/entry-paths.ts';
 import { gamelistTargetOf } from '../gamelist/location.ts';
-import type { IndexedSystem, IndexReader } from '../library/index-reader.ts';
-import { titleOf } from '../library/titles.ts';
+import type { IndexedSystem, IndexReader } from '../index/index-reader.ts';
+import { titleOf } from '../index/titles.ts';
 import type { Setup } from '../systems/model.ts';
-import { currentGamelist } from './current-gamelist.ts';
-import type { Journal } from './journal.ts';
+import { currentGamelist } from '../user-data/current-gamelist.ts';
+import type { Journal } from '../user-data/journal.ts';
 
 /** True only if the file is certainly gone: not behind a broken link, and not in a folder that cannot be read. */
 function isGone(path: string): boolean {

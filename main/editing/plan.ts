@@ -2,8 +2,8 @@ import type { ValueChange } from '../../preload/contract/editing.ts';
 import { FIELDS, type FieldEdits, type FieldKey, type Metadata } from '../../preload/contract/fields.ts';
 import type { StoredValues } from '../gamelist/patch.ts';
 import { readValue, typedToStored } from '../gamelist/values.ts';
-import type { IndexedEntry } from '../library/index-reader.ts';
-import { titleOf } from '../library/titles.ts';
+import type { IndexedEntry } from '../index/index-reader.ts';
+import { titleOf } from '../index/titles.ts';
 import { playTimeTagOf, type Setup } from '../systems/model.ts';
 
 /** Checks what was typed and puts it in the set-up's own terms. Throws a `ProblemError` for a value that is wrong. */

@@ -13,7 +13,7 @@ import {
   writeFiles,
 } from '../../test-support/files.ts';
 import { openLibrary, withBinOnPath } from '../../test-support/library.ts';
-import { escapeText } from '../xml/text.ts';
+import { escapeText } from '../formats/xml/text.ts';
 import { exportLibrary } from './export.ts';
 
 const DETAILS = {

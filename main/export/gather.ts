@@ -4,10 +4,10 @@ import { MEDIA, MEDIA_TYPES } from '../../preload/contract/media.ts';
 import { type GamesByEmulator, groupByEmulator } from '../launch/by-emulator.ts';
 import { runsGameItself } from '../launch/choice.ts';
 import { type Built, Inspector } from '../launch/inspect.ts';
-import type { Borrowed, IndexedEntry, IndexedSystem } from '../library/index-reader.ts';
+import type { Borrowed, IndexedEntry, IndexedSystem } from '../index/index-reader.ts';
 import { isAddress, steamIdIn } from '../library/sources/addresses.ts';
-import type { Stores } from '../library/stores.ts';
-import { sortKeyOf, titleOf } from '../library/titles.ts';
+import type { Stores } from '../stores/stores.ts';
+import { sortKeyOf, titleOf } from '../index/titles.ts';
 import { MediaResolver } from '../media/resolver.ts';
 import type { Command } from '../systems/model.ts';
 

@@ -8,7 +8,7 @@ import {
 } from '../../preload/contract/fields.ts';
 import { GamelistDocument } from './document.ts';
 import { EntryFinder, type PathContext } from './entry-paths.ts';
-import type { Element, Entry } from './tags.ts';
+import type { Element, Entry } from '../formats/xml/tags.ts';
 import { EXAMPLES, readValue } from './values.ts';
 
 export interface GamelistContext extends PathContext {

@@ -1,5 +1,5 @@
 import type { EntryKind } from '../../preload/contract/fields.ts';
-import type { Element, Entry, Tag } from './tags.ts';
+import type { Element, Entry, Tag } from '../formats/xml/tags.ts';
 
 const NAME = '(?!(?:game|folder|gamelist|br|hr|p|li|img)[ />])[a-z][a-z\\d]*';
 const PLAIN_CONTENT = new RegExp(

@@ -1,6 +1,6 @@
 import type { Problem } from '../../preload/contract/problem.ts';
-import type { IndexedEntry, IndexedSystem } from '../library/index-reader.ts';
-import type { Stores } from '../library/stores.ts';
+import type { IndexedEntry, IndexedSystem } from '../index/index-reader.ts';
+import type { Stores } from '../stores/stores.ts';
 import type { Command } from '../systems/model.ts';
 import { offerFor } from './choice.ts';
 import { type Inspection, Inspector } from './inspect.ts';

@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { ProblemError } from '../../preload/contract/problem.ts';
 import { extensionOf } from '../files/paths.ts';
-import { batoceraChoiceFor, commandNamed } from '../systems/batocera-choices.ts';
+import { batoceraChoiceFor, commandNamed } from '../frontends/batocera-choices.ts';
 import type { Command, RetroPieSystem } from '../systems/model.ts';
-import { retroPieChoiceFor, retroPiePort } from '../systems/retropie-emulators.ts';
+import { retroPieChoiceFor, retroPiePort } from '../frontends/retropie-emulators.ts';
 import type { LaunchRequest } from './request.ts';
 
 /** Files that are themselves something to run. */

@@ -1,6 +1,6 @@
 import type { EmulatorChoice, EmulatorChoices } from '../../preload/contract/launching.ts';
-import { gameIsGone, type IndexedEntry } from '../library/index-reader.ts';
-import type { Stores } from '../library/stores.ts';
+import { gameIsGone, type IndexedEntry } from '../index/index-reader.ts';
+import type { Stores } from '../stores/stores.ts';
 import type { Command } from '../systems/model.ts';
 import { offerFor, runsGameItself } from './choice.ts';
 import { type Inspection, Inspector } from './inspect.ts';

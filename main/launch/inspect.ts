@@ -1,7 +1,7 @@
 import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
 import { type Problem, ProblemError } from '../../preload/contract/problem.ts';
 import { isFile, statIfReachable } from '../files/probe.ts';
-import { titleOf } from '../library/titles.ts';
+import { titleOf } from '../index/titles.ts';
 import { findRetroArch, type RetroArch } from '../retroarch/installation.ts';
 import { type FindRules, loadFindRules } from '../systems/find-rules.ts';
 import type { Command } from '../systems/model.ts';

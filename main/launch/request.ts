@@ -1,6 +1,6 @@
 import type { PadDescription } from '../../preload/contract/launching.ts';
-import { type Borrowed, gameIsGone, type IndexedEntry, type IndexedSystem } from '../library/index-reader.ts';
-import type { Stores } from '../library/stores.ts';
+import { type Borrowed, gameIsGone, type IndexedEntry, type IndexedSystem } from '../index/index-reader.ts';
+import type { Stores } from '../stores/stores.ts';
 import type { Setup } from '../systems/model.ts';
 
 export interface LaunchRequest {

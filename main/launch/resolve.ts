@@ -6,7 +6,7 @@ import { isFile, statIfReachable } from '../files/probe.ts';
 import { nativePath } from '../files/raw-names.ts';
 import { findRetroArch } from '../retroarch/installation.ts';
 import type { FindRules } from '../systems/find-rules.ts';
-import { decodeText } from '../xml/source.ts';
+import { decodeText } from '../formats/source-text.ts';
 import type { Piece } from './command/pieces.ts';
 import { wordAsPieces } from './command/words.ts';
 import { type FoundProgram, findCore, findEmulator } from './find-program.ts';

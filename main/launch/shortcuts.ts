@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { ProblemError } from '../../preload/contract/problem.ts';
 import { nativePath } from '../files/raw-names.ts';
-import { decodeText } from '../xml/source.ts';
+import { decodeText } from '../formats/source-text.ts';
 import type { Piece } from './command/pieces.ts';
 
 export interface Shortcut {

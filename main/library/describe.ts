@@ -1,7 +1,7 @@
 import type { FieldKey, Metadata } from '../../preload/contract/fields.ts';
 import type { FileExists, Gamelist } from '../gamelist/gamelist.ts';
-import type { FoundEntry } from './index-reader.ts';
-import type { DescribedEntry } from './index-writer.ts';
+import type { FoundEntry } from '../index/index-reader.ts';
+import type { DescribedEntry } from '../index/index-writer.ts';
 import type { SourceGame } from './sources/source.ts';
 
 /** An entry with its gamelist's values laid over those of an emulator's list and of another program's library. */

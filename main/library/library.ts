@@ -9,9 +9,9 @@ import { EventScripts } from '../events/event-scripts.ts';
 import type { Log } from '../log.ts';
 import { isCorruption } from '../storage/database.ts';
 import { WorkerClient } from '../workers/client.ts';
-import type { LibraryOptions } from './options.ts';
+import type { LibraryOptions } from '../index/options.ts';
 import type { Scanner, ScannerEvent, Scope } from './scanner.ts';
-import { openCheckedStores, reopenRepaired, type Stores } from './stores.ts';
+import { openCheckedStores, reopenRepaired, type Stores } from '../stores/stores.ts';
 
 /** Lets a burst of changes on disk become one scan. */
 const SETTLE_MS = 300;

@@ -2,7 +2,7 @@ import { dirname, join, parse, posix, relative, sep } from 'node:path';
 import type { Problem } from '../../preload/contract/problem.ts';
 import type { Settings } from '../../preload/contract/settings.ts';
 import { digest } from '../files/digest.ts';
-import { readLines } from '../files/text-file.ts';
+import { readLines } from '../formats/text-file.ts';
 import type { Folders } from '../settings/folders.ts';
 import { catalogSystems } from '../systems/catalog-systems.ts';
 import type { Setup, SystemDefinition } from '../systems/model.ts';

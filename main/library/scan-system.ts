@@ -1,7 +1,7 @@
 import { dirname } from 'node:path';
 import type { Problem } from '../../preload/contract/problem.ts';
-import { currentGamelist, gamelistStamp } from '../editing/current-gamelist.ts';
-import { gamelistHoldsSystemChoice } from '../editing/stored-choices.ts';
+import { currentGamelist, gamelistStamp } from '../user-data/current-gamelist.ts';
+import { gamelistHoldsSystemChoice } from '../user-data/emulator-choices.ts';
 import { digest } from '../files/digest.ts';
 import { folderAnswers } from '../files/folder-probes.ts';
 import { hasContent } from '../files/list-folder.ts';
@@ -12,10 +12,10 @@ import { gamelistTargetOf, locateGamelist } from '../gamelist/location.ts';
 import { VERSION } from '../program.ts';
 import type { Setup, System } from '../systems/model.ts';
 import { describeEntry } from './describe.ts';
-import type { FoundEntry } from './index-reader.ts';
+import type { FoundEntry } from '../index/index-reader.ts';
 import { knownTitlesOf } from './known-titles/known-titles.ts';
 import type { BorrowedGames } from './other-libraries.ts';
-import type { Stores } from './stores.ts';
+import type { Stores } from '../stores/stores.ts';
 import { type FoundGame, hasGameExtension, type Walked, walkSystem } from './walk.ts';
 
 const NOTHING: Walked = { games: [], flatten: false, folders: [], unreachable: [], problems: [] };

@@ -5,7 +5,7 @@ import { openBackend } from '../../test-support/backend.ts';
 import { batocera, folderWith, gamelistXml, link, retroPie, SAMPLES, writeFiles } from '../../test-support/files.ts';
 import { openLibrary } from '../../test-support/library.ts';
 import { Gamelist } from '../gamelist/gamelist.ts';
-import { titleOf } from './titles.ts';
+import { titleOf } from '../index/titles.ts';
 
 const inSystem = (system, files) =>
   Object.fromEntries(Object.entries(files).map(([path, content]) => [`ROMs/${system}/${path}`, content]));

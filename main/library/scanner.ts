@@ -10,11 +10,11 @@ import { folderAnswers } from '../files/folder-probes.ts';
 import { isFile } from '../files/probe.ts';
 import { FolderWatcher, type Interest } from '../files/watcher.ts';
 import { gamelistTargetOf } from '../gamelist/location.ts';
-import { discover, withIds } from '../systems/discover.ts';
+import { discover, withIds } from '../frontends/discover.ts';
 import type { Setup, System } from '../systems/model.ts';
 import { type OtherLibraries, readOtherLibraries } from './other-libraries.ts';
 import { scanSystem } from './scan-system.ts';
-import type { Stores } from './stores.ts';
+import type { Stores } from '../stores/stores.ts';
 
 /** How long a slow system may hold up the next. */
 const HEAD_START_MS = 250;

@@ -7,7 +7,7 @@ import { childOf, extensionOf, isInside } from '../files/paths.ts';
 import { errorCode, failureReason } from '../files/probe.ts';
 import { nameFromBytes, nativePath } from '../files/raw-names.ts';
 import type { Setup, System, SystemDefinition } from '../systems/model.ts';
-import { partsOfOtherGames } from './disc-sheets.ts';
+import { partsOfOtherGames } from '../formats/disc-sheets.ts';
 
 export interface FoundGame {
   path: string;

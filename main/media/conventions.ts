@@ -2,7 +2,7 @@ import { join, posix } from 'node:path';
 import { MEDIA, MEDIA_TYPES, type MediaType } from '../../preload/contract/media.ts';
 import { withoutExtension } from '../files/paths.ts';
 import { belowRomFolder, isAbsoluteStoredPath, normalizeStoredPath } from '../gamelist/entry-paths.ts';
-import type { FoundEntry } from '../library/index-reader.ts';
+import type { FoundEntry } from '../index/index-reader.ts';
 import type { Setup, System } from '../systems/model.ts';
 
 /** Files named `<stem><suffix>.<extension>` in `folder` are media of this type. */

@@ -1,7 +1,7 @@
 import { basename, dirname, join } from 'node:path';
 import { MEDIA, MEDIA_TYPES, type MediaType } from '../../preload/contract/media.ts';
 import { extensionOf, foldName, parentOf, withoutExtension } from '../files/paths.ts';
-import type { IndexedEntry } from '../library/index-reader.ts';
+import type { IndexedEntry } from '../index/index-reader.ts';
 import type { Setup, System } from '../systems/model.ts';
 import { type Convention, conventionsFor, placesOfTag, stemOf } from './conventions.ts';
 import { MEDIA_EXTENSIONS } from './file-types.ts';

@@ -1,6 +1,6 @@
 import { dirname, resolve } from 'node:path';
 import { rememberedByFile } from '../files/remembered.ts';
-import { readLines } from '../files/text-file.ts';
+import { readLines } from '../formats/text-file.ts';
 
 const MAX_INCLUDED_FILES = 16;
 const SETTING = /^\s*([^\s#=]+)\s*=\s*(?:"([^"]*)"?|([^\s#]*))/;

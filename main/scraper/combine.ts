@@ -5,7 +5,7 @@ import type { Region } from '../../preload/contract/regions.ts';
 import type { ResourceKind, ScrapedField } from '../../preload/contract/scraping.ts';
 import { MAX_VALUE_LENGTH, readValue } from '../gamelist/values.ts';
 import { sniffExtension } from '../media/file-types.ts';
-import { decodeEntities } from '../xml/text.ts';
+import { decodeEntities } from '../formats/xml/text.ts';
 import type { Downloads } from './downloads.ts';
 import { type Sourced, sparing } from './gatherer.ts';
 import type { Resource } from './source.ts';

@@ -8,7 +8,7 @@ import {
 } from '../../preload/contract/scraping.ts';
 import { statIfReachable } from '../files/probe.ts';
 import type { Downloads } from './downloads.ts';
-import { type Finding, type Findings, PICKED } from './findings.ts';
+import { type Finding, type Findings, PICKED } from '../user-data/scrape-results.ts';
 import { WORTH_SHOWING } from './identify/titles.ts';
 import type { ScrapeAccess } from './options.ts';
 import { type Candidate, Halt, type Source, type Subject, sureOne } from './source.ts';

@@ -1,9 +1,9 @@
 import { type Problem, toProblem } from '../../preload/contract/problem.ts';
 import type { ScrapeProgress } from '../../preload/contract/scraping.ts';
 import type { Editor } from '../editing/editor.ts';
-import type { Fill } from '../editing/fills.ts';
+import type { Fill } from '../editing/scraped-changes.ts';
 import type { GameScraper } from './game-scraper.ts';
-import type { Job, JobList, Outcome, RunRecord } from './jobs.ts';
+import type { Job, JobList, Outcome, RunRecord } from '../user-data/scrape-jobs.ts';
 
 /** Games in hand at once. Each service still keeps to its own limit. */
 export const LANES = 4;

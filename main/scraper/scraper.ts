@@ -4,14 +4,14 @@ import type { MediaSet } from '../../preload/contract/media.ts';
 import { type Problem, ProblemError } from '../../preload/contract/problem.ts';
 import type { Match, Proposal, ScrapeProgress } from '../../preload/contract/scraping.ts';
 import { Editor } from '../editing/editor.ts';
-import { tryLock } from '../files/lock.ts';
-import { gameIsGone, type IndexedEntry } from '../library/index-reader.ts';
-import type { Stores } from '../library/stores.ts';
+import { tryLock } from '../storage/lock.ts';
+import { gameIsGone, type IndexedEntry } from '../index/index-reader.ts';
+import type { Stores } from '../stores/stores.ts';
 import { compose } from './artwork/compositor.ts';
 import { Downloads } from './downloads.ts';
 import { type Game, GameScraper, recipeOf } from './game-scraper.ts';
 import type { Sourced } from './gatherer.ts';
-import { alreadyRunning, type Job, JobList, jobsOf, kindsWanted, type RunRecord } from './jobs.ts';
+import { alreadyRunning, type Job, JobList, jobsOf, kindsWanted, type RunRecord } from '../user-data/scrape-jobs.ts';
 import type { Credentials, ScrapeAccess } from './options.ts';
 import { Run } from './run.ts';
 

@@ -3,7 +3,7 @@ import { setTimeout as delay } from 'node:timers/promises';
 import type { z } from 'zod';
 import { ProblemError } from '../../preload/contract/problem.ts';
 import { Turns } from '../../preload/contract/turns.ts';
-import { download } from '../download.ts';
+import { download } from '../network/download.ts';
 import { VERSION } from '../program.ts';
 import { type Halt, halt } from './source.ts';
 

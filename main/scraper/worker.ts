@@ -1,5 +1,5 @@
-import type { LibraryOptions } from '../library/options.ts';
-import { openStores } from '../library/stores.ts';
+import type { LibraryOptions } from '../index/options.ts';
+import { openStores } from '../stores/stores.ts';
 import { serve } from '../workers/serve.ts';
 import { Scraper, type ScraperEvent } from './scraper.ts';
 

@@ -2,10 +2,10 @@ import { join } from 'node:path';
 import { errorMessage, type Problem, ProblemError } from '../../preload/contract/problem.ts';
 import { type Settings, settingsSchema } from '../../preload/contract/settings.ts';
 import { writeAtomically } from '../files/atomic-write.ts';
-import { lockFileFor, withLock } from '../files/lock.ts';
+import { lockFileFor, withLock } from '../storage/lock.ts';
 import { failureReason, readIfPresent } from '../files/probe.ts';
 import { setAside } from '../files/set-aside.ts';
-import { decodeText } from '../xml/source.ts';
+import { decodeText } from '../formats/source-text.ts';
 
 const VERSION = 1;
 

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { ProblemError } from '../../preload/contract/problem.ts';
 import { writeAtomically } from '../files/atomic-write.ts';
-import { lockFileFor, withLock } from '../files/lock.ts';
+import { lockFileFor, withLock } from './lock.ts';
 import { failureReason, readIfPresent } from '../files/probe.ts';
 import { setAside } from '../files/set-aside.ts';
 

@@ -13,7 +13,7 @@ import { buildCommand } from '../launch/command/build.ts';
 import { resolveTemplate } from '../launch/resolve.ts';
 import { findFolders } from '../settings/folders.ts';
 import { catalogSystems } from './catalog-systems.ts';
-import { createSystemFolders } from './create-folders.ts';
+import { createSystemFolders } from '../frontends/create-folders.ts';
 import { loadFindRules } from './find-rules.ts';
 import { catalogNameOf } from './system-names.ts';
 

@@ -4,9 +4,9 @@ import { emulators } from '../../resources/catalog/emulators.ts';
 import type { Whereabouts } from '../../resources/catalog/model.ts';
 import { isFile } from '../files/probe.ts';
 import { rememberedByFile } from '../files/remembered.ts';
-import { readOtherFile } from '../files/text-file.ts';
-import { decodeText } from '../xml/source.ts';
-import { contentText, decodeEntities } from '../xml/text.ts';
+import { readOtherFile } from '../formats/text-file.ts';
+import { decodeText } from '../formats/source-text.ts';
+import { contentText, decodeEntities } from '../formats/xml/text.ts';
 
 /** In the order that they are tried, whatever their order in the file. */
 const RULE_TYPES = ['winregistrypath', 'winregistryvalue', 'systempath', 'staticpath', 'corepath'] as const;

@@ -1,7 +1,7 @@
 import type { PlayTimeTag } from '../../preload/contract/fields.ts';
 import type { SetupKind, SetupSummary } from '../../preload/contract/library.ts';
 import type { ThemeChoices } from '../../preload/contract/theme/scene.ts';
-import type { Habits } from './habits.ts';
+import type { Habits } from '../frontends/inherited-settings.ts';
 
 /** One way to run a system's games. */
 export interface Command {

@@ -1,6 +1,6 @@
 import { dirname, resolve } from 'node:path';
 import type { Problem } from '../../preload/contract/problem.ts';
-import { childText, descendants, named, type XmlElement } from '../xml/tree.ts';
+import { childText, descendants, named, type XmlElement } from '../formats/xml/tree.ts';
 import type { Command, SystemDefinition } from './model.ts';
 
 /** A `<system>` and the file that it came from. */

@@ -6,7 +6,7 @@ import type { Folders } from '../settings/folders.ts';
 import type { Setup } from '../systems/model.ts';
 import type { ViewRequest } from './dialect.ts';
 import { PublishedFiles } from './published-files.ts';
-import { BUNDLED_THEME, placeNamed, type ThemePlace, themePlaces } from './shelf.ts';
+import { BUNDLED_THEME, placeNamed, type ThemePlace, themePlaces } from './installed-themes.ts';
 import { Theme, type ThemedSystem } from './theme.ts';
 
 /** An editor's save is several events. */

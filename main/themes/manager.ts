@@ -3,7 +3,7 @@ import { ProblemError } from '../../preload/contract/problem.ts';
 import type { Folders } from '../settings/folders.ts';
 import { WorkerClient } from '../workers/client.ts';
 import type { Installer } from './install/installer.ts';
-import { installFolderOf, placeNamed, type ThemePlace } from './shelf.ts';
+import { installFolderOf, placeNamed, type ThemePlace } from './installed-themes.ts';
 
 export type InstallerClient = WorkerClient<Installer, ThemeProgress>;
 

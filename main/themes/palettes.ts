@@ -5,7 +5,7 @@ import type { Labelled } from '../../preload/contract/theme/scene.ts';
 import { withoutExtension } from '../files/paths.ts';
 import { namesIn, readIfPresent } from '../files/probe.ts';
 import type { Folders } from '../settings/folders.ts';
-import { decodeText } from '../xml/source.ts';
+import { decodeText } from '../formats/source-text.ts';
 
 const DARK: Palette = {
   surface: '#15171f',

@@ -3,7 +3,7 @@ import { buffer, json } from 'node:stream/consumers';
 import { z } from 'zod';
 import type { ListedTheme } from '../../preload/contract/appearance.ts';
 import { ProblemError } from '../../preload/contract/problem.ts';
-import { downloadFile } from '../download.ts';
+import { downloadFile } from '../network/download.ts';
 import { digest } from '../files/digest.ts';
 import { extensionOf } from '../files/paths.ts';
 

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { digest } from '../files/digest.ts';
 import { extensionOf } from '../files/paths.ts';
 import { fileStamp, statIfReachable } from '../files/probe.ts';
-import { decodeText } from '../xml/source.ts';
+import { decodeText } from '../formats/source-text.ts';
 
 /** A drawing this small goes inside the scene: asking for it would take longer than drawing it. */
 const INLINE_BYTES = 16_000;

@@ -1,6 +1,6 @@
 import type { Problem } from '../../preload/contract/problem.ts';
 import { isFile } from '../files/probe.ts';
-import type { XmlElement } from '../xml/tree.ts';
+import type { XmlElement } from '../formats/xml/tree.ts';
 import type { ThemeFolder } from './theme-folder.ts';
 
 const MAX_INCLUDES = 2000;

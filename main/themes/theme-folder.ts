@@ -3,7 +3,7 @@ import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import type { Problem } from '../../preload/contract/problem.ts';
 import { foldName, isInside, withoutExtension } from '../files/paths.ts';
 import { namesIn } from '../files/probe.ts';
-import { readXml, type XmlElement } from '../xml/tree.ts';
+import { readXml, type XmlElement } from '../formats/xml/tree.ts';
 
 const STEM_DEPTH = 4;
 

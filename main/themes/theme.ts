@@ -3,7 +3,7 @@ import type { SystemKind } from '../../preload/contract/library.ts';
 import { type Problem, ProblemError } from '../../preload/contract/problem.ts';
 import { isPrimary, type Scene, type SceneElement } from '../../preload/contract/theme/scene.ts';
 import { THEME_ALIASES } from '../../resources/catalog/theme-aliases.ts';
-import { descendants } from '../xml/tree.ts';
+import { descendants } from '../formats/xml/tree.ts';
 import { classicDialect } from './classic/dialect.ts';
 import type { Dialect, ViewRequest } from './dialect.ts';
 import { esDeDialect } from './es-de/dialect.ts';

@@ -1,6 +1,6 @@
 import type { Handlers } from '../../../preload/contract/calls.ts';
 import { ProblemError } from '../../../preload/contract/problem.ts';
-import { removeSmartCollection, saveSmartCollection } from '../../collections/smart-collections.ts';
+import { removeSmartCollection, saveSmartCollection } from '../../user-data/smart-collections.ts';
 import type { Session } from '../session.ts';
 
 export function collectionHandlers(session: Session) {

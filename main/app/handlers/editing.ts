@@ -1,9 +1,9 @@
 import type { Handlers } from '../../../preload/contract/calls.ts';
 import { planMediaEdit } from '../../editing/media-plan.ts';
 import { readValue, typedToStored } from '../../gamelist/values.ts';
-import { gameIsGone } from '../../library/index-reader.ts';
-import type { FileBrowser } from '../file-browser.ts';
-import { withMedia } from '../rows.ts';
+import { gameIsGone } from '../../index/index-reader.ts';
+import type { FileBrowser } from '../services/file-browser.ts';
+import { withMedia } from '../services/rows.ts';
 import type { Session } from '../session.ts';
 
 export function editingHandlers(session: Session, browser: FileBrowser) {

@@ -1,5 +1,5 @@
 import type { Handlers } from '../../../preload/contract/calls.ts';
-import { gameIsGone } from '../../library/index-reader.ts';
+import { gameIsGone } from '../../index/index-reader.ts';
 import type { Session } from '../session.ts';
 
 export function emulatorHandlers({ view, launcher, library, settings }: Session) {

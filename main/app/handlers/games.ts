@@ -7,9 +7,9 @@ import { playsOf } from '../../browsing/statistics.ts';
 import { digest } from '../../files/digest.ts';
 import { fileStamp } from '../../files/probe.ts';
 import { readableName } from '../../files/raw-names.ts';
-import { releaseOf } from '../../library/facets.ts';
-import { exhibitsOf } from '../exhibits.ts';
-import { checkLaunch } from '../modes.ts';
+import { releaseOf } from '../../index/facets.ts';
+import { exhibitsOf } from '../services/viewer-items.ts';
+import { checkLaunch } from '../services/modes.ts';
 import type { Session } from '../session.ts';
 
 const tellRetroArch = async (port: number, action?: GameAction) =>

@@ -3,8 +3,8 @@ import type { Handlers } from '../../../preload/contract/calls.ts';
 import type { Settings } from '../../../preload/contract/settings.ts';
 import { namesIn } from '../../files/probe.ts';
 import { isCatalogName } from '../../systems/catalog.ts';
-import type { FileBrowser } from '../file-browser.ts';
-import { musicFolderOf } from '../music.ts';
+import type { FileBrowser } from '../services/file-browser.ts';
+import { musicFolderOf } from '../services/music.ts';
 import type { Session } from '../session.ts';
 
 export function libraryHandlers(session: Session, browser: FileBrowser) {

@@ -1,7 +1,7 @@
 import type { Handlers, InputOf } from '../../../preload/contract/calls.ts';
 import { MISSABLE_MEDIA } from '../../../preload/contract/lists.ts';
 import { statisticsOf } from '../../browsing/statistics.ts';
-import { rowsOf } from '../rows.ts';
+import { rowsOf } from '../services/rows.ts';
 import type { Session } from '../session.ts';
 
 const RESULTS_SHOWN = 200;

@@ -2,8 +2,8 @@ import type { Handlers } from '../../../preload/contract/calls.ts';
 import { ProblemError } from '../../../preload/contract/problem.ts';
 import { digest } from '../../files/digest.ts';
 import { readableName } from '../../files/raw-names.ts';
-import { musicFolderOf } from '../music.ts';
-import { performPowerAction } from '../power.ts';
+import { musicFolderOf } from '../services/music.ts';
+import { performPowerAction } from '../services/power.ts';
 import type { Session } from '../session.ts';
 
 export function livingRoomHandlers(session: Session) {

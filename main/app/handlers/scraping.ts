@@ -2,8 +2,8 @@ import type { Handlers } from '../../../preload/contract/calls.ts';
 import { MEDIA, type MediaType } from '../../../preload/contract/media.ts';
 import { PLACE_OF_SOURCE, SCRAPE_SOURCES } from '../../../preload/contract/scraping.ts';
 import { mapShown } from '../../media/resolver.ts';
-import type { FileBrowser } from '../file-browser.ts';
-import { withMedia } from '../rows.ts';
+import type { FileBrowser } from '../services/file-browser.ts';
+import { withMedia } from '../services/rows.ts';
 import type { Session } from '../session.ts';
 
 export function scrapingHandlers(session: Session, browser: FileBrowser) {

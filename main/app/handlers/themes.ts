@@ -7,10 +7,10 @@ import type { InstallRequest } from '../../themes/install/installer.ts';
 import { type InstallerClient, ownThemeNamed } from '../../themes/manager.ts';
 import { paletteNames } from '../../themes/palettes.ts';
 import { DEFAULT_THEME_LIST, type PublicThemeList } from '../../themes/public-list.ts';
-import { BUNDLED_THEME, placeNamed, summarize } from '../../themes/shelf.ts';
+import { BUNDLED_THEME, placeNamed, summarize } from '../../themes/installed-themes.ts';
 import { readSystemStatus } from '../../themes/system-status.ts';
-import type { FileBrowser } from '../file-browser.ts';
-import { sceneOf, showcaseOf } from '../scenes.ts';
+import type { FileBrowser } from '../services/file-browser.ts';
+import { sceneOf, showcaseOf } from '../services/scenes.ts';
 import type { Session } from '../session.ts';
 
 export function themeHandlers(

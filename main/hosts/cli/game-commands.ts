@@ -1,7 +1,7 @@
 import { createInterface } from 'node:readline/promises';
 import { FIELD_KEYS, FIELDS, type FieldEdits, type FieldKey, isFieldKey } from '../../../preload/contract/fields.ts';
 import { ProblemError } from '../../../preload/contract/problem.ts';
-import { checkLaunch, requireFullMode } from '../../app/modes.ts';
+import { checkLaunch, requireFullMode } from '../../app/services/modes.ts';
 import { typedToStored } from '../../gamelist/values.ts';
 import { describeCommand } from '../../launch/command/build.ts';
 import { entryOf, withLibrary } from './library-access.ts';

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { FIELDS, type FieldKey } from '../../../preload/contract/fields.ts';
-import { type EntryWithMedia, shownTitle, withMedia } from '../../app/rows.ts';
+import { type EntryWithMedia, shownTitle, withMedia } from '../../app/services/rows.ts';
 import type { Session } from '../../app/session.ts';
-import type { Shelf } from '../../browsing/shelves.ts';
+import type { Shelf } from '../../browsing/game-groups.ts';
 import { mapShown } from '../../media/resolver.ts';
 import { shelvesNamed, withLibrary } from './library-access.ts';
 import type { Flags } from './options.ts';

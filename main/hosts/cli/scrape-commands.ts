@@ -13,7 +13,7 @@ import {
   type ScrapeSource,
   type ScrapeStatus,
 } from '../../../preload/contract/scraping.ts';
-import { requireFullMode } from '../../app/modes.ts';
+import { requireFullMode } from '../../app/services/modes.ts';
 import type { Session } from '../../app/session.ts';
 import type { ScrapeOptions } from '../../scraper/options.ts';
 import { entryOf, shelvesNamed, withLibrary } from './library-access.ts';

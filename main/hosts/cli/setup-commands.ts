@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { showsHiddenGames } from '../../browsing/lists.ts';
 import { type ExportFormatName, exportLibrary } from '../../export/export.ts';
 import { SettingsFile } from '../../settings/settings-file.ts';
-import { createSystemFolders } from '../../systems/create-folders.ts';
+import { createSystemFolders } from '../../frontends/create-folders.ts';
 import { describeReport } from './doctor-text.ts';
 import { withLibrary } from './library-access.ts';
 import { type Flags, sessionOptionsOf } from './options.ts';

@@ -2,11 +2,11 @@ import type { InstalledTheme, ThemeProgress } from '../../../preload/contract/ap
 import { formatProblem, toProblem } from '../../../preload/contract/problem.ts';
 import { isDirectory } from '../../files/probe.ts';
 import { SettingsFile } from '../../settings/settings-file.ts';
-import { discover } from '../../systems/discover.ts';
+import { discover } from '../../frontends/discover.ts';
 import { selectionOf } from '../../themes/active-theme.ts';
 import { checkTheme, drawSample } from '../../themes/check.ts';
 import { type InstallerClient, ownThemeNamed, startInstaller } from '../../themes/manager.ts';
-import { BUNDLED_THEME, placeNamed, summarize, themePlaces } from '../../themes/shelf.ts';
+import { BUNDLED_THEME, placeNamed, summarize, themePlaces } from '../../themes/installed-themes.ts';
 import { Theme } from '../../themes/theme.ts';
 import { type Flags, sessionOptionsOf } from './options.ts';
 import { print, printable, warn } from './output.ts';

@@ -1,8 +1,8 @@
 import type { HostFacts } from '../../../preload/contract/appearance.ts';
 import type { EventMessage } from '../../../preload/contract/calls.ts';
 import { Backend } from '../../app/backend.ts';
-import { autostartEntry, type LoginItem } from '../../app/login-item.ts';
-import type { FindAsset } from '../../app/responses.ts';
+import { autostartEntry, type LoginItem } from '../../app/services/login-item.ts';
+import type { FindAsset } from '../../app/http/responses.ts';
 import type { SessionOptions } from '../../app/session.ts';
 import { removeScratchFolders } from '../../files/scratch.ts';
 import type { Errand } from './errands.ts';

@@ -2,7 +2,7 @@ import { ProblemError } from '../../../preload/contract/problem.ts';
 import type { ThemeOption } from '../../../preload/contract/theme/scene.ts';
 import type { Session } from '../../app/session.ts';
 import { drawSample } from '../../themes/check.ts';
-import { placeNamed } from '../../themes/shelf.ts';
+import { placeNamed } from '../../themes/installed-themes.ts';
 import { Theme } from '../../themes/theme.ts';
 
 /** A picture of something other than what was asked for would mislead, so nothing falls back here. */

@@ -1,6 +1,6 @@
 import { app, BrowserWindow, type BrowserWindowConstructorOptions, ipcMain, protocol, session } from 'electron';
 import { CHANNELS } from '../../../preload/contract/channels.ts';
-import { type FindAsset, respond } from '../../app/responses.ts';
+import { type FindAsset, respond } from '../../app/http/responses.ts';
 import { builtFile } from '../../program.ts';
 import type { BackendThread } from './backend-thread.ts';
 

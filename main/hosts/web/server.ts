@@ -14,7 +14,7 @@ import {
   send,
   sendJson,
   tokensIn,
-} from '../../http/contract-routes.ts';
+} from '../../app/http/contract-routes.ts';
 
 const MAX_UPLOAD_BYTES = 2_000_000_000;
 

@@ -4,13 +4,13 @@ import { hashOfFile } from '../../files/hash-file.ts';
 import { expandHome, foldName, withoutExtension } from '../../files/paths.ts';
 import { fileStamp, isFile } from '../../files/probe.ts';
 import { rememberedByFile } from '../../files/remembered.ts';
-import { readOtherFile } from '../../files/text-file.ts';
+import { readOtherFile } from '../../formats/text-file.ts';
 import { emulatorFolder } from '../../launch/installed-program.ts';
 import type { Db } from '../../storage/database.ts';
-import { readKeyValues } from '../../systems/key-values.ts';
+import { readKeyValues } from '../../formats/key-values.ts';
 import { folderVariablesOf, type Setup, type System } from '../../systems/model.ts';
-import { decodeText } from '../../xml/source.ts';
-import { contentText, decodeEntities } from '../../xml/text.ts';
+import { decodeText } from '../../formats/source-text.ts';
+import { contentText, decodeEntities } from '../../formats/xml/text.ts';
 
 const FLATPAK = '.var/app/com.blitterstudio.amiberry';
 

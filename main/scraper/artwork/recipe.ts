@@ -1,6 +1,6 @@
 import { EDITABLE_MEDIA_TYPES, MEDIA, type MediaType } from '../../../preload/contract/media.ts';
 import { type Problem, ProblemError } from '../../../preload/contract/problem.ts';
-import { descendants, readXml, type XmlElement } from '../../xml/tree.ts';
+import { descendants, readXml, type XmlElement } from '../../formats/xml/tree.ts';
 
 /** The longest side of any picture that a recipe makes. */
 export const MAX_SIDE = 8192;

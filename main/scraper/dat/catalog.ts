@@ -1,5 +1,5 @@
 import { extensionOf, foldName, withoutExtension } from '../../files/paths.ts';
-import { parseReleaseName, type Release } from '../../library/release-name.ts';
+import { parseReleaseName, type Release } from '../../formats/release-name.ts';
 import type { Checksums } from '../identify/checksums.ts';
 import { confidenceIn, formsOf, type TitleForms, WORTH_SHOWING } from '../identify/titles.ts';
 import { type Candidate, type Resource, resourcesOf, type Subject } from '../source.ts';

@@ -1,6 +1,6 @@
 import type { Problem } from '../../../preload/contract/problem.ts';
-import { linesOf } from '../../files/text-file.ts';
-import { recordsIn } from '../../xml/records.ts';
+import { linesOf } from '../../formats/text-file.ts';
+import { recordsIn } from '../../formats/xml/records.ts';
 import type { Checksums } from '../identify/checksums.ts';
 
 export type DatRom = Partial<Checksums> & { name?: string | undefined };

@@ -5,7 +5,7 @@ import { extensionOf } from '../../files/paths.ts';
 import { statIfReachable } from '../../files/probe.ts';
 import { nativePath } from '../../files/raw-names.ts';
 import { withZip } from '../../files/zip.ts';
-import { filesInSheet } from '../../library/disc-sheets.ts';
+import { filesInSheet } from '../../formats/disc-sheets.ts';
 import type { Db } from '../../storage/database.ts';
 import { type Checksums, checksumsOf } from './checksums.ts';
 

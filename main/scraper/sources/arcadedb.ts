@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { arcadeTable } from '../../library/known-titles/known-titles.ts';
-import { parseReleaseName } from '../../library/release-name.ts';
+import { parseReleaseName } from '../../formats/release-name.ts';
 import { Catalog, toCandidate } from '../dat/catalog.ts';
 import { isArcade } from '../platforms.ts';
 import { Service } from '../service.ts';

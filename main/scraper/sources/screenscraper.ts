@@ -4,7 +4,7 @@ import type { MediaType } from '../../../preload/contract/media.ts';
 import type { ResourceKind } from '../../../preload/contract/scraping.ts';
 import { foldName } from '../../files/paths.ts';
 import { readableName } from '../../files/raw-names.ts';
-import { regionsIn } from '../../library/release-name.ts';
+import { regionsIn } from '../../formats/release-name.ts';
 import { VERSION } from '../../program.ts';
 import { confidenceInAny } from '../identify/titles.ts';
 import { isArcade, serviceIdsOf } from '../platforms.ts';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { z } from 'zod';
 import type { MediaType } from '../../../preload/contract/media.ts';
-import { parseReleaseName } from '../../library/release-name.ts';
+import { parseReleaseName } from '../../formats/release-name.ts';
 import { confidenceInAny, SURE } from '../identify/titles.ts';
 import { serviceIdsOf } from '../platforms.ts';
 import { type Judge, quotaSpent, Service, wrongCredentials } from '../service.ts';

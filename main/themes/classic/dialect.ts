@@ -1,4 +1,4 @@
-import type { XmlElement } from '../../xml/tree.ts';
+import type { XmlElement } from '../../formats/xml/tree.ts';
 import { AUTOMATIC, type Dialect, type ViewRequest } from '../dialect.ts';
 import { BUILT_IN_PROFILES, uniformTransitions } from '../es-de/capabilities.ts';
 import { splitNames, type ThemeSource } from '../source.ts';

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import type { Problem } from '../../../preload/contract/problem.ts';
 import type { Labelled, Transition, Transitions } from '../../../preload/contract/theme/scene.ts';
-import { childText, descendants, named, type XmlElement } from '../../xml/tree.ts';
+import { childText, descendants, named, type XmlElement } from '../../formats/xml/tree.ts';
 import { splitNames } from '../source.ts';
 import type { ThemeFolder } from '../theme-folder.ts';
 

@@ -1,7 +1,7 @@
 import { isMediaType } from '../../../preload/contract/media.ts';
 import type { Problem } from '../../../preload/contract/problem.ts';
 import type { ThemeChoices } from '../../../preload/contract/theme/scene.ts';
-import type { XmlElement } from '../../xml/tree.ts';
+import type { XmlElement } from '../../formats/xml/tree.ts';
 import { AUTOMATIC, type Dialect, type ViewRequest } from '../dialect.ts';
 import { splitNames, type ThemeSource } from '../source.ts';
 import type { ThemeFolder } from '../theme-folder.ts';

@@ -6,7 +6,7 @@ import type { InstalledTheme, ThemeProgress } from '../../../preload/contract/ap
 import { ProblemError, toProblem } from '../../../preload/contract/problem.ts';
 import { errorCode, failureReason, isDirectory, isFile, namesIn } from '../../files/probe.ts';
 import { drawSample } from '../check.ts';
-import { BUNDLED_THEME, SOURCE_NOTE } from '../shelf.ts';
+import { BUNDLED_THEME, SOURCE_NOTE } from '../installed-themes.ts';
 import { Theme } from '../theme.ts';
 import { copyFolder, extractZip } from './local-sources.ts';
 import { cloneRepository, downloadZip, latestCommit } from './remote-sources.ts';

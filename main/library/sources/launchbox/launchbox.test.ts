@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { folderWith, program, touched, writeFiles } from '../../../../test-support/files.ts';
 import { openLibrary, withBinOnPath } from '../../../../test-support/library.ts';
-import { escapeText } from '../../../xml/text.ts';
+import { escapeText } from '../../../formats/xml/text.ts';
 import { Disk } from '../disk.ts';
 import { readRecords } from './records.ts';
 

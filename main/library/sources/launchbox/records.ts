@@ -1,7 +1,7 @@
-import { linesOf } from '../../../files/text-file.ts';
-import { TagFinder } from '../../../gamelist/tags.ts';
-import { decodeText } from '../../../xml/source.ts';
-import { contentText } from '../../../xml/text.ts';
+import { linesOf } from '../../../formats/text-file.ts';
+import { TagFinder } from '../../../formats/xml/tags.ts';
+import { decodeText } from '../../../formats/source-text.ts';
+import { contentText } from '../../../formats/xml/text.ts';
 import type { SourceContext } from '../source.ts';
 
 /** Its fields by their names in lower case. Empty ones are left out. */

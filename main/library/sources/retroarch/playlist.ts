@@ -1,7 +1,7 @@
 import { inflateSync } from 'node:zlib';
 import type { Problem } from '../../../../preload/contract/problem.ts';
-import { linesOf, MAX_LIST_BYTES } from '../../../files/text-file.ts';
-import { decodeText } from '../../../xml/source.ts';
+import { linesOf, MAX_LIST_BYTES } from '../../../formats/text-file.ts';
+import { decodeText } from '../../../formats/source-text.ts';
 
 type Values = Record<string, string | undefined>;
 

@@ -1,0 +1,80 @@
+import { AUTO_COLLECTIONS, type AutoCollectionId, type SystemKind } from '../../preload/contract/library.ts';
+import type { Arrangement } from '../../preload/contract/lists.ts';
+import type { Preferences } from '../../preload/contract/preferences.ts';
+import type { CustomCollections } from '../collections/custom-collections.ts';
+import type { SmartCollection } from '../user-data/smart-collections.ts';
+import type { IndexedSystem } from '../index/index-reader.ts';
+import type { Habits } from '../frontends/inherited-settings.ts';
+
+/** A system or a collection: one place on the carousel. */
+export interface Shelf extends Arrangement {
+  id: string;
+  kind: SystemKind;
+  name: string;
+  fullName: string;
+  theme: string;
+  isShown: boolean;
+  /** The scanned systems that its games come from. */
+  systems: IndexedSystem[];
+  /** A custom collection's games. */
+  members?: (() => { stamp: string; ids: number[] }) | undefined;
+}
+
+interface Sources {
+  systems: IndexedSystem[];
+  custom: CustomCollections;
+  smart: SmartCollection[];
+  preferences: Preferences;
+  /** Absent where there is no other frontend. */
+  habits: Habits | undefined;
+}
+
+function systemShelves(systems: IndexedSystem[], { systemsShown }: Preferences): Shelf[] {
+  const shelves: Shelf[] = [];
+  for (const system of systems) {
+    const { name, fullName, theme, joinsNamesake } = system;
+    const namesake = joinsNamesake && shelves.find((shelf) => shelf.name === name);
+    const id = joinsNamesake ? name : system.id;
+    if (namesake) namesake.systems.push(system);
+    else
+      shelves.push({
+        id,
+        kind: 'system',
+        name,
+        fullName,
+        theme,
+        isShown: systemsShown[id] !== false,
+        systems: [system],
+      });
+  }
+  return shelves;
+}
+
+/** Every shelf, hidden and empty ones too, in the user's order. A hidden system's games are in no collection. */
+export function shelvesOf({ systems: scanned, custom, smart, preferences, habits }: Sources): Shelf[] {
+  const own = systemShelves(scanned, preferences);
+  const systems = own.flatMap((shelf) => (shelf.isShown ? shelf.systems : []));
+  const collection = (kind: SystemKind, id: string, name: string, isShownThere: boolean): Shelf => ({
+    ...{ id, kind, name, fullName: name, theme: name, systems },
+    isShown: preferences.systemsShown[id] ?? isShownThere,
+  });
+  const customs = custom.names().map((name) => ({
+    ...collection('custom', `custom-${name}`, name, habits?.customCollections?.includes(name) ?? true),
+    members: () => custom.members(name, scanned),
+  }));
+  const smarts = smart.map(({ name, ...arrangement }) => ({
+    ...collection('smart', `smart-${name}`, name, true),
+    ...arrangement,
+  }));
+  const autos = (Object.keys(AUTO_COLLECTIONS) as AutoCollectionId[]).map(
+    (id): Shelf => ({
+      ...collection('auto', id, id, habits?.autoCollections.includes(id) ?? (id !== 'auto-allgames' || own.length > 1)),
+      ...AUTO_COLLECTIONS[id],
+      ...(id === 'auto-favorites' && { filter: { favorite: ['yes'] } }),
+      ...(id === 'auto-lastplayed' && { sort: { by: 'lastplayed', descending: true } }),
+    }),
+  );
+  const { systemOrder } = preferences;
+  const place = ({ id }: Shelf) => (systemOrder.includes(id) ? systemOrder.indexOf(id) : systemOrder.length);
+  return [...own, ...customs, ...smarts, ...autos].sort((a, b) => place(a) - place(b));
+}

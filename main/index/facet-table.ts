@@ -1,0 +1,99 @@
+import { numbersIn, type PackedColumn, textsIn } from './facet-columns.ts';
+import type { ColumnName } from './facets.ts';
+import type { Db } from '../storage/database.ts';
+import { Lines } from '../storage/lines.ts';
+
+/** Places in the table, which hold only within one `read`. */
+export type Rows = readonly number[];
+
+export interface CodedColumn {
+  codes: Uint32Array;
+  /** By code. A text that several systems have stands here several times. */
+  texts: string[];
+}
+
+/** Every system's facets, end to end. A column is loaded when it is first needed, and again after it has changed. */
+export class FacetTable {
+  readonly db: Db;
+  readonly #made = new Map<string, { stamp: string; value: unknown }>();
+  #stamps = new Map<string, string>();
+
+  constructor(db: Db) {
+    this.db = db;
+  }
+
+  /** Everything else is called within this, which keeps a scan from changing the index between two columns. */
+  read<T>(work: () => T): T {
+    if (this.db.inTransaction) return work();
+    return this.db.transaction(() => {
+      const stamps = this.db.prepare<[], [string, string]>(
+        'SELECT name, group_concat(stamp) FROM facets GROUP BY name',
+      );
+      this.#stamps = new Map(stamps.raw().all());
+      return work();
+    })();
+  }
+
+  /** What `make` gives, kept for as long as the columns that it is made from stay the same. */
+  derived<T>(name: string, sources: ColumnName[], make: () => T): T {
+    const stamp = sources.map((source) => this.#stamps.get(source)).join();
+    if (this.#made.get(name)?.stamp !== stamp) this.#made.set(name, { stamp, value: make() });
+    return this.#made.get(name)?.value as T;
+  }
+
+  numbers(name: ColumnName<'numbers'>): Uint32Array {
+    return this.derived(name, [name], () => numbersIn(Buffer.concat(this.#parts(name).map(({ numbers }) => numbers))));
+  }
+
+  lines(name: ColumnName<'lines'>): Lines {
+    return this.derived(name, [name], () => new Lines(this.#parts(name).reduce((all, { texts }) => all + texts, '')));
+  }
+
+  coded(name: ColumnName<'coded'>): CodedColumn {
+    return this.derived(name, [name], () =>
+      joined(this.#parts(name).map(({ numbers, texts }) => ({ codes: numbersIn(numbers), texts: textsIn(texts) }))),
+    );
+  }
+
+  /** The id of each row's system. */
+  systems(): CodedColumn {
+    return this.derived('system', ['id'], () =>
+      joined(
+        this.#parts('id').map(({ system, numbers }) => ({
+          codes: new Uint32Array(numbers.length / Uint32Array.BYTES_PER_ELEMENT),
+          texts: [system],
+        })),
+      ),
+    );
+  }
+
+  /** In rising order. */
+  rowsOf(systems: string[], keep: (row: number) => unknown): Rows {
+    const { codes, texts } = this.systems();
+    const isWanted = texts.map((system) => systems.includes(system));
+    const rows: number[] = [];
+    for (let row = 0; row < codes.length; row++) if (isWanted[codes[row] as number] && keep(row)) rows.push(row);
+    return rows;
+  }
+
+  #parts(name: ColumnName): PackedColumn[] {
+    return this.db
+      .prepare<[string], PackedColumn>('SELECT system, numbers, texts FROM facets WHERE name = ? ORDER BY system')
+      .all(name);
+  }
+}
+
+function joined(parts: CodedColumn[]): CodedColumn {
+  const codes = new Uint32Array(parts.reduce((total, part) => total + part.codes.length, 0));
+  let [row, firstCode] = [0, 0];
+  for (const { codes: own, texts } of parts) {
+    for (let at = 0; at < own.length; at++) codes[row++] = firstCode + (own[at] as number);
+    firstCode += texts.length;
+  }
+  return { codes, texts: ([] as string[]).concat(...parts.map(({ texts }) => texts)) };
+}
+
+export const textAt = ({ codes, texts }: CodedColumn, row: number): string => texts[codes[row] as number] as string;
+
+/** A further folder of a system has an id such as `snes#2`. */
+export const namesakeOf = (system: string): string => system.replace(/#\d+$/, '');

@@ -1,0 +1,82 @@
+import { posix } from 'node:path';
+import { type Metadata, secondsPlayed } from '../../preload/contract/fields.ts';
+import { searchable, squeezed } from '../../preload/contract/words.ts';
+import { parentOf, withoutExtension } from '../files/paths.ts';
+import type { FoundEntry } from './index-reader.ts';
+import { parseReleaseName, type Release, regionsIn } from '../formats/release-name.ts';
+import { sortKeyOf, titleOf } from './titles.ts';
+
+/**
+ * All that lists are searched, filtered, sorted and grouped by, by how each column is packed. Zero and the empty
+ * text stand for no value. Coded texts repeat, so each is kept once.
+ */
+export const COLUMNS = {
+  numbers: ['id', 'flags', 'players', 'released', 'rating', 'playcount', 'playtime', 'lastplayed', 'flaws', 'disc'],
+  coded: ['parent', 'genre', 'developer', 'publisher', 'regions', 'revision'],
+  lines: ['nameKey', 'bareKey', 'collectionKey', 'family', 'words', 'letters'],
+} as const;
+export type ColumnName<Kind extends keyof typeof COLUMNS = keyof typeof COLUMNS> = (typeof COLUMNS)[Kind][number];
+export type Facets = Record<ColumnName<'numbers'>, number> & Record<ColumnName<'coded' | 'lines'>, string>;
+
+export const FLAG = { folder: 1, hidden: 2, kid: 4, favorite: 8, completed: 16, counted: 32, played: 64 } as const;
+export const FULL_RATING = 1_000_000;
+
+const LEADING_ARTICLE = /^(?:(?:the|an?|les?|la|der|die|das|el|los|las|il) |l')(?=\S)/;
+
+export const releaseOf = ({ path, kind }: FoundEntry): Release =>
+  parseReleaseName(kind === 'game' ? withoutExtension(posix.basename(path)) : posix.basename(path));
+
+/** Scrapers write `unknown` for what they do not know. */
+const known = (text = '') => (/^unknown$/i.test(text) ? '' : text);
+
+/** Of two versions for the same region, the one with fewer is started. */
+const flawsOf = ({ isHack, isUnfinished, isAltered, translation, isVerified }: Release) =>
+  (isHack ? 16 : 0) +
+  (isUnfinished ? 8 : 0) +
+  (isAltered ? 4 : 0) +
+  (translation === undefined ? 0 : 2) +
+  (isVerified ? 0 : 1);
+
+const flagsOf = (kind: FoundEntry['kind'], metadata: Metadata) =>
+  (kind === 'folder' ? FLAG.folder : metadata.nogamecount ? 0 : FLAG.counted) +
+  (metadata.hidden ? FLAG.hidden : 0) +
+  (metadata.kidgame ? FLAG.kid : 0) +
+  (metadata.favorite ? FLAG.favorite : 0) +
+  (metadata.completed ? FLAG.completed : 0) +
+  (metadata.playcount || metadata.lastplayed || secondsPlayed(metadata) ? FLAG.played : 0);
+
+const secondsAt = (timestamp: string) =>
+  Math.max(1, Date.parse(timestamp.replace(/(....)(..)(.....)(..)(..)/, '$1-$2-$3:$4:$5Z')) / 1000 || 1);
+
+export function facetsOf(id: number, entry: FoundEntry & { metadata: Metadata }): Facets {
+  const { metadata, kind, parent, path } = entry;
+  const release = releaseOf(entry);
+  const title = titleOf(entry);
+  const nameKey = sortKeyOf(metadata.sortname ?? title);
+  const bareKey = metadata.sortname ? nameKey : nameKey.replace(LEADING_ARTICLE, '');
+  const words = searchable(title);
+  return {
+    id,
+    flags: flagsOf(kind, metadata),
+    players: Number(metadata.players?.match(/\d+/g)?.at(-1) ?? 0),
+    released: Number(metadata.releasedate?.replaceAll('-', '').padEnd(8, '0') ?? 0),
+    rating: Math.round((metadata.rating ?? 0) * FULL_RATING),
+    playcount: metadata.playcount ?? 0,
+    playtime: secondsPlayed(metadata),
+    lastplayed: metadata.lastplayed ? secondsAt(metadata.lastplayed) : 0,
+    flaws: flawsOf(release),
+    disc: release.disc ?? 0,
+    parent,
+    genre: known(metadata.genre),
+    developer: known(metadata.developer),
+    publisher: known(metadata.publisher),
+    regions: String(release.regions.length > 0 ? release.regions : regionsIn(metadata.region ?? '')),
+    revision: sortKeyOf(release.revision ?? ''),
+    nameKey,
+    bareKey: bareKey === nameKey ? '' : bareKey,
+    collectionKey: sortKeyOf(metadata.collectionsortname ?? ''),
+    family: kind === 'game' ? `${parentOf(path)}/${squeezed(release.title) || release.title}` : path,
+    words: ` ${words}`,
+    letters: words.replaceAll(' ', ''),
+  };
+}

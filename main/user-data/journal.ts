@@ -1,0 +1,203 @@
+import type { ValueChange } from '../../preload/contract/editing.ts';
+import type { Problem } from '../../preload/contract/problem.ts';
+import type { GamelistTarget } from '../gamelist/location.ts';
+import type { Db } from '../storage/database.ts';
+import type { Change } from '../gamelist/change.ts';
+import type { MovedFile } from '../editing/media-files.ts';
+
+const HISTORY_LENGTH = 1000;
+/** The history's items, each by the ids of its first and last edit. */
+const ITEMS = 'SELECT min(id) AS first, max(id) AS last FROM edits INDEXED BY edits_by_run GROUP BY coalesce(run, id)';
+
+export interface NewWrite {
+  target: GamelistTarget;
+  change: Change;
+}
+
+export interface WriteResult {
+  /** Of the file after the write. Noted beforehand, it tells after a crash whether the write happened. */
+  digest: string;
+  inverse: Change;
+}
+
+export interface Write extends NewWrite {
+  id: number;
+  result: WriteResult | null;
+  failure: Problem | null;
+  done: boolean;
+}
+
+export interface NewEdit {
+  summary: string;
+  changes: ValueChange[];
+  movedFiles: MovedFile[];
+  /** Edits that share one, as a scrape's batches do, are one item of the history and are undone together. */
+  run?: string | undefined;
+}
+
+export interface Edit extends NewEdit {
+  id: number;
+  madeAt: number;
+  undone: boolean;
+}
+
+type WriteRecord = {
+  id: number;
+  target: string;
+  change: string;
+  result: string | null;
+  failure: string | null;
+  done: number;
+};
+type EditRecord = {
+  id: number;
+  made_at: number;
+  summary: string;
+  details: string;
+  moved_files: string;
+  run: string | null;
+  undone: number;
+};
+
+const toWrite = (record: WriteRecord): Write => ({
+  id: record.id,
+  target: JSON.parse(record.target),
+  change: JSON.parse(record.change),
+  result: JSON.parse(record.result ?? 'null'),
+  failure: JSON.parse(record.failure ?? 'null'),
+  done: record.done === 1,
+});
+
+const toEdit = (record: EditRecord): Edit => ({
+  id: record.id,
+  madeAt: record.made_at,
+  summary: record.summary,
+  changes: JSON.parse(record.details),
+  movedFiles: JSON.parse(record.moved_files),
+  run: record.run ?? undefined,
+  undone: record.undone === 1,
+});
+
+/** Every change is noted in user.db before any gamelist is touched, and stays noted until it is safely there. */
+export class Journal {
+  readonly #db: Db;
+
+  constructor(db: Db) {
+    this.#db = db;
+  }
+
+  addWrite({ target, change }: NewWrite, edit: number | bigint | null = null): void {
+    this.#db
+      .prepare('INSERT INTO writes (edit, rom_folder, target, change) VALUES (?, ?, ?, ?)')
+      .run(edit, target.context.romFolder, JSON.stringify(target), JSON.stringify(change));
+  }
+
+  addEdit({ summary, changes, movedFiles, run }: NewEdit, writes: NewWrite[]): void {
+    this.#db
+      .transaction(() => {
+        const { lastInsertRowid: id } = this.#db
+          .prepare('INSERT INTO edits (made_at, summary, details, moved_files, run) VALUES (?, ?, ?, ?, ?)')
+          .run(Date.now(), summary, JSON.stringify(changes), JSON.stringify(movedFiles), run ?? null);
+        for (const write of writes) this.addWrite(write, id);
+        const oldest = this.#db
+          .prepare(`SELECT min(first) - 1 FROM (${ITEMS} ORDER BY last DESC LIMIT ${HISTORY_LENGTH})`)
+          .pluck()
+          .get();
+        this.#db.prepare('DELETE FROM writes WHERE edit <= ? AND done').run(oldest);
+        this.#db
+          .prepare('DELETE FROM edits WHERE id <= ? AND NOT EXISTS (SELECT 1 FROM writes WHERE edit = edits.id)')
+          .run(oldest);
+      })
+      .immediate();
+  }
+
+  /** Calls off the edit's writes that still wait, and queues the inverse of those that are done. */
+  addUndo(edit: number): void {
+    this.#db
+      .transaction(() => {
+        for (const { target, result, done } of this.#writesOf(edit)) {
+          if (done && result) this.addWrite({ target, change: result.inverse });
+        }
+        this.#db.prepare('DELETE FROM writes WHERE edit = ?').run(edit);
+        this.#db.prepare('UPDATE edits SET undone = 1 WHERE id = ?').run(edit);
+      })
+      .immediate();
+  }
+
+  /** Removes the latest edit from the history if it turned out to change no gamelist. */
+  dropLatestIfIdle(): boolean {
+    const id = this.#db.prepare<[], number>('SELECT max(id) FROM edits').pluck().get() ?? 0;
+    if (this.#writesOf(id).some(({ done, result }) => !done || (result && 'exact' in result.inverse))) return false;
+    this.#db.transaction(() => {
+      this.#db.prepare('DELETE FROM writes WHERE edit = ?').run(id);
+      this.#db.prepare('DELETE FROM edits WHERE id = ?').run(id);
+    })();
+    return true;
+  }
+
+  /** The edit with that id, or else the latest, and the others of its run, newest first. Undone ones are left out. */
+  standingEdits(id: number | undefined): Edit[] {
+    return this.#db
+      .prepare<[number | null], EditRecord>(
+        `WITH chosen AS (SELECT id, run FROM edits WHERE NOT undone AND id = coalesce(?, id) ORDER BY id DESC LIMIT 1)
+         SELECT edits.* FROM chosen JOIN edits ON edits.id = chosen.id OR edits.run = chosen.run
+         WHERE NOT undone ORDER BY edits.id DESC`,
+      )
+      .all(id ?? null)
+      .map(toEdit);
+  }
+
+  /** Newest first. A run's last edit stands for it. */
+  *edits(): Generator<Edit> {
+    for (const record of this.#db
+      .prepare<[], EditRecord>(`SELECT edits.* FROM (${ITEMS}) JOIN edits ON id = last ORDER BY id DESC`)
+      .iterate())
+      yield toEdit(record);
+  }
+
+  /** In the order that they must be made. */
+  waitingWrites(romFolder?: string): Write[] {
+    return this.#db
+      .prepare<[{ romFolder: string | null }], WriteRecord>(
+        'SELECT * FROM writes INDEXED BY waiting_writes WHERE NOT done AND rom_folder = coalesce(@romFolder, rom_folder) ORDER BY id',
+      )
+      .all({ romFolder: romFolder ?? null })
+      .map(toWrite);
+  }
+
+  hasWaitingWrites(): boolean {
+    return this.#db.prepare('SELECT 1 FROM writes WHERE NOT done').get() !== undefined;
+  }
+
+  /** Why writes wait: one problem for each that was tried and failed. */
+  failures(): Problem[] {
+    return this.#db
+      .prepare<[], string>('SELECT failure FROM writes INDEXED BY waiting_writes WHERE NOT done AND failure NOT NULL')
+      .pluck()
+      .all()
+      .map((failure) => JSON.parse(failure));
+  }
+
+  #writesOf(edit: number): Write[] {
+    return this.#db
+      .prepare<[number], WriteRecord>('SELECT * FROM writes WHERE edit = ? ORDER BY id DESC')
+      .all(edit)
+      .map(toWrite);
+  }
+
+  noteAttempt(write: number, result: WriteResult): void {
+    this.#db.prepare('UPDATE writes SET result = ? WHERE id = ?').run(JSON.stringify(result), write);
+  }
+
+  noteFailure(write: number, problem: Problem): void {
+    const failure = JSON.stringify(problem);
+    this.#db.prepare('UPDATE writes SET failure = ? WHERE id = ? AND failure IS NOT ?').run(failure, write, failure);
+  }
+
+  noteDone(write: number): void {
+    const { changes } = this.#db
+      .prepare('UPDATE writes SET done = 1, failure = NULL WHERE id = ? AND edit NOT NULL')
+      .run(write);
+    if (!changes) this.#db.prepare('DELETE FROM writes WHERE id = ?').run(write);
+  }
+}

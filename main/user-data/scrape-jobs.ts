@@ -1,0 +1,147 @@
+import { posix } from 'node:path';
+import { isMediaType, type MediaType } from '../../preload/contract/media.ts';
+import { type Problem, ProblemError } from '../../preload/contract/problem.ts';
+import {
+  type ResourceKind,
+  SCRAPED_FIELDS,
+  type ScrapeProgress,
+  type ScrapeReport,
+  type ScrapeStatus,
+} from '../../preload/contract/scraping.ts';
+import { parentOf } from '../files/paths.ts';
+import { readableName } from '../files/raw-names.ts';
+import { releaseOf } from '../index/facets.ts';
+import type { IndexedEntry } from '../index/index-reader.ts';
+import { withoutDisc } from '../formats/release-name.ts';
+import { stemOf } from '../media/conventions.ts';
+import type { Db } from '../storage/database.ts';
+import { readMemo, writeMemo } from './memos.ts';
+import type { ScrapeOptions } from '../scraper/options.ts';
+
+const GAMES_REPORTED = 500;
+const PROBLEMS_KEPT = 100;
+
+/** One game: a file, or the loose discs of one release. Paths outlast an index that is rebuilt, and ids do not. */
+export interface Job {
+  system: string;
+  paths: string[];
+}
+
+export interface Outcome {
+  status: ScrapeStatus;
+  missing: ResourceKind[];
+}
+
+/** The latest run, as it is kept for a restart. */
+export interface RunRecord extends Pick<ScrapeProgress, 'state' | 'problem'> {
+  /** Ties its saves together in the history. */
+  id: string;
+  options: ScrapeOptions;
+  gamesChanged: number;
+  problems: Problem[];
+}
+
+export function jobsOf(entries: Iterable<IndexedEntry>): Job[] {
+  const jobs = new Map<string, Job>();
+  for (const entry of entries) {
+    const { system, path } = entry;
+    const name = releaseOf(entry).disc ? posix.join(parentOf(path), withoutDisc(stemOf(entry))) : path;
+    const job = jobs.get(`${system} ${name}`) ?? { system, paths: [] };
+    jobs.set(`${system} ${name}`, { system, paths: [...job.paths, path].sort() });
+  }
+  return [...jobs.values()];
+}
+
+export const alreadyRunning = (): ProblemError =>
+  new ProblemError({ message: 'A scrape is already running.', remedy: 'Wait for it, or cancel it.' });
+
+export const kindsWanted = (media: MediaType[]): ResourceKind[] => [...SCRAPED_FIELDS, ...media];
+
+type JobRecord = { position: number; system: string; paths: string; status: ScrapeStatus; missing: string };
+
+/** The run's work, and the games that wait for review, in user.db. */
+export class JobList {
+  readonly #db: Db;
+
+  constructor(db: Db) {
+    this.#db = db;
+  }
+
+  run(): RunRecord | undefined {
+    return readMemo<RunRecord>(this.#db, 'scrape');
+  }
+
+  saveRun(run: RunRecord): void {
+    const problems = [...new Map(run.problems.map((problem) => [JSON.stringify(problem), problem])).values()];
+    run.problems = problems.slice(0, PROBLEMS_KEPT);
+    writeMemo(this.#db, 'scrape', run);
+  }
+
+  begin(run: RunRecord, jobs: Job[]): void {
+    const insert = this.#db.prepare('INSERT INTO scrape_jobs (system, paths) VALUES (?, ?)');
+    this.#db
+      .transaction(() => {
+        this.#db.exec('DELETE FROM scrape_jobs');
+        for (const { system, paths } of jobs) insert.run(system, JSON.stringify(paths));
+        this.saveRun(run);
+      })
+      .immediate();
+  }
+
+  /** Those that failed get another try. */
+  remaining(): (Job & { position: number })[] {
+    this.#db.exec("UPDATE scrape_jobs SET status = NULL WHERE status = 'failed'");
+    return this.#db
+      .prepare<[], JobRecord>('SELECT * FROM scrape_jobs WHERE status IS NULL ORDER BY position')
+      .all()
+      .map(({ position, system, paths }) => ({ position, system, paths: JSON.parse(paths) }));
+  }
+
+  finish(run: RunRecord, done: (Job & Outcome & { position: number })[]): void {
+    const update = this.#db.prepare('UPDATE scrape_jobs SET status = ?, missing = ? WHERE position = ?');
+    this.#db
+      .transaction(() => {
+        for (const { position, status, missing, ...job } of done) {
+          update.run(status, missing.join(), position);
+          if (status !== 'unknown' && status !== 'failed') this.setInReview(job, status === 'unmatched');
+        }
+        this.saveRun(run);
+      })
+      .immediate();
+  }
+
+  /** A run that says it is running may have been killed. */
+  progress(): ScrapeProgress | null {
+    const run = this.run();
+    if (!run) return null;
+    const counts = this.#db.prepare('SELECT count(status) AS done, count(*) AS total FROM scrape_jobs').get();
+    return { state: run.state, problem: run.problem, ...(counts as { done: number; total: number }) };
+  }
+
+  report(): ScrapeReport {
+    const report: ScrapeReport = { counts: {}, missing: {}, games: [], problems: this.run()?.problems ?? [] };
+    for (const job of this.#db.prepare<[], JobRecord>('SELECT * FROM scrape_jobs WHERE status NOT NULL').iterate()) {
+      const { system, status } = job;
+      const missing = job.missing.split(',').filter(Boolean) as ResourceKind[];
+      report.counts[status] = (report.counts[status] ?? 0) + 1;
+      for (const kind of missing) report.missing[kind] = (report.missing[kind] ?? 0) + 1;
+      const isListed = status !== 'matched' ? missing.length > 0 : missing.some(isMediaType);
+      if (isListed && report.games.length < GAMES_REPORTED)
+        report.games.push({ system, path: readableName(JSON.parse(job.paths)[0]), status, missing });
+    }
+    return report;
+  }
+
+  inReview(): Job[] {
+    return this.#db
+      .prepare<[], JobRecord>('SELECT system, paths FROM scrape_reviews ORDER BY system, path')
+      .all()
+      .map(({ system, paths }) => ({ system, paths: JSON.parse(paths) }));
+  }
+
+  setInReview({ system, paths }: Job, isWaiting: boolean): void {
+    if (isWaiting)
+      this.#db.prepare('REPLACE INTO scrape_reviews VALUES (?, ?, ?)').run(system, paths[0], JSON.stringify(paths));
+    else this.#db.prepare('DELETE FROM scrape_reviews WHERE system = ? AND path = ?').run(system, paths[0]);
+  }
+}

@@ -1,0 +1,45 @@
+import type { ScrapeSource } from '../../preload/contract/scraping.ts';
+import type { Db } from '../storage/database.ts';
+import { FRESH_MS } from '../scraper/downloads.ts';
+import type { Candidate } from '../scraper/source.ts';
+
+/** What one source said of one game. */
+export interface Finding {
+  /** With all its resources. */
+  match?: Candidate | undefined;
+  /** Where none was sure: the likeliest. */
+  candidates: Candidate[];
+}
+
+/** In place of what was asked, for a match that the user chose. */
+export const PICKED = 'picked';
+
+/** The answers that the sources gave, by game and source. `basis` is what was asked, which a changed file outdates. */
+export class Findings {
+  readonly #db: Db;
+
+  constructor(db: Db) {
+    this.#db = db;
+  }
+
+  /** The services grow, so one that had no match is asked again after a while. */
+  get(file: string, source: ScrapeSource, basis: string): Finding | undefined {
+    const record = this.#db
+      .prepare<string[], { finding: string; found_at: number }>(
+        'SELECT finding, found_at FROM findings WHERE file = ? AND source = ? AND basis = ?',
+      )
+      .get(file, source, basis);
+    const finding: Finding | undefined = record && JSON.parse(record.finding);
+    return finding?.match || Date.now() - (record?.found_at ?? 0) < FRESH_MS ? finding : undefined;
+  }
+
+  put(file: string, source: ScrapeSource, basis: string, finding: Finding): void {
+    this.#db.transaction(() => {
+      // What the other sources took the game for no longer counts.
+      if (basis === PICKED) this.#db.prepare('DELETE FROM findings WHERE file = ?').run(file);
+      this.#db
+        .prepare('REPLACE INTO findings VALUES (?, ?, ?, ?, ?)')
+        .run(file, source, basis, Date.now(), JSON.stringify(finding));
+    })();
+  }
+}
