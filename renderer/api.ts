@@ -1,6 +1,7 @@
+import { unwrap } from '../preload/common/problems.ts';
 import type { Bridge, CallName, InputOf, OutputOf } from '../preload/contract/calls.ts';
 import { CHANNELS, EVENT_COUNT_HEADER } from '../preload/contract/channels.ts';
-import { type Outcome, unwrap } from '../preload/contract/problem.ts';
+import type { Outcome } from '../preload/contract/problem.ts';
 
 declare global {
   interface Window {

@@ -1,7 +1,7 @@
 import type { SystemSummary } from '../preload/contract/library.ts';
-import { counted, formatNumber, locale, t } from './text.ts';
+import { formatNumber, locale, t } from './text.ts';
 
-export const countedGames = (count: number): string => counted(count, '{n} game', '{n} games');
+export const countedGames = (count: number): string => t('{count, plural, one {# game} other {# games}}', { count });
 
 /** Divan's own collections are the only ones whose names are translated. */
 export const fullNameOf = ({ kind, fullName }: Pick<SystemSummary, 'kind' | 'fullName'>): string =>
@@ -9,15 +9,21 @@ export const fullNameOf = ({ kind, fullName }: Pick<SystemSummary, 'kind' | 'ful
 
 export function formatPlayTime(seconds: number): string {
   if (seconds < 2 * 3600)
-    return counted(Math.max(Math.sign(seconds), Math.floor(seconds / 60)), '{n} minute', '{n} minutes');
+    return t('{count, plural, one {# minute} other {# minutes}}', {
+      count: Math.max(Math.sign(seconds), Math.floor(seconds / 60)),
+    });
   return t('{n} hours', { n: formatNumber(Math.floor(seconds / 360) / 10) });
 }
 
 export function formatAgo(then: Date, now = new Date()): string {
   const minutes = Math.floor((now.getTime() - then.getTime()) / 60_000);
-  if (minutes >= 1440) return counted(Math.floor(minutes / 1440), '{n} day ago', '{n} days ago');
-  if (minutes >= 60) return counted(Math.floor(minutes / 60), '{n} hour ago', '{n} hours ago');
-  return minutes >= 1 ? counted(minutes, '{n} minute ago', '{n} minutes ago') : t('just now');
+  if (minutes >= 1440)
+    return t('{count, plural, one {# day ago} other {# days ago}}', { count: Math.floor(minutes / 1440) });
+  if (minutes >= 60)
+    return t('{count, plural, one {# hour ago} other {# hours ago}}', { count: Math.floor(minutes / 60) });
+  return minutes >= 1
+    ? t('{count, plural, one {# minute ago} other {# minutes ago}}', { count: minutes })
+    : t('just now');
 }
 
 export const formatDateTime = (time: number): string =>

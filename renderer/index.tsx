@@ -1,5 +1,5 @@
 import { createRoot } from 'react-dom/client';
-import { errorMessage } from '../preload/contract/problem.ts';
+import { errorMessage } from '../preload/common/problems.ts';
 import { call } from './api.ts';
 import { startInput } from './input/start.ts';
 import { offerPadSetup } from './menus/settings/PadSetup.tsx';
@@ -23,6 +23,6 @@ void connect().then(async ({ place, scenes, showcase }) => {
   adoptScenes(scenes);
   adoptShowcase(scenes[`system ${system}`], system, showcase);
   startInput(offerPadSetup);
-  if (!host.pose) await resume(place);
+  if (!host.screenshot) await resume(place);
   createRoot(document.getElementById('root') as HTMLElement).render(<App />);
 });

@@ -1,19 +1,23 @@
+import { formatMessage } from '../preload/common/messages.ts';
+import { specOf } from '../preload/common/problems.ts';
 import type { Language } from '../preload/contract/languages.ts';
+import type { Message } from '../preload/contract/message.ts';
 import type { Problem } from '../preload/contract/problem.ts';
 import { useApp } from './stores/app.ts';
-import { fill, translateFilled } from './translating.ts';
 
 const translation = () => useApp.getState().translation;
 
 /** Dates in English are spelled as the rest of Divan is. */
 export const locale = (): Language | 'en-GB' => (translation().language === 'en' ? 'en-GB' : translation().language);
 
-/** The text in the user's language, with each `{name}` filled in. The English text is the catalogs' key. */
-export const t = (text: string, values: Record<string, string | number> = {}): string =>
-  fill(translation().catalog[text] ?? text, values);
+/** A message from the main process, in the user's language. */
+export const translate = (message: Message): string => formatMessage(message, translation());
+
+/** The text in the user's language. The id is its English text in ICU message format. */
+export const t = (id: string, values?: Message['values']): string => translate({ id, values });
 
 /** Marks a text for the catalogs where it is defined. It is given to `t` where it is shown. */
-export const msg = <Text extends string>(text: Text): Text => text;
+export const messageId = <Text extends string>(text: Text): Text => text;
 
 /** English does without Intl, whose start-up would delay the first view. */
 export const formatNumber = (count: number): string =>
@@ -21,18 +25,17 @@ export const formatNumber = (count: number): string =>
     ? String(count).replace(/(?<!\.\d*)\B(?=(\d{3})+(\.|$))/g, ',')
     : count.toLocaleString(locale());
 
-/** Picks the form for the count, and fills `{n}` with it. */
-export function counted(
-  count: number,
-  one: string,
-  many: string,
-  values: Record<string, string | number> = {},
-): string {
-  const isOne = translation().language === 'en' ? count === 1 : new Intl.PluralRules(locale()).select(count) === 'one';
-  return t(isOne ? one : many, { ...values, n: formatNumber(count) });
+/** A problem's words in the user's language. */
+export function translateProblem(problem: Problem): { message: string; remedy: string; details: string[] | undefined } {
+  const { message, remedy, details } = specOf(problem);
+  return {
+    message: translate(message),
+    remedy: translate(remedy),
+    details: details?.map((detail) => (typeof detail === 'string' ? detail : translate(detail))),
+  };
 }
 
-/** The main process speaks English, to the log and the terminal too. Its sentences are translated here. */
-export const fromMain = (text: string): string => translateFilled(text, translation().catalog);
-
-export const problemText = ({ message, remedy }: Problem): string => `${fromMain(message)} ${fromMain(remedy)}`;
+export function problemText(problem: Problem): string {
+  const { message, remedy } = translateProblem(problem);
+  return `${message} ${remedy}`;
+}

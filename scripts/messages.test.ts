@@ -1,21 +1,35 @@
+import { IntlMessageFormat } from 'intl-messageformat';
 import { expect, test } from 'vitest';
 import { LANGUAGES } from '../preload/contract/languages.ts';
 import { ROOT } from '../test-support/cli.ts';
 import { readText } from '../test-support/files.ts';
-import { allMessages } from './messages.ts';
+import { allMessages, filesWithUntranslatableProblems } from './messages.ts';
 
 const messages = allMessages().sort();
-const placeholdersOf = (text) => [...new Set(text.match(/\{\w+\}/g))].sort();
+
+const LITERAL = 0;
+const namesIn = (elements) =>
+  elements.flatMap(({ type, value, options = {} }) => [
+    ...(type !== LITERAL && value ? [value] : []),
+    ...Object.values(options).flatMap((option) => namesIn(option.value)),
+  ]);
+
+/** Parsing also throws for a pattern that is not valid. */
+function placeholdersOf(pattern) {
+  const elements = new IntlMessageFormat(pattern, 'en', undefined, { ignoreTag: true }).getAst();
+  return String([...new Set(namesIn(elements))].sort());
+}
 
 test.each(LANGUAGES.filter((language) => language !== 'en'))(
   'the %s catalog has every message, no other, and the same placeholders',
   (language) => {
     const catalog = JSON.parse(readText(ROOT, `resources/translations/${language}.json`));
     expect(Object.keys(catalog).sort()).toEqual(messages);
-    expect(
-      messages.filter(
-        (message) => !catalog[message] || String(placeholdersOf(catalog[message])) !== String(placeholdersOf(message)),
-      ),
-    ).toEqual([]);
+    const isWrong = (message) => !catalog[message] || placeholdersOf(catalog[message]) !== placeholdersOf(message);
+    expect(messages.filter(isWrong)).toEqual([]);
   },
 );
+
+test('every problem that can reach the screen is made of messages', () => {
+  expect(filesWithUntranslatableProblems()).toEqual([]);
+});

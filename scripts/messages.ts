@@ -1,6 +1,5 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { parseSync } from 'vite';
 import { classicDialect } from '../main/themes/classic/dialect.ts';
 import { Theme } from '../main/themes/theme.ts';
 import { FIELD_SECTIONS, FIELDS } from '../preload/contract/fields.ts';
@@ -8,90 +7,63 @@ import { AUTO_COLLECTIONS, SETUP_NAMES } from '../preload/contract/library.ts';
 import { MEDIA } from '../preload/contract/media.ts';
 import { REGION_NAMES } from '../preload/contract/regions.ts';
 import { ACCOUNT_PARTS, SCRAPE_SOURCE_NAMES } from '../preload/contract/scraping.ts';
+import { childrenOf, isNode, nodesOf, type SyntaxNode, sourceFilesIn } from './syntax.ts';
 
 const ROOT = join(import.meta.dirname, '..');
 /** These speak only to a terminal, or are made-up content. */
-const NOT_FOR_THE_SCREEN = /^main\/(hosts|http|demo|export|events)\/|\.test\.ts$/;
-/** How many of each function's first arguments may be messages. */
-const TRANSLATING_CALLS: Record<string, number | undefined> = { t: 1, msg: 1, counted: 3 };
-
-interface Node {
-  type: string;
-  [key: string]: unknown;
-}
-
-const isNode = (value: unknown): value is Node => typeof (value as Node | null)?.type === 'string';
-const childrenOf = (node: Node) => Object.values(node).flat().filter(isNode);
-const nameOf = (node: unknown) => (isNode(node) ? String(node.name ?? (node.property as Node | undefined)?.name) : '');
-
-/** A string, or a template with `{0}`, `{1}`… where its values go. */
-function textOf(node: Node): string | undefined {
-  if (node.type === 'Literal') return typeof node.value === 'string' ? node.value : undefined;
-  if (node.type !== 'TemplateLiteral') return undefined;
-  return (node.quasis as { value: { cooked: string } }[])
-    .map(({ value }, at) => (at > 0 ? `{${at - 1}}` : '') + value.cooked)
-    .join('');
-}
+const NOT_FOR_THE_SCREEN = /^main\/(hosts|demo|export)\/|\.test\.ts$/;
+/** The first argument of each of these is a message's id. */
+const MESSAGE_FUNCTIONS = ['t', 'msg', 'messageId'];
 
 /** The strings that an expression may come to. */
-function outcomesOf(node: Node): string[] {
-  if (node.type === 'ConditionalExpression')
-    return [node.consequent, node.alternate].filter(isNode).flatMap(outcomesOf);
-  if (node.type === 'ArrayExpression') return childrenOf(node).flatMap(outcomesOf);
-  return node.type === 'Literal' ? [textOf(node) ?? []].flat() : [];
+function stringsOf(node: SyntaxNode): string[] {
+  if (node.type === 'ConditionalExpression') return [node.consequent, node.alternate].filter(isNode).flatMap(stringsOf);
+  if (node.type === 'ArrayExpression') return childrenOf(node).flatMap(stringsOf);
+  return node.type === 'Literal' && typeof node.value === 'string' ? [node.value] : [];
 }
 
-function inRenderer(node: Node): string[] {
-  const count =
-    node.type === 'CallExpression' &&
-    (node.callee as Node).type === 'Identifier' &&
-    TRANSLATING_CALLS[nameOf(node.callee)];
-  const marked = count ? (node.arguments as Node[]).slice(0, count) : [];
+const nameOf = (node: unknown) => (isNode(node) ? String(node.name) : '');
+
+function idsIn(node: SyntaxNode): string[] {
+  if (node.type === 'CallExpression' && MESSAGE_FUNCTIONS.includes(nameOf(node.callee)))
+    return (node.arguments as SyntaxNode[]).slice(0, 1).flatMap(stringsOf);
   // A dialog translates its answers itself, so that what it returns is the same in every language.
-  const answers =
-    node.type === 'Property' && ['answers', 'message', 'remedy'].includes(nameOf(node.key)) ? [node.value as Node] : [];
-  return [...[...marked, ...answers].flatMap(outcomesOf), ...childrenOf(node).flatMap(inRenderer)];
+  if (node.type === 'Property' && nameOf(node.key) === 'answers') return stringsOf(node.value as SyntaxNode);
+  return [];
 }
 
-/** The main process marks nothing: its messages are its sentences, but for the log's, and the reasons that end them. */
-function inMain(node: Node): string[] {
-  if (node.type === 'CallExpression' && ['info', 'debug', 'log', 'error', 'prepare'].includes(nameOf(node.callee)))
-    return [];
-  const text = textOf(node);
-  const isSentence = text !== undefined && /^[A-Z"<{].*[a-z]{2} .*[.:]$|^[A-Z][a-z]+ .*[.:]$/s.test(text);
-  const isReason =
-    text !== undefined && /^(an?|are|could|has|is|its?|the|would|part|permission|puts) [a-zA-Z{]/.test(text);
-  return [...(isSentence || isReason ? [text] : []), ...childrenOf(node).flatMap(inMain)];
-}
+/** A message such as `{subject}: {fields}` is the same in every language. */
+const hasWords = (id: string) => /\p{L}/u.test(id.replace(/\{\w+\}/g, ''));
 
-function collect(folder: string, find: (node: Node) => string[]): string[] {
-  return readdirSync(join(ROOT, folder), { recursive: true, encoding: 'utf8' })
-    .map((file) => `${folder}/${file.replaceAll('\\', '/')}`)
-    .filter((file) => /\.tsx?$/.test(file) && !NOT_FOR_THE_SCREEN.test(file))
-    .sort()
-    .flatMap((file) => find(parseSync(file, readFileSync(join(ROOT, file), 'utf8')).program as unknown as Node));
+const screenFiles = () =>
+  ['renderer', 'main', 'preload']
+    .flatMap((folder) => sourceFilesIn(ROOT, folder))
+    .filter((file) => !NOT_FOR_THE_SCREEN.test(file));
+
+/** The files in which a problem is written out in finished English, which no page could translate. */
+export function filesWithUntranslatableProblems(): string[] {
+  const isEnglishRemedy = (node: SyntaxNode) =>
+    node.type === 'Property' && nameOf(node.key) === 'remedy' && /Literal$/.test((node.value as SyntaxNode).type);
+  return screenFiles().filter((file) => nodesOf(join(ROOT, file)).some(isEnglishRemedy));
 }
 
 /** Every English text that the screen can show: the keys that each catalog must have. */
 export function allMessages(): string[] {
   const dialects = [new Theme(join(ROOT, 'themes/divan')).dialect, classicDialect('classic')];
   const optionLabels = dialects.flatMap(({ options }) => Object.values(options).flat()).map(({ label }) => label);
+  const labels = [...Object.values(FIELDS).filter(({ section }) => section), ...Object.values(MEDIA)].map(
+    ({ label }) => label,
+  );
   const fromTables = [
     ...optionLabels.filter((label) => /^[A-Z][a-z]/.test(label)),
-    ...Object.values(FIELDS).flatMap(({ section, label }) => (section ? label : [])),
-    ...Object.values(MEDIA).map(({ label }) => label),
+    ...labels,
     ...Object.values(AUTO_COLLECTIONS).map(({ fullName }) => fullName),
     ...[...FIELD_SECTIONS, ...REGION_NAMES, SETUP_NAMES.folder, SCRAPE_SOURCE_NAMES.import],
     ...Object.values(ACCOUNT_PARTS).flatMap((parts) => parts.map(({ label }) => label)),
   ];
-  return [
-    ...new Set([
-      ...collect('renderer', inRenderer),
-      ...fromTables,
-      ...collect('main', inMain),
-      ...collect('preload', inMain),
-    ]),
-  ];
+  const inSource = screenFiles().flatMap((file) => nodesOf(join(ROOT, file)).flatMap(idsIn));
+  const inSummaries = labels.map((label) => label.toLowerCase());
+  return [...new Set([...inSource.filter(hasWords), ...fromTables, ...inSummaries])];
 }
 
 // Run as a program, it lists what a catalog lacks.

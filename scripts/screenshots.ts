@@ -37,7 +37,7 @@ async function television(browser: Browser, backend: Backend): Promise<void> {
 }
 
 async function phone(browser: Browser, backend: Backend): Promise<void> {
-  backend.session.prefer({ remote: true });
+  backend.session.preferences.set({ remote: true });
   const remote = await backend.remote();
   await remote.offerPairing(true);
   const page = await browser.newPage({ viewport: { width: 360, height: 660 }, isMobile: true, hasTouch: true });

@@ -1,7 +1,7 @@
 import { onTestFinished } from 'vitest';
 import { Backend } from '../main/app/backend.ts';
 import { findFolders } from '../main/settings/folders.ts';
-import { unwrap } from '../preload/contract/problem.ts';
+import { unwrap } from '../preload/common/problems.ts';
 import { folderWith } from './files.ts';
 
 export const SETTINGS_FILE = '.config/divan/settings.json';
@@ -19,7 +19,7 @@ export async function openBackend(homeOrFiles, options = {}) {
     return closing;
   };
   onTestFinished(close);
-  await backend.session.library.refresh();
+  await backend.session.refresh();
   const call = async (name, input = {}) => unwrap(await backend.call(name, input));
   const rows = async (system, request = {}) => call('rows', { ids: (await call('list', { system, ...request })).ids });
   return {
@@ -33,6 +33,6 @@ export async function openBackend(homeOrFiles, options = {}) {
     search: async (text) =>
       (await call('rows', { ids: (await call('search', { text })).ids })).map(({ title }) => title),
     prefer: (changes) => call('setPreferences', changes),
-    shelves: () => Object.fromEntries(backend.session.overview().systems.map(({ id, games }) => [id, games])),
+    groups: () => Object.fromEntries(backend.session.pageState.overview().systems.map(({ id, games }) => [id, games])),
   };
 }

@@ -1,15 +1,15 @@
 import { delimiter, join } from 'node:path';
 import { onTestFinished, vi } from 'vitest';
+import { Session } from '../main/app/session.ts';
 import { Editor } from '../main/editing/editor.ts';
-import { Launcher } from '../main/app/services/launcher.ts';
+import { readIfPresent } from '../main/files/probe.ts';
+import { titleOf } from '../main/index/titles.ts';
 import { planLaunch } from '../main/launch/plan.ts';
 import { launchRequestFor } from '../main/launch/request.ts';
-import { Library } from '../main/library/library.ts';
 import { Scanner } from '../main/library/scanner.ts';
-import { openStores } from '../main/stores/stores.ts';
-import { titleOf } from '../main/index/titles.ts';
 import { MediaResolver, mapShown } from '../main/media/resolver.ts';
 import { findFolders } from '../main/settings/folders.ts';
+import { openStores } from '../main/stores/stores.ts';
 import { folderWith } from './files.ts';
 
 /** The real scanner, editor and databases on a home folder, without the threads between them. */
@@ -75,20 +75,17 @@ export function withBinOnPath(home) {
   return home;
 }
 
+/** What has been logged in a home folder. */
+export const logOf = (home) => readIfPresent(join(findFolders(home).data, 'divan.log'))?.toString() ?? '';
+
 /** The library as the app has it, with its threads, its scripts and a launcher. It needs the build. */
 export async function openLauncher(homeOrFiles, settings = {}) {
   const home = typeof homeOrFiles === 'string' ? homeOrFiles : folderWith(homeOrFiles);
-  const logged = [];
-  const log = { info: (line) => logged.push(line), debug: () => {} };
-  const library = new Library(
-    { folders: findFolders(home), gamelistMode: 'normal' },
-    () => settings,
-    log,
-    () => {},
-  );
-  onTestFinished(() => library.close());
-  await library.refresh();
-  const { reader } = library.stores;
+  const session = new Session({ folders: findFolders(home), gamelistMode: 'normal', debug: false, demo: false });
+  onTestFinished(() => session.close());
+  Object.assign(session.settings.values, settings);
+  await session.refresh();
+  const { reader } = session.databases.stores;
   const entry = (path) => reader.systems().flatMap(({ id }) => reader.entryAt(id, path) ?? [])[0];
-  return { home, library, logged, entry, launcher: new Launcher(library, log, () => {}, false) };
+  return { home, session, entry, launcher: session.launcher };
 }

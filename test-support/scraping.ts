@@ -7,10 +7,10 @@ export async function openScraper(files, answer = () => undefined, settings = {}
   const services = await startServices(answer);
   onTestFinished(services.close);
   const app = await openBackend({ ...files, [SETTINGS_FILE]: services.settings(settings) }, options);
-  const { scraping, view, library } = app.backend.session;
+  const { scraping, view, refresh } = app.backend.session;
   const settled = async (begun) => {
     const progress = await (await begun).ended;
-    await library.refresh();
+    await refresh();
     view.forgetMedia();
     return progress;
   };

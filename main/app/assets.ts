@@ -3,20 +3,19 @@ import { buffer } from 'node:stream/consumers';
 import { isMediaType, MEDIA, type MediaFormat, THUMBNAIL_SIDES } from '../../preload/contract/media.ts';
 import { extensionOf } from '../files/paths.ts';
 import { nativePath } from '../files/raw-names.ts';
+import { decodeText } from '../formats/source-text.ts';
 import { MEDIA_EXTENSIONS, mimeTypeOf, sniffExtension } from '../media/file-types.ts';
 import type { PublicThemeList } from '../themes/public-list.ts';
 import { readThemeSvg } from '../themes/published-files.ts';
-import { decodeText } from '../formats/source-text.ts';
-import { exhibitsOf } from './services/viewer-items.ts';
-import type { FileBrowser } from './services/file-browser.ts';
 import type { Asset, AssetKind } from './http/responses.ts';
-import { withMedia } from './services/rows.ts';
-import type { Session } from './session.ts';
+import type { FileBrowser } from './services/file-browser.ts';
+import type { Services } from './services/services.ts';
+import { mediaItemsOf } from './services/viewer-items.ts';
 
 const LONGEST_TEXT_BYTES = 8_000_000;
 
 export interface AssetSources {
-  session: Session;
+  services: Pick<Services, 'rows' | 'media' | 'thumbnails' | 'jukebox' | 'theme'>;
   browser: FileBrowser;
   publicList: PublicThemeList;
 }
@@ -31,24 +30,24 @@ async function ifMedia(file: string | undefined, format: MediaFormat): Promise<{
 /** What the renderer may load besides its own files: only what the index, a scene, the file browser or the theme list named. */
 export const ASSET_FINDERS: Record<AssetKind, (sources: AssetSources, steps: string[]) => Promise<Asset | undefined>> =
   {
-    async media({ session }, [id, type = '', side]) {
+    async media({ services }, [id, type = '', side]) {
       if (!isMediaType(type)) return undefined;
-      const [found] = await withMedia(session, [session.view.entry(Number(id))]);
-      const asset = await ifMedia(found?.media[type]?.[0]?.path, MEDIA[type].format);
+      const { media } = await services.rows.game(Number(id));
+      const asset = await ifMedia(media[type]?.[0]?.path, MEDIA[type].format);
       if (!asset || !THUMBNAIL_SIDES.includes(Number(side))) return asset;
-      return { file: await session.thumbnails.of(asset.file, Number(side)) };
+      return { file: await services.thumbnails.of(asset.file, Number(side)) };
     },
-    async exhibit({ session }, [id, at]) {
-      const { file, format } = (await exhibitsOf(session, Number(id)))[Number(at)] ?? {};
+    async exhibit({ services }, [id, at]) {
+      const { file, format } = (await mediaItemsOf(services, Number(id)))[Number(at)] ?? {};
       if (!file || !format) return undefined;
       if (format === 'image' || format === 'video') return ifMedia(file, format);
       if (format === 'pdf') return { file };
       const start = await buffer(createReadStream(nativePath(file), { end: LONGEST_TEXT_BYTES - 1 }));
       return { content: decodeText(start), mime: 'text/plain; charset=utf-8' };
     },
-    music: async ({ session: { jukebox } }) => (jukebox.current ? { file: jukebox.current } : undefined),
-    async theme({ session }, [key = '']) {
-      const file = session.theme.files.fileOf(key);
+    music: async ({ services: { jukebox } }) => (jukebox.current ? { file: jukebox.current } : undefined),
+    async theme({ services }, [key = '']) {
+      const file = services.theme.files.fileOf(key);
       if (!file) return undefined;
       return extensionOf(file) === '.svg' ? { content: readThemeSvg(file), mime: mimeTypeOf(file) } : { file };
     },

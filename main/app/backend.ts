@@ -1,23 +1,23 @@
+import { msg } from '../../preload/common/messages.ts';
+import { ProblemError, toProblem } from '../../preload/common/problems.ts';
 import type { HostFacts } from '../../preload/contract/appearance.ts';
 import {
   CALLS,
   type CallName,
   type EventMessage,
+  type FirstView,
   type Handlers,
-  type Head,
   type InputOf,
   OPEN_CALLS,
   type OutputOf,
   type State,
 } from '../../preload/contract/calls.ts';
-import { formatProblem, type Outcome, ProblemError, toProblem } from '../../preload/contract/problem.ts';
-import type { Remote } from './remote/remote.ts';
+import type { Outcome } from '../../preload/contract/problem.ts';
+import { log, logFailure } from '../log.ts';
 import { isCorruption } from '../storage/database.ts';
-import { readMemo, writeMemo } from '../user-data/memos.ts';
-import { type InstallerClient, startInstaller } from '../themes/manager.ts';
+import { type InstallerClient, startInstaller } from '../themes/install/manager.ts';
 import { PublicThemeList } from '../themes/public-list.ts';
 import { ASSET_FINDERS } from './assets.ts';
-import { FileBrowser } from './services/file-browser.ts';
 import { collectionHandlers } from './handlers/collections.ts';
 import { editingHandlers } from './handlers/editing.ts';
 import { emulatorHandlers } from './handlers/emulators.ts';
@@ -27,20 +27,22 @@ import { listHandlers } from './handlers/lists.ts';
 import { livingRoomHandlers } from './handlers/living-room.ts';
 import { scrapingHandlers } from './handlers/scraping.ts';
 import { themeHandlers } from './handlers/themes.ts';
+import type { FindAsset } from './http/responses.ts';
+import { openSession } from './open-session.ts';
+import type { Remote } from './remote/remote.ts';
+import { FileBrowser } from './services/file-browser.ts';
 import type { LoginItem } from './services/login-item.ts';
 import { requireFullMode } from './services/modes.ts';
-import { openSession } from './open-session.ts';
-import type { FindAsset } from './http/responses.ts';
-import { headOf } from './services/scenes.ts';
-import type { Session, SessionOptions } from './session.ts';
+import type { SessionOptions } from './services/options.ts';
+import type { Session } from './session.ts';
 
 /** With an index to draw from, the check for changes waits for the first view, but never longer than this. */
 const FOLLOW_AT_LATEST_MS = 3000;
 /** A window shows its games after this long, and their pictures when a slow folder has answered. */
-const MEDIA_PATIENCE_MS = 300;
+const MEDIA_TIMEOUT_MS = 300;
 
 export interface Host {
-  pose?: HostFacts['pose'];
+  screenshot?: HostFacts['screenshot'];
   onReady?(): void;
   /** Absent where the page is not Divan's to close. */
   quit?(): void;
@@ -66,7 +68,7 @@ export class Backend {
   #hasStarted = false;
   #remote: Promise<Remote> | undefined;
   #page: InputOf<'start'> | null = null;
-  #warmed: { page: string; head: Promise<Head> } | undefined;
+  #warmed: { page: string; head: Promise<FirstView> } | undefined;
 
   private constructor(options: SessionOptions, host: Host) {
     this.#options = options;
@@ -78,8 +80,8 @@ export class Backend {
     const backend = new Backend(options, host);
     await backend.#open(options.demo);
     const { session } = backend;
-    if (host.pose) return backend;
-    if (session.reader.systems().length === 0) session.follow();
+    if (host.screenshot) return backend;
+    if (session.databases.stores.reader.systems().length === 0) void session.follow();
     else backend.#followTimer = setTimeout(() => session.follow(), FOLLOW_AT_LATEST_MS);
     return backend;
   }
@@ -98,28 +100,27 @@ export class Backend {
   async call(name: unknown, input: unknown, isSecondTry = false): Promise<Outcome<unknown>> {
     try {
       const known = typeof name === 'string' && Object.hasOwn(CALLS, name) ? (name as CallName) : undefined;
-      if (known && !Object.hasOwn(OPEN_CALLS, known)) requireFullMode(this.session);
+      if (known && !Object.hasOwn(OPEN_CALLS, known)) requireFullMode(this.session.preferences.current);
       const parsed = known && CALLS[known].input.safeParse(input);
       if (!known || !parsed?.success) {
         throw new ProblemError({
-          message: `The request "${String(name).slice(0, 80)}" is not valid.`,
-          remedy: 'Reload the page.',
+          message: msg('The request "{name}" is not valid.', { name: String(name).slice(0, 80) }),
+          remedy: msg('Reload the page.'),
         });
       }
       return { value: await (this.#opened.handlers[known] as (input: unknown) => unknown)(parsed.data) };
     } catch (error) {
       if (isCorruption(error) && !isSecondTry) {
-        await this.session.library.repair().catch(() => {});
+        await this.session.repair().catch(logFailure('The databases were not repaired.'));
         return this.call(name, input, true);
       }
-      const problem = toProblem(error);
-      this.session.log.info(error instanceof ProblemError ? formatProblem(problem) : String((error as Error).stack));
-      return { problem };
+      log.error(`The call ${String(name).slice(0, 80)} failed.`, error);
+      return { problem: toProblem(error) };
     }
   }
 
   readonly findAsset: FindAsset = ({ kind, steps }) =>
-    ASSET_FINDERS[kind]({ session: this.session, browser: this.browser, publicList: this.#publicList }, steps);
+    ASSET_FINDERS[kind]({ services: this.session, browser: this.browser, publicList: this.#publicList }, steps);
 
   catchUp(): EventMessage[] {
     return Object.entries(this.#state()).map(([name, payload]) => ({ name, payload }) as EventMessage);
@@ -130,44 +131,51 @@ export class Backend {
     this.#remote ??= import('./remote/remote.ts').then(({ Remote }) => {
       const { remoteAddress: address, remotePort: port } = this.session.settings.values;
       const remote: Remote = new Remote({
-        ...{ offer: this, dataFolder: () => this.session.options.folders.data, address, port },
-        translation: () => this.session.translation(),
+        api: this,
+        dataFolder: () => this.session.options.folders.data,
+        address,
+        port,
+        translation: () => this.session.translations.current,
         onChange: () => this.#emit({ name: 'remote', payload: remote.state() }),
       });
       return remote;
     });
     const remote = await this.#remote;
-    await remote.switch(this.session.preferences.remote);
+    await remote.switch(this.session.preferences.current.remote);
     return remote;
   }
 
   /** Works out the first view while the window is still opening, for a page like the last one. */
   warmUp(): void {
-    this.session.media.listings.patience = MEDIA_PATIENCE_MS;
-    const page = readMemo<InputOf<'start'>>(this.session.library.stores.userDb, 'page');
-    if (page) this.#warmed = { page: JSON.stringify(page), head: this.#headFor(page) };
-    this.#warmed?.head.catch(() => {});
+    this.session.media.listings.timeoutMs = MEDIA_TIMEOUT_MS;
+    const page = this.session.databases.stores.memos.read<InputOf<'start'>>('page');
+    if (page) this.#warmed = { page: JSON.stringify(page), head: this.#firstViewFor(page) };
+    this.#warmed?.head.catch(logFailure('The first view was not prepared.'));
   }
 
   async close(): Promise<void> {
     clearTimeout(this.#followTimer);
-    if (this.#hasStarted) void this.session.library.fire('quit');
+    if (this.#hasStarted) void this.session.scripts.fire('quit');
     await (await this.#remote)?.switch(false);
     await closeOpened(this.#opened);
   }
 
   #state(): Omit<State, 'host'> {
     const { session } = this;
-    return { ...session.state(), playing: session.launcher.playing, scrapeProgress: session.scraping.progress() };
+    return {
+      ...session.pageState.current(),
+      playing: session.launcher.playing,
+      scrapeProgress: session.scraping.progress(),
+    };
   }
 
   #followRemoteSetting(): void {
-    if (this.#remote || this.session.preferences.remote)
-      this.remote().catch((error) => this.session.log.info(formatProblem(toProblem(error))));
+    if (this.#remote || this.session.preferences.current.remote)
+      this.remote().catch(logFailure('The remote was not switched.'));
   }
 
   #emit(event: EventMessage): void {
-    if (event.name === 'preferences' && !this.#host.pose) this.#followRemoteSetting();
+    if (event.name === 'preferences' && !this.#host.screenshot) this.#followRemoteSetting();
     this.#warmed = undefined;
     for (const listener of this.#listeners) listener(event);
   }
@@ -180,7 +188,7 @@ export class Backend {
     const installer = startInstaller(session.options.folders, (payload) =>
       this.#emit({ name: 'themeProgress', payload }),
     );
-    const { pose, quit, onReady, displays, loginItem } = this.#host;
+    const { screenshot, quit, onReady, displays, loginItem } = this.#host;
     const handlers: Handlers = {
       ...libraryHandlers(session, this.browser),
       ...listHandlers(session),
@@ -194,38 +202,43 @@ export class Backend {
       start: (page) => this.#start(page),
       ready: () => {
         onReady?.();
-        if (pose) return;
-        session.follow();
+        if (screenshot) return;
+        const firstRefresh = session.follow();
         session.theme.watchSoon();
-        if (!this.#hasStarted) void session.library.fire('startup');
+        if (!this.#hasStarted) void fireStartup(session, firstRefresh);
         this.#hasStarted = true;
-        writeMemo(session.library.stores.userDb, 'page', this.#page);
+        session.databases.stores.memos.write('page', this.#page);
       },
       startsAtLogin: () => loginItem?.isOn() ?? null,
       setStartAtLogin: ({ on }) => loginItem?.set(on),
       offerPairing: async ({ on }) => (await this.remote()).offerPairing(on),
       revokeDevice: async ({ id }) => (await this.remote()).revoke(id),
       displays: () => displays?.() ?? [],
-      reportError: ({ message }) => session.log.info(`In the page: ${message}`),
+      reportError: ({ message }) => log.error(`In the page: ${message}`),
       quit: () => quit?.(),
       setDemo: ({ on }) => this.#switchTo(on),
     };
     this.#opened = { session, installer, handlers };
   }
 
-  async #headFor({ screen, languages }: InputOf<'start'>): Promise<Head> {
-    this.session.systemLanguages = languages;
-    if (this.#host.pose) return { place: undefined, scenes: {}, showcase: {} };
-    return headOf(this.session, screen);
+  async #firstViewFor({ screen, languages }: InputOf<'start'>): Promise<FirstView> {
+    this.session.translations.systemLanguages = languages;
+    if (this.#host.screenshot) return { place: undefined, scenes: {}, showcase: {} };
+    return this.session.scenes.firstView(this.session.bookmark.place(), screen);
   }
 
   async #start(page: InputOf<'start'>): Promise<OutputOf<'start'>> {
     const { session } = this;
-    const { pose, quit } = this.#host;
+    const { screenshot, quit } = this.#host;
     const warmed = this.#warmed?.page === JSON.stringify(page) ? this.#warmed.head : undefined;
-    [this.#page, this.#warmed] = [page, undefined];
-    const head = await (warmed ?? this.#headFor(page));
-    const host = { pose, canQuit: Boolean(quit), startsWithPadSetup: session.options.startsWithPadSetup ?? false };
+    this.#page = page;
+    this.#warmed = undefined;
+    const head = await (warmed ?? this.#firstViewFor(page));
+    const host = {
+      screenshot,
+      canQuit: Boolean(quit),
+      startsWithPadSetup: session.options.startsWithPadSetup ?? false,
+    };
     return { ...this.#state(), host, head };
   }
 
@@ -233,11 +246,17 @@ export class Backend {
     const previous = this.#opened;
     if (previous.session.options.demo === demo) return;
     await this.#open(demo);
-    this.session.systemLanguages = previous.session.systemLanguages;
+    this.session.translations.systemLanguages = previous.session.translations.systemLanguages;
     this.session.announceTheme();
-    this.session.follow();
+    void this.session.follow();
     await closeOpened(previous);
   }
+}
+
+/** On the very first start, only the scan tells whose scripts there are. */
+async function fireStartup({ databases, scripts }: Session, firstRefresh: Promise<void>): Promise<void> {
+  if (!databases.stores.reader.setupFacts()) await firstRefresh;
+  await scripts.fire('startup');
 }
 
 async function closeOpened({ session, installer }: Opened): Promise<void> {

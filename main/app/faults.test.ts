@@ -85,7 +85,7 @@ test('a user.db from a newer Divan is refused and left as it is', async () => {
 async function halfScanned(app) {
   const pipe = join(app.home, 'roms/nes/held.m3u');
   execFileSync('mkfifo', [pipe]);
-  const scanning = app.backend.session.library.refresh().catch((error) => error);
+  const scanning = app.backend.session.refresh().catch((error) => error);
   const writer = await open(pipe, 'w');
   rmSync(pipe);
   return () => writer.close().then(() => scanning);
@@ -97,7 +97,7 @@ test('a drive that is pulled during a scan is offline, with its games and their 
   renameSync(join(app.home, 'roms'), join(app.home, 'away'));
   await finish();
   const state = async () => [
-    app.backend.session.overview().systems[0].offline,
+    app.backend.session.pageState.overview().systems[0].offline,
     await app.titles('nes'),
     (await app.call('ownList', { id: 'auto-favorites' })).ids.length,
   ];

@@ -21,11 +21,11 @@ const FAMILY = {
 };
 
 test('kid mode keeps other games from every list, and from being had by their ids', async () => {
-  const { backend, call, titles, search, prefer, idOf, shelves } = await openBackend(FAMILY);
+  const { backend, call, titles, search, prefer, idOf, groups } = await openBackend(FAMILY);
   const [grown, mixed, kid] = await Promise.all(['grown', 'Mixed', 'kid'].map((title) => idOf('nes', title)));
   const { approval } = await call('launch', { id: kid });
   await prefer({ uiMode: 'kid' });
-  expect([await titles('nes'), await titles('nes', { folder: mixed }), await search('g'), shelves()]).toEqual([
+  expect([await titles('nes'), await titles('nes', { folder: mixed }), await search('g'), groups()]).toEqual([
     ['Mixed', 'kid'],
     ['small'],
     [],
@@ -85,7 +85,7 @@ test("what the user chose in their frontend holds until Divan's own setting says
       .join('\n'),
     [SETTINGS_FILE]: '{ "screensaver": "dim" }',
   });
-  expect(backend.session.preferences).toMatchObject({
+  expect(backend.session.preferences.current).toMatchObject({
     ...{ uiMode: 'kiosk', sort: { by: 'rating', descending: true }, glyphs: 'playstation', language: 'de' },
     ...{ screensaver: 'dim', screensaverMinutes: 2, videoVolume: 80 },
   });

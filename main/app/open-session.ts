@@ -1,7 +1,8 @@
 import type { EventMessage } from '../../preload/contract/calls.ts';
 import { findFolders } from '../settings/folders.ts';
 import { SettingsFile } from '../settings/settings-file.ts';
-import { Session, type SessionOptions } from './session.ts';
+import type { SessionOptions } from './services/options.ts';
+import { Session } from './session.ts';
 
 /** The demo gets a scratch home of its own, so nothing done in it touches the user's. */
 export async function openSession(options: SessionOptions, emit?: (event: EventMessage) => void): Promise<Session> {

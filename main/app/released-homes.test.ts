@@ -17,7 +17,7 @@ test.each(readdirSync(HOMES).filter((name) => /^\d/.test(name)))(
     const { backend, call, idOf, titles } = await openBackend(home);
     const [id, { session }] = [await idOf('gb', 'Played'), backend];
 
-    expect([await call('problems'), session.preferences.overscan, session.bookmark.place().list.id]).toEqual([
+    expect([await call('problems'), session.preferences.current.overscan, session.bookmark.place().list.id]).toEqual([
       [],
       2.5,
       id,

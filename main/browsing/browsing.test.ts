@@ -109,7 +109,7 @@ test('one row per game starts the preferred region, and offers the other version
     'Quest II (USA) (Disc 2)',
     'Quest II (USA) (Disc 1)',
   ];
-  const { rows, prefer, call, shelves, search } = await openBackend(
+  const { rows, prefer, call, groups, search } = await openBackend(
     system(
       'psx',
       'chd',
@@ -117,17 +117,17 @@ test('one row per game starts the preferred region, and offers the other version
     ),
   );
   const shown = async () => (await rows('psx')).map(({ title, path }) => `${title}: ${path}`);
-  expect(shelves().psx).toBe(8);
+  expect(groups().psx).toBe(8);
   await prefer({ groupVersions: true });
   expect(await shown()).toEqual(['Quest: Quest (USA) (Rev 1).chd', 'Quest II: Quest II (USA) (Disc 1).chd']);
-  expect([shelves().psx, await search('quest')]).toEqual([2, ['Quest', 'Quest II']]);
+  expect([groups().psx, await search('quest')]).toEqual([2, ['Quest', 'Quest II']]);
   await prefer({ preferredRegions: ['Japan', 'Europe'] });
   const versions = await call('versions', { id: (await rows('psx'))[0].id });
   expect(versions.map(({ file }) => file)).toEqual([0, 5, 1, 3, 2, 4].map((at) => `${files[at]}.chd`));
 });
 
 test('further folders join their system, and systems are hidden and ordered, all without a restart', async () => {
-  const { backend, home, call, titles, shelves, prefer, search, idOf } = await openBackend({
+  const { backend, home, call, titles, groups, prefer, search, idOf } = await openBackend({
     ...LIBRARY,
     'Disk/nes/Other.nes': '',
     'Disk/gba/Third.gba': '',
@@ -148,7 +148,7 @@ test('further folders join their system, and systems are hidden and ordered, all
   expect(readText(home, 'Disk/nes/gamelist.xml')).toContain('<path>./Other.nes</path>');
 
   await prefer({ systemsShown: { gb: false }, systemOrder: ['auto-favorites', 'gba'] });
-  expect(Object.entries(shelves())).toEqual([
+  expect(Object.entries(groups())).toEqual([
     ['auto-favorites', 1],
     ['gba', 1],
     ['nes', 6],
@@ -156,7 +156,7 @@ test('further folders join their system, and systems are hidden and ordered, all
   ]);
   expect(await search('starlight')).toEqual([]);
   await call('removeFolder', { from: 'extraFolders', index: 0 });
-  expect(shelves()).toEqual({ 'auto-favorites': 1, nes: 5, 'auto-allgames': 5 });
+  expect(groups()).toEqual({ 'auto-favorites': 1, nes: 5, 'auto-allgames': 5 });
 });
 
 test('the place is found again by path after the index is rebuilt, unless that is switched off', async () => {
@@ -179,10 +179,8 @@ test('the place is found again by path after the index is rebuilt, unless that i
 
 test('statistics add up time by week and by system', async () => {
   const { backend } = await openBackend({ ...LIBRARY, [SETTINGS_FILE]: '{}' });
-  const { library, view } = backend.session;
-  const add = library.stores.userDb.prepare(
-    "INSERT INTO plays (system, file, started_at, seconds) VALUES ('nes', 'a', ?, ?)",
-  );
+  const { databases, view } = backend.session;
+  const add = (startedAt, seconds) => databases.stores.plays.add('nes', 'a', { startedAt, seconds });
   // Sunday night, then Monday and Wednesday, and one from before the chart begins.
   for (const [day, hour, seconds] of [
     [9, 23, 10],
@@ -190,11 +188,11 @@ test('statistics add up time by week and by system', async () => {
     [12, 9, 40],
     [-99, 0, 80],
   ])
-    add.run(new Date(2024, 5, day, hour).getTime(), seconds);
+    add(new Date(2024, 5, day, hour).getTime(), seconds);
   const { weeks, ...totals } = statisticsOf(
-    library.stores,
+    databases.stores,
     view.lists,
-    [view.shelf('nes'), view.shelf('gb')],
+    [view.group('nes'), view.group('gb')],
     new Date(2024, 5, 13),
   );
   expect(weeks.map(({ seconds }) => seconds)).toEqual([...Array(10).fill(0), 10, 60]);

@@ -1,6 +1,6 @@
 import { FACETS, type Facet, type Filter } from '../../preload/contract/lists.ts';
+import { baseSystemOf, type CodedColumn, type FacetTable, type Rows } from '../index/facet-table.ts';
 import { FLAG, FULL_RATING } from '../index/facets.ts';
-import { type CodedColumn, type FacetTable, namesakeOf, type Rows } from '../index/facet-table.ts';
 
 /** A number for each row, and the values that a number stands for. Rows share numbers, so each is looked into once. */
 interface FacetColumn {
@@ -23,7 +23,7 @@ const flagged = (flag: number) => (table: FacetTable) => ({
 
 /** `missing` is not in the index. */
 export const FACET_COLUMNS: Record<Exclude<Facet, 'missing'>, (table: FacetTable) => FacetColumn> = {
-  system: (table) => coded(table.systems(), (id) => [namesakeOf(id)]),
+  system: (table) => coded(table.systems(), (id) => [baseSystemOf(id)]),
   genre: (table) => coded(table.coded('genre'), (genres) => genres.split(/\s*[,;/]\s*/)),
   players: (table) => counted(table.numbers('players')),
   year: (table) => counted(table.numbers('released'), (date) => Math.floor(date / 10_000)),

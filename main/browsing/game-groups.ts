@@ -2,12 +2,12 @@ import { AUTO_COLLECTIONS, type AutoCollectionId, type SystemKind } from '../../
 import type { Arrangement } from '../../preload/contract/lists.ts';
 import type { Preferences } from '../../preload/contract/preferences.ts';
 import type { CustomCollections } from '../collections/custom-collections.ts';
-import type { SmartCollection } from '../user-data/smart-collections.ts';
 import type { IndexedSystem } from '../index/index-reader.ts';
-import type { Habits } from '../frontends/inherited-settings.ts';
+import type { InheritedSettings } from '../systems/model.ts';
+import type { SmartCollection } from '../user-data/smart-collections.ts';
 
 /** A system or a collection: one place on the carousel. */
-export interface Shelf extends Arrangement {
+export interface GameGroup extends Arrangement {
   id: string;
   kind: SystemKind;
   name: string;
@@ -26,18 +26,18 @@ interface Sources {
   smart: SmartCollection[];
   preferences: Preferences;
   /** Absent where there is no other frontend. */
-  habits: Habits | undefined;
+  inherited: InheritedSettings | undefined;
 }
 
-function systemShelves(systems: IndexedSystem[], { systemsShown }: Preferences): Shelf[] {
-  const shelves: Shelf[] = [];
+function systemGroups(systems: IndexedSystem[], { systemsShown }: Preferences): GameGroup[] {
+  const groups: GameGroup[] = [];
   for (const system of systems) {
-    const { name, fullName, theme, joinsNamesake } = system;
-    const namesake = joinsNamesake && shelves.find((shelf) => shelf.name === name);
-    const id = joinsNamesake ? name : system.id;
+    const { name, fullName, theme, mergesByName } = system;
+    const namesake = mergesByName && groups.find((group) => group.name === name);
+    const id = mergesByName ? name : system.id;
     if (namesake) namesake.systems.push(system);
     else
-      shelves.push({
+      groups.push({
         id,
         kind: 'system',
         name,
@@ -47,19 +47,19 @@ function systemShelves(systems: IndexedSystem[], { systemsShown }: Preferences):
         systems: [system],
       });
   }
-  return shelves;
+  return groups;
 }
 
-/** Every shelf, hidden and empty ones too, in the user's order. A hidden system's games are in no collection. */
-export function shelvesOf({ systems: scanned, custom, smart, preferences, habits }: Sources): Shelf[] {
-  const own = systemShelves(scanned, preferences);
-  const systems = own.flatMap((shelf) => (shelf.isShown ? shelf.systems : []));
-  const collection = (kind: SystemKind, id: string, name: string, isShownThere: boolean): Shelf => ({
+/** Every group, hidden and empty ones too, in the user's order. A hidden system's games are in no collection. */
+export function gameGroupsOf({ systems: scanned, custom, smart, preferences, inherited }: Sources): GameGroup[] {
+  const own = systemGroups(scanned, preferences);
+  const systems = own.flatMap((group) => (group.isShown ? group.systems : []));
+  const collection = (kind: SystemKind, id: string, name: string, isShownThere: boolean): GameGroup => ({
     ...{ id, kind, name, fullName: name, theme: name, systems },
     isShown: preferences.systemsShown[id] ?? isShownThere,
   });
   const customs = custom.names().map((name) => ({
-    ...collection('custom', `custom-${name}`, name, habits?.customCollections?.includes(name) ?? true),
+    ...collection('custom', `custom-${name}`, name, inherited?.customCollections?.includes(name) ?? true),
     members: () => custom.members(name, scanned),
   }));
   const smarts = smart.map(({ name, ...arrangement }) => ({
@@ -67,14 +67,19 @@ export function shelvesOf({ systems: scanned, custom, smart, preferences, habits
     ...arrangement,
   }));
   const autos = (Object.keys(AUTO_COLLECTIONS) as AutoCollectionId[]).map(
-    (id): Shelf => ({
-      ...collection('auto', id, id, habits?.autoCollections.includes(id) ?? (id !== 'auto-allgames' || own.length > 1)),
+    (id): GameGroup => ({
+      ...collection(
+        'auto',
+        id,
+        id,
+        inherited?.autoCollections.includes(id) ?? (id !== 'auto-allgames' || own.length > 1),
+      ),
       ...AUTO_COLLECTIONS[id],
       ...(id === 'auto-favorites' && { filter: { favorite: ['yes'] } }),
       ...(id === 'auto-lastplayed' && { sort: { by: 'lastplayed', descending: true } }),
     }),
   );
   const { systemOrder } = preferences;
-  const place = ({ id }: Shelf) => (systemOrder.includes(id) ? systemOrder.indexOf(id) : systemOrder.length);
+  const place = ({ id }: GameGroup) => (systemOrder.includes(id) ? systemOrder.indexOf(id) : systemOrder.length);
   return [...own, ...customs, ...smarts, ...autos].sort((a, b) => place(a) - place(b));
 }

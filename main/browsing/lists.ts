@@ -1,25 +1,26 @@
+import { isFiltering } from '../../preload/common/filters.ts';
 import type { Arrangement, Facet, FacetCount, Filter, Listing } from '../../preload/contract/lists.ts';
-import { isFiltering, MISSABLE_MEDIA } from '../../preload/contract/lists.ts';
+import { MISSABLE_MEDIA } from '../../preload/contract/lists.ts';
 import type { Preferences } from '../../preload/contract/preferences.ts';
 import { parentOf } from '../files/paths.ts';
+import { type FacetTable, type Rows, textAt } from '../index/facet-table.ts';
 import { FLAG } from '../index/facets.ts';
 import type { Counts, IndexedEntry, IndexedSystem } from '../index/index-reader.ts';
-import { type FacetTable, type Rows, textAt } from '../index/facet-table.ts';
 import { FACET_COLUMNS, filtered, rowsByValue, withIds } from './filters.ts';
+import type { GameGroup } from './game-groups.ts';
 import { byName, byNumber, initialOf, type NameKey, nameKeyAt, nameOrder, ordered } from './ordering.ts';
 import { matching } from './search.ts';
-import type { Shelf } from './game-groups.ts';
 import { bestVersions, byPreference, familiesOf } from './versions.ts';
 
 /** As many as ES-DE's has. */
 const LAST_PLAYED_LENGTH = 50;
 
 type Picking = 'random' | 'lastplayed' | 'mostplayed';
-/** A shelf, or all the games of some systems. */
-type Games = Shelf | IndexedSystem[];
+/** A group, or all the games of some systems. */
+type Games = GameGroup | IndexedSystem[];
 
 export interface ListRequest extends Arrangement {
-  shelf: Shelf;
+  group: GameGroup;
   folder?: IndexedEntry | undefined;
 }
 
@@ -53,8 +54,8 @@ export class Lists {
   /** For a list sorted by name. Favourites that were put first are passed over. */
   letters(request: ListRequest): { letter: string; index: number }[] {
     return this.#table.read(() => {
-      const nameAt = nameKeyAt(this.#table, this.#nameKey(request.shelf));
-      const isStarred = this.#has(this.#putsFavoritesFirst(request.shelf) ? FLAG.favorite : 0);
+      const nameAt = nameKeyAt(this.#table, this.#nameKey(request.group));
+      const isStarred = this.#has(this.#putsFavoritesFirst(request.group) ? FLAG.favorite : 0);
       const folderCount = this.#folders(request).length;
       const starts = new Map<string, number>();
       let last = '';
@@ -68,29 +69,29 @@ export class Lists {
     });
   }
 
-  counts(shelf: Shelf): Counts {
+  counts(group: GameGroup): Counts {
     const { uiMode, groupVersions } = this.#preferences;
-    if (!groupVersions && uiMode !== 'kid' && (shelf.kind === 'system' || shelf.id === 'auto-allgames')) {
-      const stored = shelf.systems.map(({ counts }) => (this.#showsHidden ? counts.all : counts.unhidden));
+    if (!groupVersions && uiMode !== 'kid' && (group.kind === 'system' || group.id === 'auto-allgames')) {
+      const stored = group.systems.map(({ counts }) => (this.#showsHidden ? counts.all : counts.unhidden));
       const sum = (key: keyof Counts) => stored.reduce((total, counts) => total + counts[key], 0);
       return {
-        entries: sum(shelf.kind === 'system' ? 'entries' : 'games'),
+        entries: sum(group.kind === 'system' ? 'entries' : 'games'),
         games: sum('games'),
         favorites: sum('favorites'),
       };
     }
     return this.#table.read(() => {
-      const rows = this.#rows(shelf);
+      const rows = this.#rows(group);
       const games = rows.filter(this.#has(FLAG.counted));
       const favorites = games.filter(this.#has(FLAG.favorite));
       return { entries: rows.length, games: this.#count(games), favorites: this.#count(favorites) };
     });
   }
 
-  facetCounts(shelf: Shelf, filter: Filter, facet: Facet): FacetCount[] {
+  facetCounts(group: GameGroup, filter: Filter, facet: Facet): FacetCount[] {
     const table = this.#table;
     return table.read(() => {
-      const rows = filtered(table, this.#rows(shelf), { ...filter, [facet]: [] }, this.#lacking);
+      const rows = filtered(table, this.#rows(group), { ...filter, [facet]: [] }, this.#lacking);
       const groups =
         facet === 'missing'
           ? MISSABLE_MEDIA.map((type) => [type, withIds(table, rows, this.#lacking(type))] as const)
@@ -110,10 +111,10 @@ export class Lists {
   }
 
   /** Every version and disc too. */
-  everyFile(shelf: Shelf, filter: Filter = {}): number[] {
+  everyFile(group: GameGroup, filter: Filter = {}): number[] {
     const table = this.#table;
     return table.read(() =>
-      this.#ids(byName(table, filtered(table, this.#rows(shelf), filter, this.#lacking), ['nameKey'])),
+      this.#ids(byName(table, filtered(table, this.#rows(group), filter, this.#lacking), ['nameKey'])),
     );
   }
 
@@ -222,13 +223,13 @@ export class Lists {
   }
 
   /** A custom collection's games may have a sort name just for that. */
-  #nameKey(shelf?: Shelf): NameKey {
+  #nameKey(group?: GameGroup): NameKey {
     const { ignoreArticles } = this.#preferences;
     const key: NameKey = ignoreArticles ? ['bareKey', 'nameKey'] : ['nameKey'];
-    return shelf?.kind === 'custom' ? ['collectionKey', ...key] : key;
+    return group?.kind === 'custom' ? ['collectionKey', ...key] : key;
   }
 
-  #putsFavoritesFirst({ id }: Shelf): boolean {
+  #putsFavoritesFirst({ id }: GameGroup): boolean {
     return this.#preferences.favoritesFirst && id !== 'auto-lastplayed' && id !== 'auto-favorites';
   }
 
@@ -238,10 +239,10 @@ export class Lists {
     return rows.filter((row) => textAt(parents, row) === folder.path && textAt(systems, row) === folder.system);
   }
 
-  #listed({ shelf, folder, filter = {}, sort = shelf.sort ?? this.#preferences.sort }: ListRequest): Rows {
-    const games = filtered(this.#table, this.#rows(shelf), filter, this.#lacking);
-    const rows = shelf.kind !== 'system' || isFiltering(filter) ? games : this.#inFolder(games, folder);
-    return this.#grouped(ordered(this.#table, rows, sort, this.#nameKey(shelf), this.#putsFavoritesFirst(shelf)));
+  #listed({ group, folder, filter = {}, sort = group.sort ?? this.#preferences.sort }: ListRequest): Rows {
+    const games = filtered(this.#table, this.#rows(group), filter, this.#lacking);
+    const rows = group.kind !== 'system' || isFiltering(filter) ? games : this.#inFolder(games, folder);
+    return this.#grouped(ordered(this.#table, rows, sort, this.#nameKey(group), this.#putsFavoritesFirst(group)));
   }
 
   #foldersWithGames(system: string): Set<string> {
@@ -251,16 +252,16 @@ export class Lists {
     return folders;
   }
 
-  #folders({ shelf, folder, filter }: ListRequest): Rows {
-    if (shelf.kind !== 'system' || isFiltering(filter)) return [];
+  #folders({ group, folder, filter }: ListRequest): Rows {
+    if (group.kind !== 'system' || isFiltering(filter)) return [];
     const table = this.#table;
     const isHidden = this.#has(this.#showsHidden ? 0 : FLAG.hidden);
-    const shown = shelf.systems.flatMap(({ id }) => {
+    const shown = group.systems.flatMap(({ id }) => {
       const rows = this.#inFolder(table.rowsOf([id], this.#has(FLAG.folder)), folder);
       if (rows.length === 0) return [];
       const [paths, withGames] = [table.lines('family'), this.#foldersWithGames(id)];
       return rows.filter((row) => !isHidden(row) && withGames.has(paths.at(row)));
     });
-    return byName(table, shown, this.#nameKey(shelf));
+    return byName(table, shown, this.#nameKey(group));
   }
 }

@@ -1,7 +1,7 @@
+import { searchable } from '../../preload/common/search-text.ts';
 import type { Sort, SortKey } from '../../preload/contract/lists.ts';
-import { searchable } from '../../preload/contract/words.ts';
-import { type ColumnName, FLAG } from '../index/facets.ts';
 import type { FacetTable, Rows } from '../index/facet-table.ts';
+import { type ColumnName, FLAG } from '../index/facets.ts';
 
 /** More than this many are picked out of the whole library's order, which is worked out once. */
 const SORTED_DIRECTLY = 5000;

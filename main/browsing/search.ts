@@ -1,6 +1,6 @@
-import { searchable } from '../../preload/contract/words.ts';
-import { LINE_END } from '../storage/lines.ts';
+import { searchable } from '../../preload/common/search-text.ts';
 import type { FacetTable, Rows } from '../index/facet-table.ts';
+import { LINE_END } from '../storage/lines.ts';
 import { byName, byNumber } from './ordering.ts';
 
 const MOST_WORDS = 20;

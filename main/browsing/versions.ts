@@ -1,5 +1,5 @@
 import type { Region } from '../../preload/contract/regions.ts';
-import { type FacetTable, namesakeOf, type Rows, textAt } from '../index/facet-table.ts';
+import { baseSystemOf, type FacetTable, type Rows, textAt } from '../index/facet-table.ts';
 
 /** Hacks, unfinished versions and bad dumps lose to a sound version of any region. */
 const UNSOUND_FROM = 4;
@@ -9,7 +9,7 @@ const TRANSLATED_FROM = 2;
 export const familiesOf = (table: FacetTable): Uint32Array =>
   table.derived('families', ['family', 'id'], () => {
     const [families, { codes, texts }] = [table.lines('family'), table.systems()];
-    const systems = texts.map(namesakeOf);
+    const systems = texts.map(baseSystemOf);
     const firstRows = new Map<string, number>();
     return codes.map((code, row) => {
       const key = `${systems[code]} ${families.at(row)}`;

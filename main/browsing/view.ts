@@ -1,18 +1,16 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import type { SystemSummary } from '../../preload/contract/library.ts';
-import type { Filter, Whereabouts } from '../../preload/contract/lists.ts';
+import type { Filter, ListLocation } from '../../preload/contract/lists.ts';
 import type { Preferences } from '../../preload/contract/preferences.ts';
 import { CustomCollections } from '../collections/custom-collections.ts';
-import { smartCollections } from '../user-data/smart-collections.ts';
 import { digest } from '../files/digest.ts';
 import { FolderWatcher } from '../files/watcher.ts';
 import { gameIsGone, type IndexedEntry, type IndexedSystem } from '../index/index-reader.ts';
-import type { Stores } from '../stores/stores.ts';
 import type { MediaResolver } from '../media/resolver.ts';
-import { FacetTable } from '../index/facet-table.ts';
+import type { Stores } from '../stores/stores.ts';
+import { type GameGroup, gameGroupsOf } from './game-groups.ts';
 import { Lists } from './lists.ts';
 import { MediaGaps } from './media-gaps.ts';
-import { type Shelf, shelvesOf } from './game-groups.ts';
 
 const SETTLE_MS = 100;
 const BREATH_MS = 10;
@@ -30,7 +28,7 @@ const listing = ({
   ...[uiMode, showHiddenGames, sort, favoritesFirst, ignoreArticles, groupVersions, preferredRegions],
 ];
 
-/** The library as the user may see it: shelves, and lists on them. Nothing reaches the page but through here. */
+/** The library as the user may see it: groups, and lists on them. Nothing reaches the page but through here. */
 export class LibraryView {
   readonly custom: CustomCollections;
   readonly #gaps: MediaGaps;
@@ -45,7 +43,6 @@ export class LibraryView {
     { tellsWhenReady: false },
   );
   #mediaEdition = 0;
-  #table: FacetTable | undefined;
   #changeTimer: NodeJS.Timeout | undefined;
 
   /** `stores` is asked anew each time, since a damaged index is replaced while Divan runs. */
@@ -59,37 +56,35 @@ export class LibraryView {
   }
 
   get lists(): Lists {
-    const { index } = this.#stores();
-    if (index !== this.#table?.db) this.#table = new FacetTable(index);
-    return new Lists(this.#table, this.#preferences(), this.#gaps.lacking);
+    return new Lists(this.#stores().facets, this.#preferences(), this.#gaps.lacking);
   }
 
   /** Hidden and empty ones too. */
-  shelves(): Shelf[] {
-    const { reader, userDb } = this.#stores();
-    const [systems, habits] = [reader.systems(), reader.setupFacts()?.setup.habits];
-    return shelvesOf({
+  groups(): GameGroup[] {
+    const { reader, smartCollections } = this.#stores();
+    const [systems, inherited] = [reader.systems(), reader.setupFacts()?.setup.inherited];
+    return gameGroupsOf({
       systems,
-      habits,
+      inherited,
       custom: this.custom,
-      smart: smartCollections(userDb),
+      smart: smartCollections.all(),
       preferences: this.#preferences(),
     });
   }
 
-  shelf(id: string): Shelf {
-    const shelf = this.shelves().find((each) => each.id === id && each.isShown);
-    if (!shelf) throw gameIsGone();
-    return shelf;
+  group(id: string): GameGroup {
+    const group = this.groups().find((each) => each.id === id && each.isShown);
+    if (!group) throw gameIsGone();
+    return group;
   }
 
   /** The system that an entry belongs to. */
-  homeOf({ system }: IndexedEntry, shelves = this.shelves()): Shelf | undefined {
-    return shelves.find(({ kind, systems }) => kind === 'system' && systems.some(({ id }) => id === system));
+  homeOf({ system }: IndexedEntry, groups = this.groups()): GameGroup | undefined {
+    return groups.find(({ kind, systems }) => kind === 'system' && systems.some(({ id }) => id === system));
   }
 
   shownSystems(): IndexedSystem[] {
-    return this.shelves().flatMap(({ kind, isShown, systems }) => (kind === 'system' && isShown ? systems : []));
+    return this.groups().flatMap(({ kind, isShown, systems }) => (kind === 'system' && isShown ? systems : []));
   }
 
   /** Outside full mode, what is not listed cannot be had by its id either. */
@@ -107,7 +102,7 @@ export class LibraryView {
   }
 
   /** Where an entry is in its own system's lists, or the version that stands for it there. */
-  whereabouts(entry: IndexedEntry): Whereabouts {
+  locate(entry: IndexedEntry): ListLocation {
     const { reader } = this.#stores();
     const home = this.homeOf(entry);
     if (!home) throw gameIsGone();
@@ -119,33 +114,33 @@ export class LibraryView {
   }
 
   /** Must be awaited before a list or count that may filter by missing media. */
-  async prepare(shelf: Shelf, filter: Filter | undefined): Promise<void> {
-    if (shelf.filter?.missing?.length || filter?.missing?.length) await this.#gaps.update(shelf.systems);
+  async prepare(group: GameGroup, filter: Filter | undefined): Promise<void> {
+    if (group.filter?.missing?.length || filter?.missing?.length) await this.#gaps.update(group.systems);
   }
 
   /** By default, of every system that is shown. */
   async filesOn(
-    shelves = this.shelves().filter(({ kind, isShown }) => kind === 'system' && isShown),
+    groups = this.groups().filter(({ kind, isShown }) => kind === 'system' && isShown),
     filter?: Filter,
   ): Promise<number[]> {
-    for (const shelf of shelves) await this.prepare(shelf, filter);
-    return shelves.flatMap((shelf) => this.lists.everyFile(shelf, filter));
+    for (const group of groups) await this.prepare(group, filter);
+    return groups.flatMap((group) => this.lists.everyFile(group, filter));
   }
 
-  summaryOf(shelf: Shelf): SystemSummary & { entries: number } {
-    const { id, kind, name, fullName, systems, filter, sort } = shelf;
+  summaryOf(group: GameGroup): SystemSummary & { entries: number } {
+    const { id, kind, name, fullName, systems, filter, sort } = group;
     const awaitsMedia = Boolean(filter?.missing?.length) && !this.#gaps.knows(systems);
     if (awaitsMedia) this.#gaps.update(systems).then(this.#onChange, () => {});
     const sources = [
       systems.map((system) => [system.id, system.revision]),
-      shelf.members?.().stamp,
+      group.members?.().stamp,
       filter,
       sort,
       awaitsMedia,
     ];
     const revision = digest(JSON.stringify([sources, this.#mediaEdition, listing(this.#preferences())])).slice(0, 12);
     const known = this.#counts.get(id);
-    const counts = known?.revision === revision ? known.counts : this.lists.counts(shelf);
+    const counts = known?.revision === revision ? known.counts : this.lists.counts(group);
     this.#counts.set(id, { revision, counts });
     const own = kind === 'system' ? systems : [];
     return {
@@ -158,9 +153,9 @@ export class LibraryView {
 
   /** Those that the carousel shows. */
   summaries(): SystemSummary[] {
-    return this.shelves()
+    return this.groups()
       .filter(({ isShown }) => isShown)
-      .map((shelf) => this.summaryOf(shelf))
+      .map((group) => this.summaryOf(group))
       .flatMap(({ entries, ...summary }) => (entries > 0 ? summary : []));
   }
 

@@ -1,13 +1,9 @@
-import { join, relative, sep } from 'node:path';
-import { expandHome, isInside } from '../files/paths.ts';
+import { expandHome } from '../files/paths.ts';
+import { shareRootOf } from '../frontends/batocera.ts';
+import { withSlashes } from '../frontends/shared-layout.ts';
 import type { Setup } from '../systems/model.ts';
 
-export type CollectionPlaces = Pick<Setup, 'kind' | 'home' | 'romRoot'>;
-
-const slashed = (path: string) => path.replaceAll(sep, '/');
-
-/** Batocera writes paths from the folder that holds `roms`. */
-const batoceraRoot = ({ romRoot }: CollectionPlaces) => join(romRoot, '..');
+export type CollectionPlaces = Pick<Setup, 'home' | 'romRoot'>;
 
 /** The file that a line names, in any of the three frontends' spellings; undefined for an empty line or a comment. */
 export function fileOfLine(line: string, places: CollectionPlaces): string | undefined {
@@ -16,16 +12,8 @@ export function fileOfLine(line: string, places: CollectionPlaces): string | und
     .trim()
     .replace(/^"(.*)"$/, '$1');
   if (text === '' || text.startsWith('#')) return undefined;
-  const rooted = text.replace(/^%ROMPATH%/, () => places.romRoot).replace(/^\.(?=[\\/])/, () => batoceraRoot(places));
-  return slashed(expandHome(rooted, places.home));
-}
-
-/** As the set-up's own frontend would write it, since that one compares lines literally. */
-export function lineForFile(file: string, places: CollectionPlaces): string {
-  const [root, prefix] = places.kind === 'batocera' ? [batoceraRoot(places), '.'] : [places.romRoot, '%ROMPATH%'];
-  return slashed(
-    places.kind !== 'retropie' && isInside(root, file) ? join('/', relative(root, file)).replace(/^/, prefix) : file,
-  );
+  const rooted = text.replace(/^%ROMPATH%/, () => places.romRoot).replace(/^\.(?=[\\/])/, () => shareRootOf(places));
+  return withSlashes(expandHome(rooted, places.home));
 }
 
 /** Drops the lines that `drops` picks and appends `added`. Every other line stays as it is, line end included. */

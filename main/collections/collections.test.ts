@@ -6,7 +6,8 @@ import { openBackend } from '../../test-support/backend.ts';
 import { listed } from '../../test-support/cli.ts';
 import { gamelistXml, readText, writeFiles } from '../../test-support/files.ts';
 import { namesIn } from '../files/probe.ts';
-import { fileOfLine, lineForFile, linesOf, withLinesChanged } from './collection-file.ts';
+import { frontendOf } from '../frontends/all.ts';
+import { fileOfLine, linesOf, withLinesChanged } from './collection-file.ts';
 
 const BEST = 'ES-DE/collections/custom-Best.cfg';
 const ES_DE = {
@@ -19,6 +20,7 @@ const ES_DE = {
 
 test('each frontend gets lines in its own spelling, which name the same file again', () => {
   const places = (kind) => ({ kind, home: '/home/me', romRoot: '/data/roms' });
+  const lineForFile = (file, setup) => frontendOf(setup).collectionLine(file, setup);
   const kinds = ['es-de', 'retropie', 'batocera'];
   expect(kinds.map((kind) => lineForFile('/data/roms/nes/A $& B.nes', places(kind)))).toEqual([
     '%ROMPATH%/nes/A $& B.nes',
@@ -79,7 +81,7 @@ test("the user's collection is read in any spelling, and edited in place", async
 });
 
 test("the frontend's settings say which collections show, and a new one needs a name that it can read", async () => {
-  const { home, shelves, titles, call, idOf } = await openBackend({
+  const { home, groups, titles, call, idOf } = await openBackend({
     ...ES_DE,
     [BEST]: '%ROMPATH%/nes/a.nes\n',
     'ES-DE/collections/custom-Off.cfg': '%ROMPATH%/nes/a.nes\n',
@@ -91,7 +93,7 @@ test("the frontend's settings say which collections show, and a new one needs a 
     await expect(call('setMembership', { name, ids, isMember: true })).rejects.toThrow('cannot have that name');
   await call('setMembership', { name: 'New', ids, isMember: true });
   expect(readText(home, 'ES-DE/collections/custom-New.cfg')).toBe('%ROMPATH%/gb/c.gb\n');
-  expect(shelves()).toEqual({
+  expect(groups()).toEqual({
     nes: 3,
     gb: 1,
     'custom-Best': 1,
@@ -114,7 +116,7 @@ test('a smart collection follows the library, and outlives a restart', async () 
   expect(await titles('smart-Thinking')).toEqual(['b', 'a']);
   await close();
   const again = await openBackend(home);
-  expect(again.shelves()['smart-Thinking']).toBe(2);
+  expect(again.groups()['smart-Thinking']).toBe(2);
   await again.call('removeCollection', { id: 'smart-Thinking' });
-  expect(again.shelves()).toEqual({ nes: 3, gb: 1 });
+  expect(again.groups()).toEqual({ nes: 3, gb: 1 });
 });

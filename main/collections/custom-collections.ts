@@ -1,16 +1,18 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { type Problem, ProblemError } from '../../preload/contract/problem.ts';
+import { ProblemError } from '../../preload/common/problems.ts';
+import type { Problem } from '../../preload/contract/problem.ts';
 import { realTarget, writeAtomically } from '../files/atomic-write.ts';
-import { lockFileFor, withLock } from '../storage/lock.ts';
 import { foldName } from '../files/paths.ts';
 import { failureReason, fileStamp, namesIn, readIfPresent, statIfReachable } from '../files/probe.ts';
 import { bytesOf, nameFromBytes, readableName } from '../files/raw-names.ts';
+import { decodeText } from '../formats/source-text.ts';
+import { frontendOf } from '../frontends/all.ts';
 import { belowRomFolder } from '../gamelist/entry-paths.ts';
 import type { IndexedEntry, IndexedSystem, IndexReader } from '../index/index-reader.ts';
 import type { Folders } from '../settings/folders.ts';
-import { decodeText } from '../formats/source-text.ts';
-import { type CollectionPlaces, fileOfLine, lineForFile, linesOf, withLinesChanged } from './collection-file.ts';
+import { lockFileFor, withLock } from '../storage/lock.ts';
+import { type CollectionPlaces, fileOfLine, linesOf, withLinesChanged } from './collection-file.ts';
 import { checkCollectionName } from './names.ts';
 
 const FILE_NAME = /^custom-(.+)\.cfg$/;
@@ -43,7 +45,8 @@ export class CustomCollections {
 
   get folder(): string {
     const setup = this.#reader().setupFacts()?.setup;
-    return join(setup && setup.kind !== 'folder' ? setup.location : this.#folders.data, 'collections');
+    const ofFrontend = setup && frontendOf(setup).collectionsFolder?.(setup);
+    return ofFrontend ?? join(this.#folders.data, 'collections');
   }
 
   names(): string[] {
@@ -80,7 +83,7 @@ export class CustomCollections {
     const reader = this.#reader();
     const [file, systems, places] = [this.#fileOf(name), reader.systems(), reader.setup()];
     const lineOf = ({ system, path }: IndexedEntry) =>
-      lineForFile(join(reader.system(system)?.romFolder ?? '', path), places);
+      frontendOf(places).collectionLine(join(reader.system(system)?.romFolder ?? '', path), places);
     if (isMember && games.some((game) => /[\r\n]/.test(lineOf(game))))
       throw new ProblemError({
         message: 'A collection cannot hold a file with a line break in its name.',
@@ -130,7 +133,7 @@ export class CustomCollections {
       if (!file) return undefined;
       const holds = ({ romFolder }: IndexedSystem) => file.startsWith(`${romFolder.replaceAll('\\', '/')}/`);
       const isAtHome = systems.some(holds);
-      for (const system of systems.filter((each) => !isAtHome || each.keptIn || holds(each))) {
+      for (const system of systems.filter((each) => !isAtHome || each.editsFolder || holds(each))) {
         const path = belowRomFolder(file, { ...system, home: places.home });
         const spellings = path ? [path, readableName(path), path.normalize('NFC'), path.normalize('NFD')] : [];
         for (const spelling of new Set(spellings)) {

@@ -1,4 +1,4 @@
-import { ProblemError } from '../../preload/contract/problem.ts';
+import { ProblemError } from '../../preload/common/problems.ts';
 
 const LONGEST_NAME = 160;
 

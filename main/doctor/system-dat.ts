@@ -1,6 +1,6 @@
 import { basename, dirname, join } from 'node:path';
+import { squeezed } from '../../preload/common/search-text.ts';
 import type { Problem } from '../../preload/contract/problem.ts';
-import { squeezed } from '../../preload/contract/words.ts';
 import { FIRMWARE_SECTIONS, RETROARCH_NAMES } from '../../resources/catalog/library-names.ts';
 import { isFile } from '../files/probe.ts';
 import { readLines } from '../formats/text-file.ts';

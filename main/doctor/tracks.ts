@@ -23,12 +23,13 @@ function gapsIn(sheet: string, isNested: boolean): Gap[] {
       const track = isAbsolute(name) ? name : join(dirname(sheet), name);
       if (statIfReachable(track)) return extensionOf(sheet) === '.m3u' && !isNested ? gapsIn(track, true) : [];
       // An emulator that finds an image by its name alone tries both cases.
-      const isThere = statIfReachable(archiveOf(track) ?? track) || (image && namesakeOf(track));
+      const isThere = statIfReachable(archiveOf(track) ?? track) || (image && baseSystemOf(track));
       return isThere ? [] : [{ sheet, track }];
     });
 }
 
-const namesakeOf = (file: string) => namesIn(dirname(file)).find((name) => foldName(name) === foldName(basename(file)));
+const baseSystemOf = (file: string) =>
+  namesIn(dirname(file)).find((name) => foldName(name) === foldName(basename(file)));
 
 /** The tracks and discs that a game's cue sheet, GD-ROM list or playlist names and that are not there. */
 export function missingTracks(game: string): Finding[] {
@@ -42,7 +43,7 @@ export function missingTracks(game: string): Finding[] {
     details: gaps
       .filter((gap) => gap.sheet === sheet)
       .map(({ track }) => {
-        const namesake = namesakeOf(track);
+        const namesake = baseSystemOf(track);
         return namesake ? `${track} (spelled ${namesake} on disk)` : track;
       }),
   }));

@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
+import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { divan, listed, PROGRAM, ROOT } from '../../test-support/cli.ts';
 import { folderWith, gamelistXml, link, readText } from '../../test-support/files.ts';
@@ -12,12 +13,15 @@ const LIST = 'ROMs/nes/gamelist.xml';
 
 /** A process that renames one game over and over through the built editor, and says so after each save. */
 const KEEP_SAVING = `
+  import { Worker } from 'node:worker_threads';
+  import { Channel } from '${pathToFileURL(join(ROOT, 'main/workers/channel.ts'))}';
   const [script, options, id] = process.argv.slice(1);
-  const worker = new (require('node:worker_threads').Worker)(script, { workerData: JSON.parse(options) });
-  let count = 0;
-  const save = () => worker.postMessage({ id: 0, method: 'edit', input: { ids: [Number(id)], fields: { name: 'Saved ' + process.pid + '-' + count++ } } });
-  worker.on('message', (reply) => { if (reply.outcome) { console.log(JSON.stringify(reply.outcome)); save(); } });
-  save();`;
+  const worker = new Worker(script, { workerData: JSON.parse(options), execArgv: [] });
+  const editor = new Channel(worker, () => ({}));
+  for (let count = 0; ; count++) {
+    const fields = { name: 'Saved ' + process.pid + '-' + count };
+    console.log(JSON.stringify(await editor.call('edit', { ids: [Number(id)], fields })));
+  }`;
 
 test('200 kills in the middle of saves never leave a partial file, and every edit can still be undone', {
   timeout: 400_000,
@@ -30,7 +34,7 @@ test('200 kills in the middle of saves never leave a partial file, and every edi
     const { home, stores, entry, editor } = await openLibrary({ 'ROMs/nes/a.nes': '', [LIST]: original });
     for (let kill = 0; kill < 100; kill++) {
       const child = spawn(process.execPath, [
-        '--input-type=commonjs',
+        '--input-type=module',
         '-e',
         KEEP_SAVING,
         join(ROOT, 'dist/edit-worker.cjs'),

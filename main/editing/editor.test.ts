@@ -141,7 +141,7 @@ describe('saving', () => {
     expect(readText(home, LIST)).toBe(
       gamelistXml({ ...A, playcount: 5, playtime: 161, lastplayed: '20240203T200509' }),
     );
-    expect(stores.userDb.prepare('SELECT seconds FROM plays').all()).toEqual([{ seconds: 61 }]);
+    expect(stores.plays.secondsBetween(0, Date.now())).toEqual(61);
   });
 });
 

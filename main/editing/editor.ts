@@ -1,29 +1,30 @@
 import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
+import { ProblemError } from '../../preload/common/problems.ts';
 import type { EditPreview, HistoryItem, Orphan, SaveResult, ValueChange } from '../../preload/contract/editing.ts';
 import { FIELDS, type FieldEdits, type FieldKey } from '../../preload/contract/fields.ts';
 import { MEDIA } from '../../preload/contract/media.ts';
-import { ProblemError } from '../../preload/contract/problem.ts';
-import { withLock } from '../storage/lock.ts';
 import { errorCode, failureReason, isFile } from '../files/probe.ts';
+import { frontendOf } from '../frontends/all.ts';
+import { valuesAfterPlay } from '../gamelist/change.ts';
 import { formatTimestamp, momentOf } from '../gamelist/dates.ts';
 import { gamelistTargetOf } from '../gamelist/location.ts';
 import type { Operation } from '../gamelist/patch.ts';
+import { gameIsGone, type IndexedEntry, type IndexedSystem } from '../index/index-reader.ts';
 import { commandLabelled } from '../launch/choice.ts';
 import { launchRequestFor } from '../launch/request.ts';
-import { gameIsGone, type IndexedEntry, type IndexedSystem } from '../index/index-reader.ts';
+import { withLock } from '../storage/lock.ts';
 import type { Stores } from '../stores/stores.ts';
-import { playTimeTagOf } from '../systems/model.ts';
-import { valuesAfterPlay } from '../gamelist/change.ts';
-import { placeGameChoice } from './emulator-choice.ts';
-import { type Fill, planFills } from './scraped-changes.ts';
+import { gamelistHoldsSystemChoice, NO_CHOICE } from '../user-data/emulator-choices.ts';
 import type { NewEdit, NewWrite } from '../user-data/journal.ts';
+import { cleanUpSummary, editSummary, scrapeSummary } from '../user-data/summaries.ts';
+import type { TypedValues } from '../user-data/typed-values.ts';
+import { placeGameChoice } from './emulator-choice.ts';
 import { changeMediaFiles, type MediaFileEdit, restoreMediaFiles } from './media-files.ts';
 import { orphansOf } from './orphans.ts';
-import { changesOf, storedValuesOf, summaryOf, valuesFor, withChange } from './plan.ts';
+import { changesOf, storedValuesOf, summaryFields, summaryOf, valuesFor, withChange } from './plan.ts';
 import { Saver } from './saver.ts';
-import { gamelistHoldsSystemChoice, NO_CHOICE } from '../user-data/emulator-choices.ts';
-import { TypedValues } from '../user-data/typed-values.ts';
+import { planScrapedChanges, type ScrapedChanges } from './scraped-changes.ts';
 
 const CHANGES_SHOWN = 200;
 const SUGGESTIONS = 2000;
@@ -49,7 +50,7 @@ export class Editor {
     const backups = join(stores.options.folders.data, 'backups');
     this.#stores = stores;
     this.#saver = new Saver(stores.journal, backups, (romFolder) => stores.reader.isSilent(romFolder));
-    this.#typed = new TypedValues(stores.userDb);
+    this.#typed = stores.typedValues;
     this.#mediaStore = join(backups, 'media');
     this.#onShown = onShown;
   }
@@ -92,23 +93,23 @@ export class Editor {
   }
 
   /** Saves what a scrape found. Whatever has been changed since it looked stays as it is. */
-  fill({
-    fills,
+  saveScraped({
+    scraped,
     run,
     gamesBefore = 0,
   }: {
-    fills: Fill[];
+    scraped: ScrapedChanges[];
     run?: string;
     gamesBefore?: number;
   }): SaveResult & { games: number } {
     let games = 0;
     const saved = this.#exclusively(() => {
       const { reader, journal } = this.#stores;
-      const planned = planFills(fills, reader, this.#typed);
+      const planned = planScrapedChanges(scraped, reader, this.#typed);
       const [changes, media] = [planned.flatMap((each) => each.changes), planned.flatMap((each) => each.media)];
       games = planned.length;
       if (games === 0) return { waiting: [], kept: 0 };
-      const summary = `Scrape: ${gamesBefore + games} ${gamesBefore + games === 1 ? 'game' : 'games'}`;
+      const summary = scrapeSummary(gamesBefore + games);
       const ofRun = { summary, run: run ?? randomUUID() };
       // Noted before they are copied, so that an undo finds them even after a crash half-way.
       const added = media.flatMap(({ add }) =>
@@ -131,9 +132,9 @@ export class Editor {
     const { reader, writer, emulatorChoices } = this.#stores;
     const [system, game] = [reader.system(id), reader.firstGameOf(id)];
     if (!system || !game) throw gameIsGone();
-    const commands = [...system.commands, reader.borrowedOf(game)?.command ?? []].flat();
+    const commands = [...system.commands, reader.importedFactsOf(game)?.command ?? []].flat();
     const after = label === null ? undefined : commandLabelled(commands, label, system.fullName).label;
-    const summary = `${system.fullName}: emulator`;
+    const summary = editSummary(system.fullName, [FIELDS.altemulator.label]);
     if (after === system.chosenEmulator) return { waiting: [], kept: 0 };
     if (gamelistHoldsSystemChoice(reader.setup(), system)) {
       const change = { system: id, path: WHOLE_SYSTEM, title: system.fullName, before: system.chosenEmulator, after };
@@ -145,7 +146,7 @@ export class Editor {
     emulatorChoices.store(after ?? NO_CHOICE, system);
     writer.storeChosenEmulator(id, after);
     this.#onShown();
-    return { summary, waiting: [], kept: 0 };
+    return { ...summaryFields(summary), waiting: [], kept: 0 };
   }
 
   /** Null goes back to the system's choice. It can be undone where it goes into the gamelist. */
@@ -157,7 +158,7 @@ export class Editor {
     const saved = Object.keys(fields).length > 0 ? this.edit({ ids: [id], fields }) : { waiting: [], kept: 0 };
     if (stored === (request.storedChoice ?? null)) return saved;
     this.#stores.emulatorChoices.store(stored, request.system, entry.path);
-    return { summary: summaryOf([entry], [FIELDS.altemulator.label]), ...saved };
+    return { ...summaryFields(summaryOf([entry], [FIELDS.altemulator.label])), ...saved };
   }
 
   /** Takes back one edit; by default the latest that still stands. */
@@ -177,13 +178,14 @@ export class Editor {
       }
       const changes = edits.flatMap((edit) => edit.changes);
       this.#show(changes.map((change) => ({ ...change, before: change.after, after: change.before })));
-      return { summary: edits[0].summary, ...this.#save() };
+      return { ...summaryFields(edits[0].summary), ...this.#save() };
     });
   }
 
   history(): HistoryItem[] {
     return Array.from(this.#stores.journal.edits(), ({ movedFiles: _, ...edit }) => ({
       ...edit,
+      ...summaryFields(edit.summary),
       changes: edit.changes.slice(0, CHANGES_SHOWN),
     }));
   }
@@ -193,12 +195,10 @@ export class Editor {
   }
 
   recordPlay({ entry, startedAt, seconds }: { entry: IndexedEntry; startedAt: number; seconds: number }): SaveResult {
-    const { reader, journal, userDb, options } = this.#stores;
+    const { reader, journal, plays, options } = this.#stores;
     const system = reader.system(entry.system);
     if (!system) return { waiting: [], kept: 0 };
-    userDb
-      .prepare('INSERT INTO plays (system, file, started_at, seconds) VALUES (?, ?, ?, ?)')
-      .run(system.name, join(system.romFolder, entry.path), startedAt, seconds);
+    plays.add(system.name, join(system.romFolder, entry.path), { startedAt, seconds });
     if (options.gamelistMode === 'ignored') return { waiting: [], kept: 0 };
     return this.#exclusively(() => {
       const setup = reader.setup();
@@ -206,8 +206,11 @@ export class Editor {
         path: entry.path,
         startedAt: formatTimestamp(momentOf(new Date(startedAt))),
         seconds,
-        timeTag: playTimeTagOf(setup.kind),
-        earlier: reader.borrowedOf(entry) && { playcount: entry.metadata.playcount, playtime: entry.metadata.playtime },
+        timeTag: frontendOf(setup).playTimeTag,
+        earlier: reader.importedFactsOf(entry) && {
+          playcount: entry.metadata.playcount,
+          playtime: entry.metadata.playtime,
+        },
       };
       journal.addWrite({ target: gamelistTargetOf(setup, system), change: { play } });
       this.#show(changesOf(entry, valuesAfterPlay(entry.metadata, play)));
@@ -233,7 +236,7 @@ export class Editor {
         );
       });
       if (count === 0) return { waiting: [], kept: 0 };
-      const summary = `Clean-up: ${count} ${count === 1 ? 'entry' : 'entries'} removed`;
+      const summary = cleanUpSummary(count);
       return this.#commit({ summary, changes: [], movedFiles: [] }, writes);
     });
   }
@@ -248,7 +251,7 @@ export class Editor {
     const entries = reader.entries([...new Set(ids)]);
     if (entries.length === 0) throw gameIsGone();
     return entries.map((entry) => {
-      const values = valuesFor(entry, all, reader.borrowedOf(entry)?.fields);
+      const values = valuesFor(entry, all, reader.importedFactsOf(entry)?.fields);
       return { entry, values, changes: changesOf(entry, values) };
     });
   }
@@ -265,12 +268,10 @@ export class Editor {
 
   #commit(edit: NewEdit, writes: NewWrite[], alsoNote?: () => void): SaveResult {
     try {
-      this.#stores.userDb
-        .transaction(() => {
-          this.#stores.journal.addEdit(edit, writes);
-          alsoNote?.();
-        })
-        .immediate();
+      this.#stores.inUserTransaction(() => {
+        this.#stores.journal.addEdit(edit, writes);
+        alsoNote?.();
+      });
     } catch (error) {
       restoreMediaFiles(edit.movedFiles, this.#mediaStore);
       throw error;
@@ -278,7 +279,7 @@ export class Editor {
     this.#show(edit.changes);
     const saved = this.#save();
     const isIdle = edit.changes.length + edit.movedFiles.length === 0 && this.#stores.journal.dropLatestIfIdle();
-    return isIdle ? saved : { summary: edit.summary, ...saved };
+    return isIdle ? saved : { ...summaryFields(edit.summary), ...saved };
   }
 
   #save(): SaveResult {

@@ -1,5 +1,6 @@
 import type { FieldEdits } from '../../preload/contract/fields.ts';
-import { commandLabelled, offerFor } from '../launch/choice.ts';
+import { frontendOf } from '../frontends/all.ts';
+import { commandChoicesFor, commandLabelled } from '../launch/choice.ts';
 import type { LaunchRequest } from '../launch/request.ts';
 
 /**
@@ -11,12 +12,12 @@ export function placeGameChoice(
   label: string | null,
 ): { fields: FieldEdits; stored: string | null } {
   const { setup, system, entry } = request;
-  const command = label === null ? undefined : commandLabelled(offerFor(request).all, label, system.fullName);
+  const command = label === null ? undefined : commandLabelled(commandChoicesFor(request).all, label, system.fullName);
   const tags = (['altemulator', 'emulator', 'core'] as const).filter((tag) => entry.metadata[tag] !== undefined);
   const ours = tags.filter((tag) => tag === 'altemulator' || system.commands.some((each) => each.emulator));
   const cleared: FieldEdits = Object.fromEntries(ours.map((tag) => [tag, '']));
   if (!command) return { fields: cleared, stored: null };
-  if (!setup.ignoresGameEmulator && (system.keptIn || setup.kind === 'es-de' || setup.kind === 'folder'))
+  if (!setup.ignoresGameEmulator && (system.editsFolder || frontendOf(setup).keepsEmulatorsInGamelist))
     return { fields: { ...cleared, altemulator: command.label }, stored: null };
   // RetroBat reads these tags. Batocera itself has batocera.conf instead.
   if (command.emulator && !setup.choicesFile)

@@ -1,18 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { closeSync, copyFileSync, existsSync, fsyncSync, mkdirSync, openSync, renameSync, rmSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { ProblemError } from '../../preload/common/problems.ts';
 import type { MediaType } from '../../preload/contract/media.ts';
-import { ProblemError } from '../../preload/contract/problem.ts';
 import { failureReason } from '../files/probe.ts';
 import { nativePath } from '../files/raw-names.ts';
-
-/** A media file that an edit put in place, took away, or both. Nothing is ever deleted, only moved to the store. */
-export interface MovedFile {
-  path: string;
-  /** Where the file that was there is now. */
-  keptAt?: string;
-  added?: boolean;
-}
+import type { MovedFile } from '../user-data/journal.ts';
 
 export interface MediaFileEdit {
   type: MediaType;

@@ -1,7 +1,7 @@
 import { join, posix } from 'node:path';
+import { ProblemError } from '../../preload/common/problems.ts';
 import type { FieldEdits } from '../../preload/contract/fields.ts';
 import { MEDIA, type MediaType } from '../../preload/contract/media.ts';
-import { ProblemError } from '../../preload/contract/problem.ts';
 import { parentOf } from '../files/paths.ts';
 import type { IndexedEntry } from '../index/index-reader.ts';
 import { mediaRootOf, stemOf } from '../media/conventions.ts';

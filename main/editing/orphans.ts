@@ -24,7 +24,7 @@ function isGone(path: string): boolean {
 
 /** Entries of a system's gamelist whose files no longer exist. An offline system has none, nor has another program's library. */
 export function orphansOf(setup: Setup, system: IndexedSystem, reader: IndexReader, journal: Journal): Orphan[] {
-  if (system.offline || system.keptIn || namesIn(system.romFolder).length === 0) return [];
+  if (system.offline || system.editsFolder || namesIn(system.romFolder).length === 0) return [];
   const target = gamelistTargetOf(setup, system);
   const present = new Set(reader.entriesOf(system.id).map(({ path }) => path));
   const exists = (path: string) => present.has(path);

@@ -1,16 +1,17 @@
 import { readdirSync, rmSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { type Problem, ProblemError } from '../../preload/contract/problem.ts';
+import { ProblemError } from '../../preload/common/problems.ts';
+import type { Problem } from '../../preload/contract/problem.ts';
 import { realTarget, writeAtomically } from '../files/atomic-write.ts';
 import { digest } from '../files/digest.ts';
-import { lockFileFor, withLock } from '../storage/lock.ts';
 import { isInside } from '../files/paths.ts';
 import { failureReason, fileStamp, isFile, namesIn, statIfReachable } from '../files/probe.ts';
 import { backUp, backUpOriginal, backupFolderOf } from '../gamelist/backups.ts';
+import { applyChange } from '../gamelist/change.ts';
 import type { FileExists } from '../gamelist/gamelist.ts';
 import { loadGamelist } from '../gamelist/load.ts';
 import { type GamelistTarget, locateGamelist } from '../gamelist/location.ts';
-import { applyChange } from '../gamelist/change.ts';
+import { lockFileFor, withLock } from '../storage/lock.ts';
 import { isAlreadyWritten, withRecovered } from '../user-data/current-gamelist.ts';
 import type { Journal, Write } from '../user-data/journal.ts';
 

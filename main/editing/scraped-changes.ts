@@ -1,22 +1,22 @@
 import type { FieldEdits, FieldKey } from '../../preload/contract/fields.ts';
 import type { Operation } from '../gamelist/patch.ts';
 import type { IndexedEntry, IndexReader } from '../index/index-reader.ts';
+import type { TypedValues } from '../user-data/typed-values.ts';
 import type { MediaFileEdit } from './media-files.ts';
 import { changesOf, storedValuesOf } from './plan.ts';
-import type { TypedValues } from '../user-data/typed-values.ts';
 
 /** A scraper's changes to one game, and the game as it was when they were worked out. */
-export interface Fill {
+export interface ScrapedChanges {
   entry: IndexedEntry;
   fields: FieldEdits;
   media: MediaFileEdit[];
 }
 
-/** What is left of the fills now, for each game that they still change. */
-export function planFills(fills: Fill[], reader: IndexReader, typed: TypedValues) {
+/** What is left of the scraped now, for each game that they still change. */
+export function planScrapedChanges(scraped: ScrapedChanges[], reader: IndexReader, typed: TypedValues) {
   const setup = reader.setupFacts()?.setup;
   const systems = reader.systems();
-  return fills.flatMap(({ entry: before, fields, media: files }) => {
+  return scraped.flatMap(({ entry: before, fields, media: files }) => {
     const [system, entry] = [
       systems.find(({ id }) => id === before.system),
       reader.entryAt(before.system, before.path),

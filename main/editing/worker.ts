@@ -3,5 +3,10 @@ import { openStores } from '../stores/stores.ts';
 import { serve } from '../workers/serve.ts';
 import { Editor } from './editor.ts';
 
-// A thread apart from the scanner's, so that saving never waits for a scan.
-serve<LibraryOptions, 'shown'>((options, emit) => new Editor(openStores(options), () => emit('shown')));
+export interface EditorOwner {
+  /** The index shows a change, which may not be in the gamelist yet. */
+  onShown(): void;
+}
+
+// The editor has a thread apart from the scanner's, so that saving never waits for a scan.
+serve<LibraryOptions, EditorOwner>((options, owner) => new Editor(openStores(options), () => owner.notify('onShown')));

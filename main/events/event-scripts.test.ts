@@ -10,7 +10,8 @@ import {
   systemsXml,
   writeFiles,
 } from '../../test-support/files.ts';
-import { openLauncher, openLibrary } from '../../test-support/library.ts';
+import { logOf, openLauncher, openLibrary } from '../../test-support/library.ts';
+import { openLog } from '../log.ts';
 import { EventScripts } from './event-scripts.ts';
 import { scriptCommand } from './run-script.ts';
 
@@ -36,29 +37,28 @@ function addScripts(home, root, events) {
 
 async function open(files, settings = {}) {
   const { stores, home, entries } = await openLibrary({ ...GAMES, ...files });
-  const logged = [];
+  openLog(stores.options.folders.data, false);
   const scripts = new EventScripts(
     () => stores,
     () => settings,
-    { info: (line) => logged.push(line) },
   );
-  return { scripts, home, logged, gameId: entries()[0].id };
+  return { scripts, home, gameId: entries()[0].id };
 }
 
 test("ES-DE's scripts run around the game with plain values, and library-changed follows scans and edits", async () => {
-  const { home, launcher, library, entry } = await openLauncher({ ...GAMES, ...ES_DE, ...switches(true, false) });
+  const { home, launcher, session, entry } = await openLauncher({ ...GAMES, ...ES_DE, ...switches(true, false) });
   const calls = addScripts(home, 'ES-DE', ['game-start', 'game-end', 'library-changed']);
   const game = entry(`${GAME}.nes`);
   await launcher.launch(game, {});
   const values = `~/roms/nes/${GAME}.nes|It's \`it\`|nes|The NES`;
   expect(calls()).toEqual([`game-start|${values}`, 'game', `game-end|${values}`]);
   for (const step of [
-    () => library.refresh(),
-    () => library.save((editor) => editor.call('edit', { ids: [game.id], fields: { favorite: 'true' } })),
-    () => writeFiles(home, { 'roms/nes/new.nes': '' }) && library.refresh(),
+    () => session.refresh(),
+    () => session.edits.save('edit', { ids: [game.id], fields: { favorite: 'true' } }),
+    () => writeFiles(home, { 'roms/nes/new.nes': '' }) && session.refresh(),
   ]) {
     await step();
-    await library.scripts.settled();
+    await session.scripts.settled();
   }
   expect(calls().slice(3)).toEqual(['library-changed|edit', 'library-changed|scan']);
 });
@@ -128,9 +128,9 @@ test.each([
   expect(calls()).toHaveLength(count);
 });
 
-test('scripts that fail, cannot run or hang are logged, and the next still runs', async () => {
+test('scripts that fail, cannot run or hang are and the next still runs', async () => {
   const folder = '.config/divan/scripts/startup';
-  const { scripts, home, logged } = await open(
+  const { scripts, home } = await open(
     {
       ...ES_DE,
       [`${folder}/1`]: program('echo sorry; exit 3'),
@@ -143,7 +143,7 @@ test('scripts that fail, cannot run or hang are logged, and the next still runs'
   await scripts.fire('startup');
   await expect.poll(calls, { timeout: 30_000 }).toEqual(['startup|']);
   for (const line of [/\/1 stopped with exit code 3/, /\/2 is not marked as executable/, /\/3 is still running/])
-    await expect.poll(() => logged.join('\n'), { timeout: 30_000 }).toMatch(line);
+    await expect.poll(() => logOf(home), { timeout: 30_000 }).toMatch(line);
   expect(readText(home, '.local/share/divan/scripts.log')).toContain('sorry');
 });
 

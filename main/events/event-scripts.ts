@@ -1,20 +1,21 @@
 import { join, posix } from 'node:path';
-import { errorMessage } from '../../preload/contract/problem.ts';
+import { errorMessage } from '../../preload/common/problems.ts';
 import type { EventDetails, ScriptEvent } from '../../preload/contract/script-events.ts';
 import type { Settings } from '../../preload/contract/settings.ts';
 import { withoutExtension } from '../files/paths.ts';
 import { isFile, namesIn, withDeadline } from '../files/probe.ts';
-import type { SpawnCommand } from '../launch/command/pieces.ts';
+import { frontendOf } from '../frontends/all.ts';
 import type { IndexedEntry } from '../index/index-reader.ts';
-import type { Stores } from '../stores/stores.ts';
 import { titleOf } from '../index/titles.ts';
-import type { Log } from '../log.ts';
+import type { SpawnCommand } from '../launch/command/pieces.ts';
+import { log } from '../log.ts';
+import type { Stores } from '../stores/stores.ts';
+import type { Setup } from '../systems/model.ts';
 import { BATOCERA, type Call, type Dialect, ES_DE, type EventFacts, RETROPIE } from './dialects.ts';
 import { runScript, scriptCommand } from './run-script.ts';
 
 const DEFAULT_WAIT_SECONDS = 10;
-const RETROPIE_PROGRAM_SCRIPTS = '/opt/retropie/supplementary/emulationstation/scripts';
-const DIALECTS = { 'es-de': ES_DE, retropie: RETROPIE, batocera: BATOCERA, folder: undefined };
+const DIALECTS = { 'es-de': ES_DE, retropie: RETROPIE, batocera: BATOCERA };
 /** They come with every move of the cursor. */
 const BROWSING: ScriptEvent[] = ['game-select', 'system-select', 'screensaver-game-select'];
 const LEAVING: ScriptEvent[] = ['quit', 'reboot', 'poweroff'];
@@ -33,27 +34,32 @@ const filesIn = (folder: string) =>
     .map((name) => join(folder, name))
     .filter(isFile);
 
+function rootsOfFrontend(setup: Setup): Root[] {
+  const { scripts } = frontendOf(setup);
+  return scripts?.folders(setup).map((folder) => ({ folder, dialect: DIALECTS[scripts.dialect] })) ?? [];
+}
+
 /** Runs the user's scripts. Whatever one of them does, nothing here throws, and nothing waits for ever. */
 export class EventScripts {
   readonly #stores: () => Stores;
   readonly #settings: () => Settings;
-  readonly #log: Log;
   readonly #firings = new Set<Promise<void>>();
   /** For each browsing event whose scripts are running, the latest details that came meanwhile. */
   readonly #superseding = new Map<ScriptEvent, Details | undefined>();
   readonly #overdue = new Set<string>();
   #hasLeft = false;
+  #isClosed = false;
 
-  constructor(stores: () => Stores, settings: () => Settings, log: Log) {
+  constructor(stores: () => Stores, settings: () => Settings) {
     this.#stores = stores;
     this.#settings = settings;
-    this.#log = log;
   }
 
   /** Resolves when the event's scripts have ended, or have been waited for long enough. */
   fire(event: ScriptEvent, details: Details = {}): Promise<void> {
+    if (this.#isClosed) return Promise.resolve();
     const firing = this.#fire(event, details)
-      .catch((error) => this.#log.info(`The scripts for ${event} could not be run: ${errorMessage(error)}`))
+      .catch((error) => log.warn(`The scripts for ${event} could not be run: ${errorMessage(error)}`))
       .finally(() => this.#firings.delete(firing));
     this.#firings.add(firing);
     return firing;
@@ -62,6 +68,12 @@ export class EventScripts {
   /** Resolves when no event is under way. */
   async settled(): Promise<void> {
     await Promise.all(this.#firings);
+  }
+
+  /** Lets the events under way finish, and ignores later ones. */
+  close(): Promise<void> {
+    this.#isClosed = true;
+    return this.settled();
   }
 
   /** For scripts that belong to no event folder, such as runcommand's. */
@@ -94,10 +106,7 @@ export class EventScripts {
     const { reader, options } = this.#stores();
     const setup = reader.setupFacts()?.setup;
     const isSwitchedOff = setup?.skipsScripts || (setup?.skipsBrowsingScripts && BROWSING.includes(event));
-    const dialect = setup && (eventScripts || !isSwitchedOff) ? DIALECTS[setup.kind] : undefined;
-    const shared = setup?.kind === 'retropie' && !setup.isHomeReplaced ? [RETROPIE_PROGRAM_SCRIPTS] : [];
-    const frontend =
-      setup && dialect ? [...shared, join(setup.location, 'scripts')].map((folder) => ({ folder, dialect })) : [];
+    const frontend = setup && (eventScripts || !isSwitchedOff) ? rootsOfFrontend(setup) : [];
     return [...frontend, { folder: join(options.folders.config, 'scripts'), dialect: ES_DE }].filter(
       ({ folder }) => namesIn(folder).length > 0,
     );
@@ -114,7 +123,7 @@ export class EventScripts {
       title: entry ? titleOf(entry) : '',
       system: system?.name ?? id ?? '',
       fullName: system?.fullName ?? id ?? '',
-      romFolder: system && !system.keptIn ? system.romFolder : '',
+      romFolder: system && !system.editsFolder ? system.romFolder : '',
     };
   }
 
@@ -149,12 +158,12 @@ export class EventScripts {
     const seconds = this.#settings().scriptWaitSeconds ?? DEFAULT_WAIT_SECONDS;
     const running = runScript(command, outputFile).then((failure) => {
       this.#overdue.delete(script);
-      if (failure) this.#log.info(`The script ${script} ${failure}. Its output is in ${outputFile}.`);
+      if (failure) log.warn(`The script ${script} ${failure}. Its output is in ${outputFile}.`);
       return !failure;
     });
     return withDeadline(running, seconds * 1000).catch(() => {
       this.#overdue.add(script);
-      this.#log.info(`The script ${script} is still running after ${seconds} s, so Divan goes on without it.`);
+      log.warn(`The script ${script} is still running after ${seconds} s, so Divan goes on without it.`);
       return true;
     });
   }

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
-import { type Problem, ProblemError } from '../../preload/contract/problem.ts';
+import { ProblemError } from '../../preload/common/problems.ts';
+import type { Problem } from '../../preload/contract/problem.ts';
 import { writeAtomically } from '../files/atomic-write.ts';
 import { digest } from '../files/digest.ts';
 import { failureReason, readIfPresent } from '../files/probe.ts';

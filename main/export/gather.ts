@@ -1,14 +1,14 @@
 import { basename, join } from 'node:path';
 import type { MediaTag, Metadata } from '../../preload/contract/fields.ts';
 import { MEDIA, MEDIA_TYPES } from '../../preload/contract/media.ts';
+import type { ImportedFacts, IndexedEntry, IndexedSystem } from '../index/index-reader.ts';
+import { sortKeyOf, titleOf } from '../index/titles.ts';
 import { type GamesByEmulator, groupByEmulator } from '../launch/by-emulator.ts';
 import { runsGameItself } from '../launch/choice.ts';
 import { type Built, Inspector } from '../launch/inspect.ts';
-import type { Borrowed, IndexedEntry, IndexedSystem } from '../index/index-reader.ts';
 import { isAddress, steamIdIn } from '../library/sources/addresses.ts';
-import type { Stores } from '../stores/stores.ts';
-import { sortKeyOf, titleOf } from '../index/titles.ts';
 import { MediaResolver } from '../media/resolver.ts';
+import type { Stores } from '../stores/stores.ts';
 import type { Command } from '../systems/model.ts';
 
 /** Private-use characters that stand for a game while its command is built. */
@@ -65,7 +65,7 @@ function launchesOf({ request, found }: GamesByEmulator) {
     return built && launchOf(choice.label, built);
   };
   const shared = build({ ...choice, target: undefined }, ANY_GAME);
-  return (file: string, { command }: Pick<Borrowed, 'command'> = {}) => {
+  return (file: string, { command }: Pick<ImportedFacts, 'command'> = {}) => {
     const isOwn = command?.label === choice.label && (command.words || command.template !== choice.template);
     // How a shortcut is run depends on its kind and on what it says.
     if (!isOwn && !runsGameItself(choice)) return shared;
@@ -74,9 +74,9 @@ function launchesOf({ request, found }: GamesByEmulator) {
   };
 }
 
-function addressOf(entry: IndexedEntry, borrowed: Borrowed | undefined): string | undefined {
-  if (!borrowed?.isAddress) return undefined;
-  const id = steamIdIn(borrowed.command?.template ?? '');
+function addressOf(entry: IndexedEntry, imported: ImportedFacts | undefined): string | undefined {
+  if (!imported?.isAddress) return undefined;
+  const id = steamIdIn(imported.command?.template ?? '');
   const written = id ? `steam://rungameid/${id}` : decodeURIComponent(basename(entry.path));
   return isAddress(written) ? written : '';
 }
@@ -98,16 +98,16 @@ async function gamesOf(stores: Stores, system: IndexedSystem, withHidden: boolea
   const media = await new MediaResolver().find(reader.setup(), system, entries);
   return entries.map((entry, at) => {
     const file = join(system.romFolder, entry.path);
-    const borrowed = reader.borrowedOf(entry);
+    const imported = reader.importedFactsOf(entry);
     const found = MEDIA_TYPES.map((type) => [MEDIA[type].tags[0], media[at]?.[type]?.[0]?.path]);
     return {
       file,
       isDirectory: entry.isDirectory,
-      address: addressOf(entry, borrowed),
+      address: addressOf(entry, imported),
       title: titleOf(entry),
       metadata: entry.metadata,
       media: Object.fromEntries(found.filter(([tag, path]) => tag && path)),
-      launch: launches.get(entry)?.(file, borrowed),
+      launch: launches.get(entry)?.(file, imported),
     };
   });
 }

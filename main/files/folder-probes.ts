@@ -1,7 +1,7 @@
 import type { Stats } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { Turns } from '../../preload/contract/turns.ts';
+import pLimit, { type LimitFunction } from 'p-limit';
 import { withDeadline } from './probe.ts';
 import { nativePath } from './raw-names.ts';
 
@@ -15,7 +15,8 @@ interface Probe {
   startedAt: number;
   settledAt?: number;
   stats: Promise<Stats | undefined>;
-  children: Turns;
+  /** Limits how many of its children are asked about at once. */
+  limit: LimitFunction;
 }
 
 /**
@@ -31,10 +32,10 @@ export class FolderProbes {
   }
 
   /** Whether it is safe to touch. Once it is overdue, this says no at once. */
-  answers(folder: string, patience = ANSWER_WITHIN_MS): Promise<boolean> {
+  answers(folder: string, timeoutMs = ANSWER_WITHIN_MS): Promise<boolean> {
     const { startedAt, settledAt, stats } = this.#probe(folder);
     if (settledAt) return Promise.resolve(true);
-    return withDeadline(stats, Math.max(0, startedAt + patience - Date.now())).then(
+    return withDeadline(stats, Math.max(0, startedAt + timeoutMs - Date.now())).then(
       () => true,
       () => false,
     );
@@ -50,8 +51,8 @@ export class FolderProbes {
     if (this.#probes.size > FOLDERS_KEPT) this.forget();
     const parent = dirname(folder) === folder ? undefined : this.#probe(dirname(folder));
     const ask = () => stat(nativePath(folder)).catch(() => undefined);
-    const stats = parent ? parent.stats.then((above) => above && parent.children.take(ask)) : ask();
-    const probe: Probe = { startedAt: Date.now(), stats, children: known?.children ?? new Turns(AT_ONCE_IN_A_FOLDER) };
+    const stats = parent ? parent.stats.then((above) => above && parent.limit(ask)) : ask();
+    const probe: Probe = { startedAt: Date.now(), stats, limit: known?.limit ?? pLimit(AT_ONCE_IN_A_FOLDER) };
     void stats.then(() => Object.assign(probe, { settledAt: Date.now() }));
     this.#probes.set(folder, probe);
     return probe;
@@ -59,4 +60,5 @@ export class FolderProbes {
 }
 
 const shared = new FolderProbes();
-export const folderAnswers = (folder: string, patience?: number): Promise<boolean> => shared.answers(folder, patience);
+export const folderAnswers = (folder: string, timeoutMs?: number): Promise<boolean> =>
+  shared.answers(folder, timeoutMs);

@@ -1,27 +1,37 @@
 import { readdirSync, readFileSync, type Stats, statSync } from 'node:fs';
-import { errorMessage } from '../../preload/contract/problem.ts';
+import { formatMessage, msg, verbatim } from '../../preload/common/messages.ts';
+import { errorMessage } from '../../preload/common/problems.ts';
+import type { Message } from '../../preload/contract/message.ts';
+import { log } from '../log.ts';
 import { nativePath } from './raw-names.ts';
 
 export const errorCode = (error: unknown): string | undefined => (error as NodeJS.ErrnoException | undefined)?.code;
 export const isMissing = (error: unknown): boolean => ['ENOENT', 'ENOTDIR'].includes(errorCode(error) ?? '');
 
-const REASONS: Record<string, string> = {
-  ENOENT: 'it is not there',
-  ENOTDIR: 'part of its path is not a folder',
-  EISDIR: 'it is a folder',
-  EACCES: 'permission is denied',
-  EPERM: 'permission is denied',
-  EROFS: 'the disk is read-only',
-  ENOSPC: 'the disk is full',
-  SQLITE_FULL: 'the disk is full',
-  EDQUOT: 'the disk quota is used up',
-  EIO: 'the drive reports an error',
-  ELOOP: 'its links form a loop',
-  ETIMEDOUT: 'it does not answer',
+const REASONS: Record<string, Message> = {
+  ENOENT: msg('it is not there'),
+  ENOTDIR: msg('part of its path is not a folder'),
+  EISDIR: msg('it is a folder'),
+  EACCES: msg('permission is denied'),
+  EPERM: msg('permission is denied'),
+  EROFS: msg('the disk is read-only'),
+  ENOSPC: msg('the disk is full'),
+  SQLITE_FULL: msg('the disk is full'),
+  EDQUOT: msg('the disk quota is used up'),
+  EIO: msg('the drive reports an error'),
+  ELOOP: msg('its links form a loop'),
+  ETIMEDOUT: msg('it does not answer'),
 };
 
 /** Why a file operation failed, as the end of a sentence. */
-export const failureReason = (error: unknown): string => REASONS[errorCode(error) ?? ''] ?? errorMessage(error);
+export const reasonFor = (error: unknown): Message => REASONS[errorCode(error) ?? ''] ?? verbatim(errorMessage(error));
+
+export const failureReason = (error: unknown): string => formatMessage(reasonFor(error));
+
+/** Handles a failed file operation whose file may well not be there. Any other failure is logged. */
+export function logUnlessMissing(error: unknown): undefined {
+  if (!isMissing(error)) log.warn('A file or folder cannot be read.', error);
+}
 
 export const fileError = (code: string): Error => Object.assign(new Error(code), { code });
 

@@ -3,8 +3,8 @@ import { isAbsolute, join, posix, relative } from 'node:path';
 import { extensionOf, foldName, parentOf, withoutExtension } from '../files/paths.ts';
 import { statIfReachable } from '../files/probe.ts';
 import { nativePath, readableName } from '../files/raw-names.ts';
-import { readOtherFile } from './text-file.ts';
 import { decodeText } from './source-text.ts';
+import { readOtherFile } from './text-file.ts';
 
 const MAX_SHEET_BYTES = 1_000_000;
 

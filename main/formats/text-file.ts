@@ -1,6 +1,6 @@
 import type { Problem } from '../../preload/contract/problem.ts';
-import { decodeText } from './source-text.ts';
 import { failureReason, readIfPresent, statIfReachable } from '../files/probe.ts';
+import { decodeText } from './source-text.ts';
 
 export const MAX_LIST_BYTES = 200_000_000;
 

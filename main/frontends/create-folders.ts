@@ -15,7 +15,7 @@ export interface CreatedFolders {
 export async function createSystemFolders(folders: Folders, settings: Settings): Promise<CreatedFolders> {
   const { setup, systems } = await discover(folders, settings);
   const result: CreatedFolders = { romRoot: setup.romRoot, made: [], problems: [] };
-  for (const { romFolder } of systems.filter(({ joinsNamesake }) => !joinsNamesake)) {
+  for (const { romFolder } of systems.filter(({ mergesByName }) => !mergesByName)) {
     try {
       if (mkdirSync(romFolder, { recursive: true })) result.made.push(romFolder);
     } catch (error) {

@@ -1,44 +1,21 @@
-import { join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import type { SetupKind, SetupSummary } from '../../preload/contract/library.ts';
 import type { Problem } from '../../preload/contract/problem.ts';
 import type { Settings } from '../../preload/contract/settings.ts';
-import { folderAnswers } from '../files/folder-probes.ts';
 import { hasContent } from '../files/list-folder.ts';
 import { expandHome } from '../files/paths.ts';
-import { isDirectory } from '../files/probe.ts';
 import type { Folders } from '../settings/folders.ts';
-import { catalogSystemsIn } from '../systems/catalog-systems.ts';
-import { findEmulationStation } from './emulationstation.ts';
-import { findEsDe } from './es-de.ts';
 import { extraSystems } from '../systems/extra-folders.ts';
 import type { FoundSetup, Setup, System, SystemDefinition } from '../systems/model.ts';
-import { byFullName } from '../systems/systems-file.ts';
-
-const USUAL_ROM_ROOTS = ['ROMs', 'roms', 'Roms', 'RetroPie/roms', 'Emulation/roms'];
+import { findEmulationStation } from './emulationstation.ts';
+import { findEsDe } from './es-de.ts';
+import { findPlainFolder } from './plain-folder.ts';
 
 export interface Discovery {
   setup: Setup;
   systems: System[];
   otherSetups: SetupSummary[];
   problems: Problem[];
-}
-
-async function plainFolder(
-  { home }: Folders,
-  chosen: string | undefined,
-  previous: Setup | undefined,
-): Promise<FoundSetup> {
-  const usual = USUAL_ROM_ROOTS.map((name) => join(home, name));
-  const lastUsed = usual.find((folder) => previous?.kind === 'folder' && previous.romRoot === folder);
-  const firstPresent = async () => {
-    for (const folder of usual) if (!(await folderAnswers(folder)) || isDirectory(folder)) return folder;
-    return lastUsed ?? join(home, 'ROMs');
-  };
-  const romRoot = chosen ? resolve(home, expandHome(chosen, home)) : await firstPresent();
-  return {
-    systems: (await catalogSystemsIn(romRoot)).sort(byFullName),
-    setup: { kind: 'folder', location: romRoot, home, romRoot, showHiddenGames: true },
-  };
 }
 
 export function withIds(systems: SystemDefinition[]): System[] {
@@ -68,7 +45,7 @@ export async function discover(
   const frontends = [await findEsDe(folders, problems), findEmulationStation(folders, problems)].filter(
     (found) => found !== undefined,
   );
-  const folder = await plainFolder(folders, settings.romFolder, previous);
+  const folder = await findPlainFolder(folders, settings.romFolder, previous);
   const all = [...frontends, folder];
   const filled = await Promise.all(all.map(hasFiles));
   const ofKind = (kind: SetupKind | undefined) => all.find(({ setup }) => setup.kind === kind);

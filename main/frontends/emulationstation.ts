@@ -2,19 +2,19 @@ import { dirname, join } from 'node:path';
 import type { Problem } from '../../preload/contract/problem.ts';
 import { expandHome } from '../files/paths.ts';
 import { isDirectory, isFile, namesIn } from '../files/probe.ts';
-import type { Folders } from '../settings/folders.ts';
+import { readKeyValues } from '../formats/key-values.ts';
 import { childText, descendants, readXml } from '../formats/xml/tree.ts';
+import type { Folders } from '../settings/folders.ts';
+import type { FoundSetup } from '../systems/model.ts';
+import { type SystemElement, systemElements, toSystem } from '../systems/systems-file.ts';
 import { withBatoceraChoice } from './batocera-choices.ts';
 import { readFrontendSettings } from './frontend-settings.ts';
-import { readHabits } from './inherited-settings.ts';
-import { readKeyValues } from '../formats/key-values.ts';
-import type { FoundSetup } from '../systems/model.ts';
+import { readInheritedSettings } from './inherited-settings.ts';
 import { withRetroPieEmulators } from './retropie-emulators.ts';
-import { type SystemElement, systemElements, toSystem } from '../systems/systems-file.ts';
 
 const BATOCERA_PROGRAM_DATA = '/usr/share/emulationstation';
 const SHARED_SYSTEMS_FILE = '/etc/emulationstation/es_systems.cfg';
-/** Configuration menus that pose as systems. They need the frontend that they belong to. */
+/** Configuration menus that screenshot as systems. They need the frontend that they belong to. */
 const MENUS = ['retropie', 'retrobat'];
 
 const overlaysIn = (folder: string) =>
@@ -101,7 +101,7 @@ export function findEmulationStation({ home, isHomeReplaced }: Folders, problems
       showHiddenFiles,
       choicesFile,
       showHiddenGames: !isBatocera || showHiddenFiles === true,
-      habits: readHabits(settings),
+      inherited: readInheritedSettings(settings),
     },
   };
 }

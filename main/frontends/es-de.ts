@@ -4,13 +4,21 @@ import { hasContent } from '../files/list-folder.ts';
 import { expandHome } from '../files/paths.ts';
 import { isDirectory, isFile } from '../files/probe.ts';
 import { findOnPath } from '../files/search-path.ts';
-import type { Folders } from '../settings/folders.ts';
 import { childText, named, readXml } from '../formats/xml/tree.ts';
+import type { Folders } from '../settings/folders.ts';
 import { catalogSystemsIn } from '../systems/catalog-systems.ts';
-import { readFrontendSettings } from './frontend-settings.ts';
-import { readHabits } from './inherited-settings.ts';
 import type { FoundSetup, SystemDefinition } from '../systems/model.ts';
 import { byFullName, systemElements, toSystem } from '../systems/systems-file.ts';
+import type { Frontend } from './frontend.ts';
+import { readFrontendSettings } from './frontend-settings.ts';
+import { readInheritedSettings } from './inherited-settings.ts';
+import {
+  centralGamelist,
+  collectionsFolderOf,
+  gamelistBesideGames,
+  scriptsFolderOf,
+  spelledFrom,
+} from './shared-layout.ts';
 
 const RESOURCE_FOLDERS: Partial<Record<NodeJS.Platform, string>> = { win32: 'windows', darwin: 'macos' };
 const INSTALLED_RESOURCES = [
@@ -111,7 +119,24 @@ export async function findEsDe(folders: Folders, problems: Problem[]): Promise<F
       ignoresGameEmulator: settings.flag('AlternativeEmulatorPerGame') === false,
       skipsScripts: settings.flag('CustomEventScripts') === false,
       skipsBrowsingScripts: settings.flag('CustomEventScriptsBrowsing') === false,
-      habits: readHabits(settings),
+      inherited: readInheritedSettings(settings),
     },
   };
 }
+
+export const esDe: Frontend = {
+  describesItsGames: true,
+  playTimeTag: 'playtime',
+  layersEntries: false,
+  keepsEmulatorsInGamelist: true,
+  launch: { tildes: 'every', namesFoldersAsEsDe: true, startsBesideProgramOnWindows: false },
+  gamelistPlaces(setup, system) {
+    const beside = { file: gamelistBesideGames(system) };
+    const central = { file: centralGamelist(setup, system) };
+    const places = setup.gamelistsInRomFolders ? [beside, central] : [central, { ...beside, isReadOnly: true }];
+    return { places, newFile: central.file };
+  },
+  collectionsFolder: collectionsFolderOf,
+  collectionLine: (file, { romRoot }) => spelledFrom(romRoot, '%ROMPATH%', file),
+  scripts: { dialect: 'es-de', folders: (setup) => [scriptsFolderOf(setup)] },
+};

@@ -1,17 +1,10 @@
-import { firstSpoken } from '../../preload/contract/languages.ts';
+import { firstSpoken } from '../../preload/common/languages.ts';
 import type { AutoCollectionId } from '../../preload/contract/library.ts';
 import type { SortKey } from '../../preload/contract/lists.ts';
 import { GLYPH_STYLES } from '../../preload/contract/pads.ts';
 import { type Preferences, UI_MODES } from '../../preload/contract/preferences.ts';
+import type { InheritedSettings } from '../systems/model.ts';
 import type { FrontendSettings } from './frontend-settings.ts';
-
-/** What the user chose in their other frontend. It applies until they choose otherwise in Divan. */
-export interface Habits {
-  preferences: Partial<Preferences>;
-  autoCollections: AutoCollectionId[];
-  /** Absent if the frontend does not say, in which case all are shown. */
-  customCollections: string[] | undefined;
-}
 
 const AUTO_IDS: Record<string, AutoCollectionId> = {
   all: 'auto-allgames',
@@ -38,7 +31,7 @@ const SCREENSAVER_NAMES: Record<string, Preferences['screensaver']> = {
   'random video': 'videos',
 };
 
-export function readHabits({ text, flag, hasConfigRoot: isBatocera }: FrontendSettings): Habits {
+export function readInheritedSettings({ text, flag, hasConfigRoot: isBatocera }: FrontendSettings): InheritedSettings {
   const lower = (...names: string[]) => names.map(text).find(Boolean)?.toLowerCase() ?? '';
   const number = (...names: string[]) => (/^\d+$/.test(lower(...names)) ? Number(lower(...names)) : undefined);
   const volume = (name: string) => (Number(number(name)) <= 100 ? number(name) : undefined);

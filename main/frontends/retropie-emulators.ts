@@ -4,8 +4,8 @@ import type { Problem } from '../../preload/contract/problem.ts';
 import { realTarget } from '../files/atomic-write.ts';
 import { expandHome } from '../files/paths.ts';
 import { isFile, statIfReachable } from '../files/probe.ts';
-import { readLines } from '../formats/text-file.ts';
 import { readGameChoices, readKeyValues } from '../formats/key-values.ts';
+import { readLines } from '../formats/text-file.ts';
 import type { Command, RetroPieSystem, SystemDefinition } from '../systems/model.ts';
 
 const USUAL_CONFIGS = '/opt/retropie/configs';

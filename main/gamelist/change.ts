@@ -1,5 +1,5 @@
-import type { Metadata } from '../../preload/contract/fields.ts';
-import { type PlayTimeTag, secondsPlayed } from '../../preload/contract/fields.ts';
+import { secondsPlayed } from '../../preload/common/play-time.ts';
+import type { Metadata, PlayTimeTag } from '../../preload/contract/fields.ts';
 import { digest } from '../files/digest.ts';
 import { type FileExists, Gamelist } from './gamelist.ts';
 import { type Operation, patchGamelist, type StoredValues } from './patch.ts';

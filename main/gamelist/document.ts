@@ -1,9 +1,10 @@
+import { ProblemError } from '../../preload/common/problems.ts';
 import type { EntryKind } from '../../preload/contract/fields.ts';
-import { type Problem, ProblemError } from '../../preload/contract/problem.ts';
+import type { Problem } from '../../preload/contract/problem.ts';
 import { SourceText } from '../formats/source-text.ts';
+import { type Element, type Entry, type Parent, type Tag, TagFinder } from '../formats/xml/tags.ts';
 import { contentText } from '../formats/xml/text.ts';
 import { PlainEntry } from './plain-entry.ts';
-import { type Element, type Entry, type Parent, type Tag, TagFinder } from '../formats/xml/tags.ts';
 
 export const MAX_GAMELIST_BYTES = 500_000_000;
 export const MAX_DEPTH = 64;

@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
 import { foldName } from '../files/paths.ts';
 import { readableName } from '../files/raw-names.ts';
-import type { GamelistDocument } from './document.ts';
 import type { Entry } from '../formats/xml/tags.ts';
+import type { GamelistDocument } from './document.ts';
 
 /** What a gamelist's paths are relative to. */
 export interface PathContext {

@@ -6,9 +6,9 @@ import {
   isFieldKey,
   type Metadata,
 } from '../../preload/contract/fields.ts';
+import type { Element, Entry } from '../formats/xml/tags.ts';
 import { GamelistDocument } from './document.ts';
 import { EntryFinder, type PathContext } from './entry-paths.ts';
-import type { Element, Entry } from '../formats/xml/tags.ts';
 import { EXAMPLES, readValue } from './values.ts';
 
 export interface GamelistContext extends PathContext {

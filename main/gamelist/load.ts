@@ -1,4 +1,5 @@
-import { type Problem, ProblemError } from '../../preload/contract/problem.ts';
+import { ProblemError } from '../../preload/common/problems.ts';
+import type { Problem } from '../../preload/contract/problem.ts';
 import { failureReason, readIfPresent, statIfReachable } from '../files/probe.ts';
 import { MAX_GAMELIST_BYTES } from './document.ts';
 import { Gamelist, type GamelistContext } from './gamelist.ts';

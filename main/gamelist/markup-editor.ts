@@ -1,9 +1,9 @@
+import { ProblemError } from '../../preload/common/problems.ts';
 import type { EntryKind } from '../../preload/contract/fields.ts';
-import { ProblemError } from '../../preload/contract/problem.ts';
+import type { Element, Entry } from '../formats/xml/tags.ts';
 import { escapeText } from '../formats/xml/text.ts';
 import type { GamelistDocument } from './document.ts';
 import type { Splice } from './splice.ts';
-import type { Element, Entry } from '../formats/xml/tags.ts';
 
 const DECLARATION = '<?xml version="1.0"?>';
 const BLANK = ' \t\r\n';

@@ -1,10 +1,10 @@
+import { ProblemError } from '../../preload/common/problems.ts';
 import { type EntryKind, FIELDS, type FieldKey } from '../../preload/contract/fields.ts';
-import { ProblemError } from '../../preload/contract/problem.ts';
 import { readableName } from '../files/raw-names.ts';
+import type { Element, Entry } from '../formats/xml/tags.ts';
 import { type FileExists, Gamelist } from './gamelist.ts';
 import { MarkupEditor } from './markup-editor.ts';
 import { applySplices, type Splice } from './splice.ts';
-import type { Element, Entry } from '../formats/xml/tags.ts';
 import { readValue } from './values.ts';
 
 /** Texts as they stand in the file; null for a tag that is not there. */

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
-import { type Problem, toProblem } from '../../preload/contract/problem.ts';
+import { toProblem } from '../../preload/common/problems.ts';
+import type { Problem } from '../../preload/contract/problem.ts';
 import { isDirectory, namesIn } from '../files/probe.ts';
 import type { Gamelist } from './gamelist.ts';
 import { loadGamelist } from './load.ts';

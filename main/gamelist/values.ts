@@ -1,5 +1,5 @@
+import { ProblemError } from '../../preload/common/problems.ts';
 import { FIELDS, type FieldKey, type FieldKind, type FieldValue } from '../../preload/contract/fields.ts';
-import { ProblemError } from '../../preload/contract/problem.ts';
 import { formatDate, formatTimestamp, type Moment, readDate } from './dates.ts';
 
 export const MAX_VALUE_LENGTH = 100_000;

@@ -1,7 +1,7 @@
-import { numbersIn, type PackedColumn, textsIn } from './facet-columns.ts';
-import type { ColumnName } from './facets.ts';
 import type { Db } from '../storage/database.ts';
 import { Lines } from '../storage/lines.ts';
+import { numbersIn, type PackedColumn, textsIn } from './facet-columns.ts';
+import type { ColumnName } from './facets.ts';
 
 /** Places in the table, which hold only within one `read`. */
 export type Rows = readonly number[];
@@ -14,19 +14,19 @@ export interface CodedColumn {
 
 /** Every system's facets, end to end. A column is loaded when it is first needed, and again after it has changed. */
 export class FacetTable {
-  readonly db: Db;
+  readonly #db: Db;
   readonly #made = new Map<string, { stamp: string; value: unknown }>();
   #stamps = new Map<string, string>();
 
   constructor(db: Db) {
-    this.db = db;
+    this.#db = db;
   }
 
   /** Everything else is called within this, which keeps a scan from changing the index between two columns. */
   read<T>(work: () => T): T {
-    if (this.db.inTransaction) return work();
-    return this.db.transaction(() => {
-      const stamps = this.db.prepare<[], [string, string]>(
+    if (this.#db.inTransaction) return work();
+    return this.#db.transaction(() => {
+      const stamps = this.#db.prepare<[], [string, string]>(
         'SELECT name, group_concat(stamp) FROM facets GROUP BY name',
       );
       this.#stamps = new Map(stamps.raw().all());
@@ -77,7 +77,7 @@ export class FacetTable {
   }
 
   #parts(name: ColumnName): PackedColumn[] {
-    return this.db
+    return this.#db
       .prepare<[string], PackedColumn>('SELECT system, numbers, texts FROM facets WHERE name = ? ORDER BY system')
       .all(name);
   }
@@ -96,4 +96,4 @@ function joined(parts: CodedColumn[]): CodedColumn {
 export const textAt = ({ codes, texts }: CodedColumn, row: number): string => texts[codes[row] as number] as string;
 
 /** A further folder of a system has an id such as `snes#2`. */
-export const namesakeOf = (system: string): string => system.replace(/#\d+$/, '');
+export const baseSystemOf = (system: string): string => system.replace(/#\d+$/, '');

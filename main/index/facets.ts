@@ -1,9 +1,10 @@
 import { posix } from 'node:path';
-import { type Metadata, secondsPlayed } from '../../preload/contract/fields.ts';
-import { searchable, squeezed } from '../../preload/contract/words.ts';
+import { secondsPlayed } from '../../preload/common/play-time.ts';
+import { searchable, squeezed } from '../../preload/common/search-text.ts';
+import type { Metadata } from '../../preload/contract/fields.ts';
 import { parentOf, withoutExtension } from '../files/paths.ts';
-import type { FoundEntry } from './index-reader.ts';
 import { parseReleaseName, type Release, regionsIn } from '../formats/release-name.ts';
+import type { FoundEntry } from './index-reader.ts';
 import { sortKeyOf, titleOf } from './titles.ts';
 
 /**

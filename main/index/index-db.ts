@@ -20,6 +20,10 @@ const MIGRATIONS = [
      PRIMARY KEY (system, path)) WITHOUT ROWID;
    CREATE TABLE hashes (file TEXT PRIMARY KEY, stamp TEXT NOT NULL, sha1 TEXT NOT NULL);
    CREATE TABLE fingerprints (file TEXT PRIMARY KEY, stamp TEXT NOT NULL, checksums TEXT NOT NULL);`,
+  `ALTER TABLE borrowed RENAME TO imported;
+   UPDATE systems SET definition =
+     replace(replace(definition, '"joinsNamesake":', '"mergesByName":'), '"keptIn":', '"editsFolder":');
+   UPDATE facts SET value = replace(value, '"habits":', '"inherited":');`,
 ];
 
 /** Each way of reading the library has an index of its own, so that one command's flags never change another's view. */

@@ -1,6 +1,7 @@
+import { ProblemError } from '../../preload/common/problems.ts';
 import type { EntryKind, FieldKey, Metadata } from '../../preload/contract/fields.ts';
 import type { SetupSummary } from '../../preload/contract/library.ts';
-import { type Problem, ProblemError } from '../../preload/contract/problem.ts';
+import type { Problem } from '../../preload/contract/problem.ts';
 import type { Db } from '../storage/database.ts';
 import type { Command, Setup, System } from '../systems/model.ts';
 
@@ -21,7 +22,7 @@ export interface IndexedEntry extends FoundEntry {
 }
 
 /** What another program's library says of a game, besides the values in its metadata. */
-export interface Borrowed {
+export interface ImportedFacts {
   /** The fields that it fills where the gamelist does not. */
   fields: FieldKey[];
   command?: Command | undefined;
@@ -147,9 +148,9 @@ export class IndexReader {
     return record && toEntry(record);
   }
 
-  borrowedOf({ system, path }: Pick<IndexedEntry, 'system' | 'path'>): Borrowed | undefined {
+  importedFactsOf({ system, path }: Pick<IndexedEntry, 'system' | 'path'>): ImportedFacts | undefined {
     const facts = this.#db
-      .prepare<[string, string], string>('SELECT facts FROM borrowed WHERE system = ? AND path = ?')
+      .prepare<[string, string], string>('SELECT facts FROM imported WHERE system = ? AND path = ?')
       .pluck()
       .get(system, path);
     return facts === undefined ? undefined : JSON.parse(facts);

@@ -4,9 +4,9 @@ import type { Db } from '../storage/database.ts';
 import type { System } from '../systems/model.ts';
 import { FacetColumns } from './facet-columns.ts';
 import { FLAG, facetsOf } from './facets.ts';
-import { type Borrowed, type Counts, type FoundEntry, IndexReader, type SetupFacts } from './index-reader.ts';
+import { type Counts, type FoundEntry, type ImportedFacts, IndexReader, type SetupFacts } from './index-reader.ts';
 
-export type DescribedEntry = FoundEntry & { metadata: Metadata; borrowed?: Borrowed | undefined };
+export type DescribedEntry = FoundEntry & { metadata: Metadata; imported?: ImportedFacts | undefined };
 
 /** What a scan learned of a system besides its entries. */
 export interface SystemState {
@@ -71,7 +71,7 @@ export class IndexWriter {
       const { changes: removed } = this.#db
         .prepare('DELETE FROM entries WHERE system = ? AND path NOT IN (SELECT value FROM json_each(?))')
         .run(system, JSON.stringify(entries.map(({ path }) => path)));
-      this.#storeBorrowed(system, entries);
+      this.#storeImported(system, entries);
       const { ids, hasChanged } = this.#upsert(system, entries);
       if (!hasChanged && removed === 0) return;
       new FacetColumns(this.#db, system).replace(entries.map((entry, at) => facetsOf(ids[at] ?? 0, entry)));
@@ -132,10 +132,10 @@ export class IndexWriter {
     this.#db.transaction(work).immediate();
   }
 
-  #storeBorrowed(system: string, entries: DescribedEntry[]): void {
-    this.#db.prepare('DELETE FROM borrowed WHERE system = ?').run(system);
-    const store = this.#db.prepare('INSERT INTO borrowed VALUES (?, ?, ?)');
-    for (const { path, borrowed } of entries) if (borrowed) store.run(system, path, JSON.stringify(borrowed));
+  #storeImported(system: string, entries: DescribedEntry[]): void {
+    this.#db.prepare('DELETE FROM imported WHERE system = ?').run(system);
+    const store = this.#db.prepare('INSERT INTO imported VALUES (?, ?, ?)');
+    for (const { path, imported } of entries) if (imported) store.run(system, path, JSON.stringify(imported));
   }
 
   /** Gives each entry's id, and whether any was new or different. */

@@ -2,7 +2,7 @@ import type { Problem } from '../../preload/contract/problem.ts';
 import type { IndexedEntry, IndexedSystem } from '../index/index-reader.ts';
 import type { Stores } from '../stores/stores.ts';
 import type { Command } from '../systems/model.ts';
-import { offerFor } from './choice.ts';
+import { commandChoicesFor } from './choice.ts';
 import { type Inspection, Inspector } from './inspect.ts';
 import { type LaunchRequest, launchRequestFor } from './request.ts';
 
@@ -37,16 +37,16 @@ export function groupByEmulator(
   const inspections = new Map<string, Inspection | undefined>();
   const groups = new Map<string | undefined, GamesByEmulator>();
   for (const entry of games) {
-    const borrowed = stores.reader.borrowedOf(entry);
+    const imported = stores.reader.importedFactsOf(entry);
     const ownCommand = withOwnCommands ? entry.metadata.launchstring : undefined;
     const request = {
       ...shared,
       entry,
-      borrowed,
+      imported,
       ownCommand,
       storedChoice: stores.emulatorChoices.of(system, entry.path),
     };
-    const { toTry } = offerFor(request);
+    const { toTry } = commandChoicesFor(request);
     // Each shortcut names a program of its own.
     const key = toTry.map(identityOf).join() + (entry.path.endsWith('.desktop') ? entry.path : '');
     if (!inspections.has(key)) inspections.set(key, new Inspector(request, warnings).firstInstalled(toTry));

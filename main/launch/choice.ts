@@ -1,9 +1,10 @@
 import { join } from 'node:path';
-import { ProblemError } from '../../preload/contract/problem.ts';
+import { ProblemError } from '../../preload/common/problems.ts';
 import { extensionOf } from '../files/paths.ts';
+import { frontendOf } from '../frontends/all.ts';
 import { batoceraChoiceFor, commandNamed } from '../frontends/batocera-choices.ts';
+import { retroPieChoiceFor } from '../frontends/retropie-emulators.ts';
 import type { Command, RetroPieSystem } from '../systems/model.ts';
-import { retroPieChoiceFor, retroPiePort } from '../frontends/retropie-emulators.ts';
 import type { LaunchRequest } from './request.ts';
 
 /** Files that are themselves something to run. */
@@ -13,7 +14,7 @@ const RUNNABLE: Record<string, string[]> = {
   win32: ['.lnk', '.url', '.bat', '.exe'],
 };
 
-export interface Offer {
+export interface CommandChoices {
   /** Every way to run the game. */
   all: Command[];
   /** What the user picked for the game in Divan or in its gamelist. */
@@ -53,24 +54,24 @@ function commandsOf({
   setup,
   system,
   entry,
-  borrowed,
-}: LaunchRequest): Pick<Offer, 'all'> & { retroPie?: RetroPieSystem } {
+  imported,
+}: LaunchRequest): Pick<CommandChoices, 'all'> & { retroPie?: RetroPieSystem } {
   const template = system.commands[0]?.template ?? '';
   const file = join(system.romFolder, entry.path);
-  const port = setup.kind === 'retropie' && retroPiePort(file, template, setup.home, setup.location);
+  const port = frontendOf(setup).launch.commandsOfPort?.(setup, file, template);
   if (port) return { all: port.commands, retroPie: port.retroPie };
-  const own = borrowed?.command ? [borrowed.command] : [];
-  if (borrowed?.isAddress) return { all: own };
-  const others = system.commands.filter(({ label }) => label !== borrowed?.command?.label);
-  if (system.keptIn) return { all: [...own, ...suiting(others, extensionOf(entry.path))] };
+  const own = imported?.command ? [imported.command] : [];
+  if (imported?.isAddress) return { all: own };
+  const others = system.commands.filter(({ label }) => label !== imported?.command?.label);
+  if (system.editsFolder) return { all: [...own, ...suiting(others, extensionOf(entry.path))] };
   // A frontend's set-up says how its games run. A bare folder of ROMs does not, so the other library's word counts.
-  if (setup.kind === 'folder') return { all: [...own, ...others] };
+  if (!frontendOf(setup).describesItsGames) return { all: [...own, ...others] };
   const isNew = others.length === system.commands.length;
   return { all: [...system.commands, ...(isNew ? own : [])], retroPie: system.retroPie };
 }
 
 /** Which commands a game has, and which of them the user or their frontend picked. */
-export function offerFor(request: LaunchRequest): Offer {
+export function commandChoicesFor(request: LaunchRequest): CommandChoices {
   const { setup, system, entry, emulator, ownCommand, storedChoice } = request;
   const { all, retroPie: home } = commandsOf(request);
   const labelled = (label: string | undefined) =>

@@ -2,7 +2,7 @@ import type { EmulatorChoice, EmulatorChoices } from '../../preload/contract/lau
 import { gameIsGone, type IndexedEntry } from '../index/index-reader.ts';
 import type { Stores } from '../stores/stores.ts';
 import type { Command } from '../systems/model.ts';
-import { offerFor, runsGameItself } from './choice.ts';
+import { commandChoicesFor, runsGameItself } from './choice.ts';
 import { type Inspection, Inspector } from './inspect.ts';
 import { type LaunchRequest, launchRequestFor, withoutGameChoice } from './request.ts';
 
@@ -26,8 +26,11 @@ function describe(request: LaunchRequest, all: Command[], toTry: Command[], fall
 
 export function choicesForGame(stores: Stores, entry: IndexedEntry): EmulatorChoices {
   const request = launchRequestFor(stores, entry);
-  const { all, toTry, gameChoice } = offerFor(request);
-  return { ...describe(request, all, toTry, offerFor(withoutGameChoice(request)).toTry), chosen: gameChoice?.label };
+  const { all, toTry, gameChoice } = commandChoicesFor(request);
+  return {
+    ...describe(request, all, toTry, commandChoicesFor(withoutGameChoice(request)).toTry),
+    chosen: gameChoice?.label,
+  };
 }
 
 /** Commands are filled in for one of the system's games, since some say where the emulator is only then. */
@@ -35,8 +38,8 @@ export function choicesForSystem(stores: Stores, id: string): EmulatorChoices {
   const entry = stores.reader.firstGameOf(id);
   if (!entry) throw gameIsGone();
   const request = withoutGameChoice(launchRequestFor(stores, entry));
-  const { system, borrowed } = request;
-  const all = borrowed ? offerFor(request).all : system.commands;
+  const { system, imported } = request;
+  const all = imported ? commandChoicesFor(request).all : system.commands;
   const chosen = all.find(({ label }) => label.toLowerCase() === system.chosenEmulator?.toLowerCase());
   const emulators = all.filter((command) => !runsGameItself(command));
   const fallback = emulators.length === 0 || (all[0] && runsGameItself(all[0])) ? all : emulators;

@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { basename, dirname, join } from 'node:path';
-import { ProblemError } from '../../preload/contract/problem.ts';
+import { ProblemError } from '../../preload/common/problems.ts';
 import { emulators } from '../../resources/catalog/emulators.ts';
 import { isFile, namesIn } from '../files/probe.ts';
 import { findOnPath, searchPathFolders } from '../files/search-path.ts';

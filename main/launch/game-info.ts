@@ -1,8 +1,8 @@
 import { FIELDS, type FieldKey } from '../../preload/contract/fields.ts';
+import { escapeText } from '../formats/xml/text.ts';
 import { typedToStored } from '../gamelist/values.ts';
 import { titleOf } from '../index/titles.ts';
 import { placesOfTag } from '../media/conventions.ts';
-import { escapeText } from '../formats/xml/text.ts';
 import type { LaunchRequest } from './request.ts';
 
 /** The one-game gamelist that Batocera's launcher is passed. */

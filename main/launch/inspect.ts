@@ -1,5 +1,6 @@
 import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
-import { type Problem, ProblemError } from '../../preload/contract/problem.ts';
+import { ProblemError } from '../../preload/common/problems.ts';
+import type { Problem } from '../../preload/contract/problem.ts';
 import { isFile, statIfReachable } from '../files/probe.ts';
 import { titleOf } from '../index/titles.ts';
 import { findRetroArch, type RetroArch } from '../retroarch/installation.ts';

@@ -1,5 +1,6 @@
 import { posix, win32 } from 'node:path';
 import type { PadDescription } from '../../preload/contract/launching.ts';
+import { frontendOf } from '../frontends/all.ts';
 import type { Command, Setup, System } from '../systems/model.ts';
 
 /** All that a launch's placeholders are filled from. */
@@ -46,7 +47,7 @@ export function placeholderValues(facts: LaunchFacts): Map<string, string[]> {
   const { setup, system, command, entryPath, gamePath, isDirectory, emulatorPath } = facts;
   const { basename, dirname, extname } = facts.platform === 'win32' ? win32 : posix;
   const name = basename(entryPath);
-  const followsEsDe = setup.kind === 'es-de' || setup.kind === 'folder';
+  const followsEsDe = frontendOf(setup).launch.namesFoldersAsEsDe;
   const folderStem = gamePath === entryPath ? name : name.replace(/(?<=.)\..*/s, '');
   const stem = isDirectory && followsEsDe ? folderStem : basename(name, extname(name));
   const target = facts.playlist ?? command.target;
@@ -61,7 +62,7 @@ export function placeholderValues(facts: LaunchFacts): Map<string, string[]> {
     GAMEDIRRAW: dirname(gamePath),
     GAMEENTRYDIR: gamePath,
     ROMPATH: setup.romRoot,
-    SYSTEMDIR: system.keptIn ? dirname(gamePath) : system.romFolder,
+    SYSTEMDIR: system.editsFolder ? dirname(gamePath) : system.romFolder,
     QUAKEDIR: /\/quake\/([^/]+)\//.exec(gamePath)?.[1] ?? '',
     ESPATH: setup.programFolder ?? setup.home,
     HOME: setup.home,

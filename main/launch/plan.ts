@@ -1,8 +1,10 @@
 import { dirname } from 'node:path';
-import { type Problem, ProblemError } from '../../preload/contract/problem.ts';
+import { ProblemError } from '../../preload/common/problems.ts';
+import type { Problem } from '../../preload/contract/problem.ts';
 import { archiveOf } from '../files/paths.ts';
 import { statIfReachable } from '../files/probe.ts';
-import { offerFor } from './choice.ts';
+import { frontendOf } from '../frontends/all.ts';
+import { commandChoicesFor } from './choice.ts';
 import type { SpawnCommand } from './command/pieces.ts';
 import { discPlaylistFor } from './disc-playlist.ts';
 import { gameInfoXml } from './game-info.ts';
@@ -32,8 +34,8 @@ export const unreachable = (file: string) =>
     remedy: 'Connect its drive, or put the file back.',
   });
 
-function assertReachable({ borrowed }: LaunchRequest, path: string): void {
-  if (!borrowed?.isAddress && !statIfReachable(path) && !statIfReachable(archiveOf(path) ?? path))
+function assertReachable({ imported }: LaunchRequest, path: string): void {
+  if (!imported?.isAddress && !statIfReachable(path) && !statIfReachable(archiveOf(path) ?? path))
     throw unreachable(path);
 }
 
@@ -42,7 +44,7 @@ export function planLaunch(request: LaunchRequest, warnings: Problem[] = []): La
   const inspector = new Inspector(request, warnings);
   const { entryPath, gamePath, gameInfoFile, platform } = inspector.facts;
   assertReachable(request, entryPath);
-  const { toTry, retroPie } = offerFor(request);
+  const { toTry, retroPie } = commandChoicesFor(request);
   const found = inspector.firstInstalled(toTry);
   if (!found?.built) throw new ProblemError(found?.problem ?? noEmulatorFor(request, entryPath));
 
@@ -54,7 +56,8 @@ export function planLaunch(request: LaunchRequest, warnings: Problem[] = []): La
       ? inspector.build(delegated)
       : found.built;
   const { command, workingFolder, uses } = built;
-  const startsBesideProgram = platform === 'win32' && request.setup.kind === 'batocera' && !command.verbatim;
+  const startsBesideProgram =
+    platform === 'win32' && frontendOf(request.setup).launch.startsBesideProgramOnWindows && !command.verbatim;
   return {
     command,
     workingFolder: workingFolder ?? (startsBesideProgram ? dirname(command.program) : undefined),

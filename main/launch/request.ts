@@ -1,5 +1,5 @@
 import type { PadDescription } from '../../preload/contract/launching.ts';
-import { type Borrowed, gameIsGone, type IndexedEntry, type IndexedSystem } from '../index/index-reader.ts';
+import { gameIsGone, type ImportedFacts, type IndexedEntry, type IndexedSystem } from '../index/index-reader.ts';
 import type { Stores } from '../stores/stores.ts';
 import type { Setup } from '../systems/model.ts';
 
@@ -14,7 +14,7 @@ export interface LaunchRequest {
   /** The game's own command, once approved. */
   ownCommand?: string | undefined;
   endsWithLauncher?: boolean | undefined;
-  borrowed?: Borrowed | undefined;
+  imported?: ImportedFacts | undefined;
   /** The label that Divan keeps for the game, where its gamelist is not the place for one. */
   storedChoice?: string | undefined;
 }
@@ -24,13 +24,13 @@ export function launchRequestFor({ reader, options, emulatorChoices }: Stores, e
   const system = reader.system(entry.system);
   if (!system) throw gameIsGone();
   // A system that is shown as part of its namesake follows that one's choice.
-  const shownAs = system.joinsNamesake ? reader.systems().find(({ name }) => name === system.name) : undefined;
+  const shownAs = system.mergesByName ? reader.systems().find(({ name }) => name === system.name) : undefined;
   return {
     setup: reader.setup(),
     system: { ...system, chosenEmulator: system.chosenEmulator ?? shownAs?.chosenEmulator },
     entry,
     cacheFolder: options.folders.cache,
-    borrowed: reader.borrowedOf(entry),
+    imported: reader.importedFactsOf(entry),
     storedChoice: emulatorChoices.of(system, entry.path),
   };
 }

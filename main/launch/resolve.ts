@@ -1,12 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { ProblemError } from '../../preload/contract/problem.ts';
+import { ProblemError } from '../../preload/common/problems.ts';
 import { expandHome } from '../files/paths.ts';
 import { isFile, statIfReachable } from '../files/probe.ts';
 import { nativePath } from '../files/raw-names.ts';
+import { decodeText } from '../formats/source-text.ts';
+import { frontendOf } from '../frontends/all.ts';
 import { findRetroArch } from '../retroarch/installation.ts';
 import type { FindRules } from '../systems/find-rules.ts';
-import { decodeText } from '../formats/source-text.ts';
 import type { Piece } from './command/pieces.ts';
 import { wordAsPieces } from './command/words.ts';
 import { type FoundProgram, findCore, findEmulator } from './find-program.ts';
@@ -44,7 +45,7 @@ function readInjected(file: string): string {
 /** Finds the emulator and core, and fills each placeholder once. What is put in is never searched for more. */
 export function resolveTemplate(facts: LaunchFacts, rules: FindRules): Resolved {
   const { setup, platform, gamePath, command } = facts;
-  const parts = parseTemplate(command.template, setup.kind === 'es-de' ? 'every' : 'wordStart');
+  const parts = parseTemplate(command.template, frontendOf(setup).launch.tildes);
   const placeholders = parts.filter(isPlaceholder);
   const uses = new Set(placeholders.map(({ name }) => name));
   const shortcut = uses.has('ENABLESHORTCUTS') ? readShortcut(gamePath, platform) : undefined;

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { ProblemError } from '../../preload/contract/problem.ts';
+import { ProblemError } from '../../preload/common/problems.ts';
 import { nativePath } from '../files/raw-names.ts';
 import { decodeText } from '../formats/source-text.ts';
 import type { Piece } from './command/pieces.ts';

@@ -25,6 +25,6 @@ export function describeEntry(
   return {
     ...entry,
     metadata: { ...Object.fromEntries(kept), ...own },
-    borrowed: needsRecord ? { fields, command: source?.command, isAddress: source?.isAddress || undefined } : undefined,
+    imported: needsRecord ? { fields, command: source?.command, isAddress: source?.isAddress || undefined } : undefined,
   };
 }

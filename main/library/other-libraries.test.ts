@@ -41,7 +41,7 @@ test("a set-up's own game keeps its place, its gamelist and its command, and gai
     ...touched('roms/nes/a.nes', 'far.nes'),
   });
   expect(games()).toMatchObject([{ name: 'Mine', developer: 'Maker' }, { name: 'Far' }]);
-  expect(reader.systems()).toMatchObject([{ id: 'nes' }, { id: 'nes#2', joinsNamesake: true }]);
+  expect(reader.systems()).toMatchObject([{ id: 'nes' }, { id: 'nes#2', mergesByName: true }]);
   expect([commandOf('a.nes')[1], commandOf('~/far.nes')]).toEqual(['~/roms/nes/a.nes', ['~/roms/nes/own', 'far.nes']]);
 });
 
@@ -137,9 +137,8 @@ test('a whole path, as collections store it, leads back to a game of another lib
 });
 
 test('a list that changes is followed', async () => {
-  const { home, library } = await openLauncher({ [PLAYLIST]: playlistJson(['~/a.nes']), ...touched('a.nes', 'b.nes') });
-  library.follow();
-  await expect.poll(() => library.isScanning, { timeout: 30_000 }).toBe(false);
+  const { home, session } = await openLauncher({ [PLAYLIST]: playlistJson(['~/a.nes']), ...touched('a.nes', 'b.nes') });
+  await session.follow();
   writeFiles(home, { [PLAYLIST]: playlistJson(['~/a.nes', '~/b.nes']) });
-  await expect.poll(() => library.stores.reader.systems()[0].counts.all.games, { timeout: 30_000 }).toBe(2);
+  await expect.poll(() => session.databases.stores.reader.systems()[0].counts.all.games, { timeout: 30_000 }).toBe(2);
 });

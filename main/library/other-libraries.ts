@@ -6,16 +6,16 @@ import { readLines } from '../formats/text-file.ts';
 import type { Folders } from '../settings/folders.ts';
 import { catalogSystems } from '../systems/catalog-systems.ts';
 import type { Setup, SystemDefinition } from '../systems/model.ts';
+import { hasGameExtension } from '../systems/model.ts';
 import { catalogNameOf } from '../systems/system-names.ts';
 import { byFullName } from '../systems/systems-file.ts';
+import { readSources } from './read-sources.ts';
 import { steamIdIn } from './sources/addresses.ts';
 import { Disk } from './sources/disk.ts';
-import { readSources } from './sources/read-sources.ts';
 import type { Collection, SourceGame } from './sources/source.ts';
-import { hasGameExtension } from './walk.ts';
 
 /** What other programs say of one system's games, by path below its ROM folder. */
-export interface BorrowedGames {
+export interface ImportedGames {
   games: Map<string, SourceGame>;
   /** Differs whenever `games` does. */
   stamp: string;
@@ -24,7 +24,7 @@ export interface BorrowedGames {
 export interface OtherLibraries {
   /** For the games that no system of the set-up has. */
   systems: SystemDefinition[];
-  gamesOf(system: SystemDefinition): BorrowedGames | undefined;
+  gamesOf(system: SystemDefinition): ImportedGames | undefined;
   problems: Problem[];
   watched: string[];
 }
@@ -101,8 +101,8 @@ function systemFor(
     platforms: model?.platforms ?? [name],
     theme: model?.theme ?? name,
     commands: model?.commands ?? [],
-    joinsNamesake: true,
-    keptIn: join(dataFolder, 'other-libraries', root.replace(/[^\w.-]+/g, ' ').trim()),
+    mergesByName: true,
+    editsFolder: join(dataFolder, 'other-libraries', root.replace(/[^\w.-]+/g, ' ').trim()),
   };
 }
 
@@ -130,12 +130,12 @@ export async function readOtherLibraries(
     const shown = place && game.isAddress ? { ...game, isAddress: false, command: undefined } : game;
     bySystem.get(systemKey)?.set(place?.path ?? below(root, game.file), shown);
   }
-  const borrowed = new Map(
+  const imported = new Map(
     [...bySystem].map(([key, own]) => [key, { games: own, stamp: digest(JSON.stringify([...own])) }]),
   );
   return {
     systems: [...systems.values()].sort(byFullName),
-    gamesOf: (system) => borrowed.get(keyOf(system)),
+    gamesOf: (system) => imported.get(keyOf(system)),
     problems: firstOfEachFile(problems),
     watched,
   };

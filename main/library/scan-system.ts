@@ -1,7 +1,5 @@
 import { dirname } from 'node:path';
 import type { Problem } from '../../preload/contract/problem.ts';
-import { currentGamelist, gamelistStamp } from '../user-data/current-gamelist.ts';
-import { gamelistHoldsSystemChoice } from '../user-data/emulator-choices.ts';
 import { digest } from '../files/digest.ts';
 import { folderAnswers } from '../files/folder-probes.ts';
 import { hasContent } from '../files/list-folder.ts';
@@ -9,14 +7,17 @@ import { parentOf } from '../files/paths.ts';
 import { failureReason, fileError, isFile, isMissing, statIfReachable } from '../files/probe.ts';
 import type { Gamelist } from '../gamelist/gamelist.ts';
 import { gamelistTargetOf, locateGamelist } from '../gamelist/location.ts';
-import { VERSION } from '../program.ts';
-import type { Setup, System } from '../systems/model.ts';
-import { describeEntry } from './describe.ts';
 import type { FoundEntry } from '../index/index-reader.ts';
-import { knownTitlesOf } from './known-titles/known-titles.ts';
-import type { BorrowedGames } from './other-libraries.ts';
+import { VERSION } from '../program.ts';
 import type { Stores } from '../stores/stores.ts';
-import { type FoundGame, hasGameExtension, type Walked, walkSystem } from './walk.ts';
+import type { Setup, System } from '../systems/model.ts';
+import { hasGameExtension } from '../systems/model.ts';
+import { currentGamelist, gamelistStamp } from '../user-data/current-gamelist.ts';
+import { gamelistHoldsSystemChoice } from '../user-data/emulator-choices.ts';
+import { describeEntry } from './describe.ts';
+import { knownTitlesOf } from './known-titles/known-titles.ts';
+import type { ImportedGames } from './other-libraries.ts';
+import { type FoundGame, type Walked, walkSystem } from './walk.ts';
 
 const NOTHING: Walked = { games: [], flatten: false, folders: [], unreachable: [], problems: [] };
 
@@ -39,9 +40,9 @@ function gamesNamedBy(gamelist: Gamelist | undefined, system: System): FoundGame
 }
 
 /** For a system whose folder is not walked: the games of other programs' lists, in one flat list, or none. */
-function listedElsewhere(borrowed: BorrowedGames | undefined) {
-  const games = [...(borrowed?.games ?? [])].map(([path, { isDirectory = false }]) => ({ path, isDirectory }));
-  return { ...NOTHING, games, flatten: borrowed !== undefined, device: null, offline: false };
+function listedElsewhere(imported: ImportedGames | undefined) {
+  const games = [...(imported?.games ?? [])].map(([path, { isDirectory = false }]) => ({ path, isDirectory }));
+  return { ...NOTHING, games, flatten: imported !== undefined, device: null, offline: false };
 }
 
 function offlineProblem({ romFolder, fullName }: System, error: unknown): Problem {
@@ -84,20 +85,20 @@ export async function scanSystem(
   stores: Stores,
   setup: Setup,
   system: System,
-  borrowed?: BorrowedGames,
+  imported?: ImportedGames,
   isSecondLook = false,
 ): Promise<string[]> {
   const { options, reader, writer, journal } = stores;
-  if (!system.keptIn && !(await folderAnswers(system.romFolder))) {
+  if (!system.editsFolder && !(await folderAnswers(system.romFolder))) {
     const isAlone = await folderAnswers(dirname(system.romFolder));
     writer.storeSilence(system.id, offlineProblem(system, fileError('ETIMEDOUT')), isAlone);
     return [];
   }
   const usesGamelist = options.gamelistMode !== 'ignored';
-  const gamelistOnly = usesGamelist && !system.keptIn && (options.gamelistMode === 'only' || setup.gamelistOnly);
+  const gamelistOnly = usesGamelist && !system.editsFolder && (options.gamelistMode === 'only' || setup.gamelistOnly);
   const found =
-    gamelistOnly || system.keptIn
-      ? listedElsewhere(system.keptIn ? borrowed : undefined)
+    gamelistOnly || system.editsFolder
+      ? listedElsewhere(system.editsFolder ? imported : undefined)
       : await look(stores, setup, system);
   // Most of the catalog's systems have no games, and nothing else of theirs needs looking at.
   if (!gamelistOnly && found.games.length + found.problems.length === 0 && writer.noteStillEmpty(system.id))
@@ -105,7 +106,7 @@ export async function scanSystem(
   const target = gamelistTargetOf(setup, system);
   const paths = found.games.map(({ path }) => path);
   const storedChoice = gamelistHoldsSystemChoice(setup, system) ? undefined : stores.emulatorChoices.of(system);
-  const stamps = [borrowed?.stamp, knownTitlesOf(setup, system, paths).stamp, storedChoice];
+  const stamps = [imported?.stamp, knownTitlesOf(setup, system, paths).stamp, storedChoice];
   const filesDigest = digest(
     JSON.stringify([VERSION, target, system, gamelistOnly, stamps, { ...found, games: null, folders: null }]) +
       paths.join('\0'),
@@ -125,7 +126,7 @@ export async function scanSystem(
       setup,
       system,
       games.map(({ path }) => path),
-    ).read(stores.index, problems);
+    ).read(stores.hashes, problems);
     const entries =
       !gamelistOnly && known.size === 0
         ? scanned
@@ -134,15 +135,15 @@ export async function scanSystem(
             found.flatten,
           );
     // A drive that was pulled after its folders were listed has taken the gamelist along, which must not count as empty.
-    const wasListed = !gamelistOnly && !system.keptIn && !found.offline && found.games.length > 0;
+    const wasListed = !gamelistOnly && !system.editsFolder && !found.offline && found.games.length > 0;
     if (wasListed && !isSecondLook && !(await hasContent(system.romFolder)))
-      return scanSystem(stores, setup, system, borrowed, true);
+      return scanSystem(stores, setup, system, imported, true);
     // The gamelist may be on the same absent drive as the games.
     const lastSeen = found.offline && !isFile(locateGamelist(target).readFrom);
     const described = entries.map((entry) =>
       lastSeen
         ? { ...entry, metadata: reader.entryAt(system.id, entry.path)?.metadata ?? {} }
-        : describeEntry(entry, gamelist, exists, known.get(entry.path) ?? undefined, borrowed?.games.get(entry.path)),
+        : describeEntry(entry, gamelist, exists, known.get(entry.path) ?? undefined, imported?.games.get(entry.path)),
     );
     writer.storeScan(system.id, described, {
       signature,

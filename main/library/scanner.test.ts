@@ -6,6 +6,7 @@ import { batocera, folderWith, gamelistXml, link, retroPie, SAMPLES, writeFiles 
 import { openLibrary } from '../../test-support/library.ts';
 import { Gamelist } from '../gamelist/gamelist.ts';
 import { titleOf } from '../index/titles.ts';
+import { openUserDb } from '../user-data/user-db.ts';
 
 const inSystem = (system, files) =>
   Object.fromEntries(Object.entries(files).map(([path, content]) => [`ROMs/${system}/${path}`, content]));
@@ -234,6 +235,8 @@ test('a damaged index is rebuilt, and a damaged user.db is set aside', async () 
 
 test("a newer Divan's database is refused", async () => {
   const { stores, home } = await openLibrary({});
-  stores.userDb.pragma('user_version = 99');
+  const userDb = openUserDb(stores.options.folders.data);
+  userDb.pragma('user_version = 99');
+  userDb.close();
   await expect(openLibrary(home)).rejects.toThrow(/user\.db: .*newer Divan/);
 });

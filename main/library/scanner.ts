@@ -1,20 +1,18 @@
 import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
-import type { DoctorReport } from '../../preload/contract/doctor.ts';
+import { errorMessage } from '../../preload/common/problems.ts';
 import type { ScanProgress } from '../../preload/contract/library.ts';
-import { errorMessage } from '../../preload/contract/problem.ts';
 import type { Settings } from '../../preload/contract/settings.ts';
-import type { ExamineRequest } from '../doctor/examine.ts';
 import { realTarget } from '../files/atomic-write.ts';
 import { folderAnswers } from '../files/folder-probes.ts';
 import { isFile } from '../files/probe.ts';
 import { FolderWatcher, type Interest } from '../files/watcher.ts';
-import { gamelistTargetOf } from '../gamelist/location.ts';
 import { discover, withIds } from '../frontends/discover.ts';
+import { gamelistTargetOf } from '../gamelist/location.ts';
+import type { Stores } from '../stores/stores.ts';
 import type { Setup, System } from '../systems/model.ts';
 import { type OtherLibraries, readOtherLibraries } from './other-libraries.ts';
 import { scanSystem } from './scan-system.ts';
-import type { Stores } from '../stores/stores.ts';
 
 /** How long a slow system may hold up the next. */
 const HEAD_START_MS = 250;
@@ -64,7 +62,7 @@ export class Scanner {
     const { reader, writer, options } = this.#stores;
     this.#isCancelled = false;
     const indexed = reader.systems();
-    const remembered = indexed.filter(({ keptIn }) => !keptIn);
+    const remembered = indexed.filter(({ editsFolder }) => !editsFolder);
     const previous = remembered.length > 0 ? reader.setupFacts()?.setup : undefined;
     const { systems: own, ...facts } = await discover(options.folders, settings, previous, remembered);
     const before = this.#others;
@@ -100,10 +98,6 @@ export class Scanner {
     this.#isCancelled = true;
   }
 
-  async examine(request: ExamineRequest): Promise<DoctorReport> {
-    return (await import('../doctor/examine.ts')).examine(this.#stores, request);
-  }
-
   forgetOfflineSystems(): void {
     this.#stores.writer.forgetOfflineSystems();
   }
@@ -126,7 +120,7 @@ export class Scanner {
         isFile(file) ? realTarget(file) : file,
       );
       return [
-        ...[...(system.keptIn ? [] : [system.romFolder]), ...gamelists].map((path) => ({ owner, path })),
+        ...[...(system.editsFolder ? [] : [system.romFolder]), ...gamelists].map((path) => ({ owner, path })),
         ...folders.map((folder) => ({ owner, folder: join(system.romFolder, folder) })),
       ];
     };

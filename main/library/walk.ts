@@ -6,8 +6,10 @@ import { type FolderItem, listFolder } from '../files/list-folder.ts';
 import { childOf, extensionOf, isInside } from '../files/paths.ts';
 import { errorCode, failureReason } from '../files/probe.ts';
 import { nameFromBytes, nativePath } from '../files/raw-names.ts';
-import type { Setup, System, SystemDefinition } from '../systems/model.ts';
 import { partsOfOtherGames } from '../formats/disc-sheets.ts';
+import { frontendOf } from '../frontends/all.ts';
+import type { Setup, System } from '../systems/model.ts';
+import { hasGameExtension } from '../systems/model.ts';
 
 export interface FoundGame {
   path: string;
@@ -24,9 +26,6 @@ export interface Walked {
   problems: Problem[];
 }
 
-const BATOCERA_SKIPS =
-  /^(artwork|medias?|images|manuals|videos|assets|html_arrm|bezels|fonts|logs|screenshots|downloaded_.*)$/i;
-const BATOCERA_SYSTEM_SKIPS: Record<string, string[]> = { wiiu: ['content', 'meta'], vpinball: ['roms'] };
 const MEDIA_FOLDERS = new Set(
   Object.values(MEDIA).flatMap(({ folder, scraperFolders = [] }) =>
     [folder ?? [], scraperFolders].flat().map((name) => `media/${name}`),
@@ -35,9 +34,6 @@ const MEDIA_FOLDERS = new Set(
 /** What operating systems, NAS boxes and frontends leave among the games. */
 const LITTER =
   /^(\._.*|\.DS_Store|__MACOSX|@eaDir|\$RECYCLE\.BIN|#recycle|lost\+found|systeminfo\.txt|flatten\.txt|gamelist\.xml|\..*\.divan-tmp)$/i;
-
-export const hasGameExtension = (system: SystemDefinition, name: string): boolean =>
-  system.extensions.includes(extensionOf(name) || '.');
 
 const realPathOf = async (path: string) => nameFromBytes(await realpath(nativePath(path), { encoding: 'buffer' }));
 
@@ -116,8 +112,7 @@ class Walk {
 
   #mayEnter(path: string, name: string): boolean {
     if (name.startsWith('.') || MEDIA_FOLDERS.has(path)) return false;
-    if (this.#setup.kind !== 'batocera') return true;
-    return !BATOCERA_SKIPS.test(name) && !BATOCERA_SYSTEM_SKIPS[this.#system.name]?.includes(name.toLowerCase());
+    return !frontendOf(this.#setup).skipsFolder?.(name, this.#system);
   }
 }
 

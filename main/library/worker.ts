@@ -1,6 +1,12 @@
-import { serve } from '../workers/serve.ts';
 import type { LibraryOptions } from '../index/options.ts';
-import { Scanner, type ScannerEvent } from './scanner.ts';
 import { openStores } from '../stores/stores.ts';
+import { serve } from '../workers/serve.ts';
+import { Scanner, type ScannerEvent } from './scanner.ts';
 
-serve<LibraryOptions, ScannerEvent>((options, emit) => new Scanner(openStores(options), emit));
+export interface ScannerOwner {
+  onEvent(event: ScannerEvent): void;
+}
+
+serve<LibraryOptions, ScannerOwner>(
+  (options, owner) => new Scanner(openStores(options), (event) => owner.notify('onEvent', event)),
+);

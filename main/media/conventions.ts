@@ -1,6 +1,7 @@
 import { join, posix } from 'node:path';
 import { MEDIA, MEDIA_TYPES, type MediaType } from '../../preload/contract/media.ts';
 import { withoutExtension } from '../files/paths.ts';
+import { frontendOf } from '../frontends/all.ts';
 import { belowRomFolder, isAbsoluteStoredPath, normalizeStoredPath } from '../gamelist/entry-paths.ts';
 import type { FoundEntry } from '../index/index-reader.ts';
 import type { Setup, System } from '../systems/model.ts';
@@ -19,30 +20,27 @@ export const stemOf = ({ path, isDirectory }: FoundEntry): string =>
   isDirectory ? posix.basename(path) : withoutExtension(posix.basename(path));
 
 /** Where the system's media lies in ES-DE's layout, if anywhere. */
-export const mediaRootOf = ({ mediaRoot }: Setup, { keptIn }: System): string | undefined =>
-  keptIn ? join(keptIn, 'media') : mediaRoot;
+export const mediaRootOf = ({ mediaRoot }: Setup, { editsFolder }: System): string | undefined =>
+  editsFolder ? join(editsFolder, 'media') : mediaRoot;
 
 /** Where media is looked for by name, best first, for entries in `subfolder` of the ROM folder. */
 export function conventionsFor(setup: Setup, system: System, subfolder: string): Convention[] {
-  const { location, kind } = setup;
   const { name, romFolder } = system;
   const mediaRoot = mediaRootOf(setup, system);
   return MEDIA_TYPES.flatMap((type) => {
     const { folder, scraperFolders = [], local } = MEDIA[type];
     const at = (path: string, suffix = '') => ({ type, folder: path, suffix });
     const scraped = [folder ?? [], scraperFolders].flat();
-    const isClassic = kind === 'retropie' || kind === 'batocera';
     const own = mediaRoot && folder ? [{ ...at(join(mediaRoot, name, folder, subfolder)), beforeTags: true }] : [];
     // Another program's library has named its pictures already.
-    if (system.keptIn) return own;
+    if (system.editsFolder) return own;
     return [
       ...own,
       ...local.flatMap(([place, suffix]) =>
         [...new Set([subfolder, ''])].map((below) => at(join(romFolder, place, below), suffix)),
       ),
       ...['media', '.media'].flatMap((root) => scraped.map((place) => at(join(romFolder, root, place, subfolder)))),
-      ...(isClassic && folder ? [at(join(location, 'downloaded_media', name, folder, subfolder))] : []),
-      ...(isClassic && type === 'screenshot' ? [at(join(location, 'downloaded_images', name), '-image')] : []),
+      ...(frontendOf(setup).mediaFolders?.(setup, system, type, subfolder) ?? []).map((place) => ({ type, ...place })),
     ];
   });
 }

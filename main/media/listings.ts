@@ -22,7 +22,7 @@ export class Listing {
   }
 
   /** The files with this stem, in any case and with any extension. */
-  namesakes(stem: string): string[] {
+  withStem(stem: string): string[] {
     const [{ names }, key] = [this, foldName(stem)];
     let [low, high] = [0, names.length];
     while (low < high) {
@@ -50,7 +50,7 @@ interface Known {
  */
 export class Listings {
   /** Milliseconds after which games are shown without their pictures rather than not at all. */
-  patience = 10_000;
+  timeoutMs = 10_000;
   readonly #known = new Map<string, Known>();
   readonly #probes = new FolderProbes();
   readonly #onChange: () => void;
@@ -69,7 +69,7 @@ export class Listings {
     });
     known.checkedAt = Infinity;
     if (!isFirst) return known.listing;
-    known.listing = withDeadline(reading, this.patience).catch(() => Object.assign(known, { listing: EMPTY }).listing);
+    known.listing = withDeadline(reading, this.timeoutMs).catch(() => Object.assign(known, { listing: EMPTY }).listing);
     this.#known.set(folder, known);
     if (this.#known.size > FOLDERS_KEPT) this.#known.delete(this.#known.keys().next().value ?? '');
     return known.listing;

@@ -26,10 +26,10 @@ const usable = (names: string[], type: MediaType, stem: string) => {
 };
 
 function taggedName(name: string, type: MediaType, listing: Listing): string | undefined {
-  const namesakes = listing.namesakes(withoutExtension(name));
+  const namesakes = listing.withStem(withoutExtension(name));
   const exact = namesakes.find((each) => each === name) ?? namesakes.find((each) => foldName(each) === foldName(name));
   // Some lists leave the extension out.
-  return exact ?? usable(listing.namesakes(name), type, name)[0];
+  return exact ?? usable(listing.withStem(name), type, name)[0];
 }
 
 /** Finds games' media when it is asked for, so that a scan never has to. */
@@ -65,7 +65,7 @@ export class MediaResolver {
         for (const place of bySubfolder.get(parentOf(entry.path)) ?? []) {
           if (Boolean(place.beforeTags) !== beforeTags) continue;
           const stem = stemOf(entry) + place.suffix;
-          for (const name of usable(place.listing.namesakes(stem), place.type, stem)) {
+          for (const name of usable(place.listing.withStem(stem), place.type, stem)) {
             add(place.type, { path: join(place.folder, name), version: place.listing.modified, byName: true });
           }
         }

@@ -1,4 +1,4 @@
 import { serve } from '../workers/serve.ts';
 import { type ThumbnailCache, ThumbnailMaker } from './thumbnail-maker.ts';
 
-serve<ThumbnailCache, never>((cache) => new ThumbnailMaker(cache));
+serve<ThumbnailCache>((cache) => new ThumbnailMaker(cache));

@@ -16,13 +16,17 @@ const SHRINKABLE = ['.png', '.jpg', '.jpeg', '.webp', '.bmp'];
 /** Smaller copies of large pictures, made in a worker thread and kept in the cache folder. */
 export class Thumbnails {
   readonly #folder: string;
-  readonly #maker: WorkerClient<ThumbnailMaker, never>;
+  readonly #maker: WorkerClient<ThumbnailMaker>;
 
   constructor(cacheFolder: string, mostBytes = MOST_CACHE_BYTES) {
     this.#folder = join(cacheFolder, 'thumbnails');
-    this.#maker = new WorkerClient('thumbnail-worker.cjs', { folder: this.#folder, mostBytes }, () => {}, {
-      restsAfterMs: 3000,
-    });
+    this.#maker = new WorkerClient(
+      'thumbnail-worker.cjs',
+      { folder: this.#folder, mostBytes },
+      {
+        idleTimeoutMs: 3000,
+      },
+    );
   }
 
   /** The file to show: a copy whose shorter side has that many pixels, or else the picture itself. */

@@ -1,4 +1,4 @@
-import { errorMessage, ProblemError } from '../../preload/contract/problem.ts';
+import { errorMessage, ProblemError } from '../../preload/common/problems.ts';
 
 /** How long a server may say nothing. */
 const SILENCE_MS = 60_000;

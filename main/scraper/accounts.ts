@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { z } from 'zod';
-import { ProblemError } from '../../preload/contract/problem.ts';
+import { ProblemError } from '../../preload/common/problems.ts';
 import { ACCOUNT_SOURCES, type AccountSource, SCRAPE_SOURCE_NAMES } from '../../preload/contract/scraping.ts';
 import { readOwnFile, updateOwnFile } from '../storage/own-file.ts';
 

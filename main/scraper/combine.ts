@@ -3,12 +3,12 @@ import { MEDIA, type MediaType } from '../../preload/contract/media.ts';
 import type { Problem } from '../../preload/contract/problem.ts';
 import type { Region } from '../../preload/contract/regions.ts';
 import type { ResourceKind, ScrapedField } from '../../preload/contract/scraping.ts';
+import { decodeEntities } from '../formats/xml/text.ts';
 import { MAX_VALUE_LENGTH, readValue } from '../gamelist/values.ts';
 import { sniffExtension } from '../media/file-types.ts';
-import { decodeEntities } from '../formats/xml/text.ts';
-import type { Downloads } from './downloads.ts';
+import type { Resource } from '../user-data/scrape-results.ts';
 import { type Sourced, sparing } from './gatherer.ts';
-import type { Resource } from './source.ts';
+import type { Downloads } from './sources/kit/downloads.ts';
 
 /** Of each source's files for one type. */
 const FILES_TRIED = 3;

@@ -2,28 +2,27 @@ import { join } from 'node:path';
 import { isMediaType, type MediaSet, type MediaType } from '../../preload/contract/media.ts';
 import type { Problem } from '../../preload/contract/problem.ts';
 import { type ResourceKind, SCRAPED_FIELDS, type ScrapedField } from '../../preload/contract/scraping.ts';
-import type { Fill } from '../editing/scraped-changes.ts';
 import { planMediaEdit } from '../editing/media-plan.ts';
-import { TypedValues } from '../user-data/typed-values.ts';
+import type { ScrapedChanges } from '../editing/scraped-changes.ts';
 import { haveSameBytes } from '../files/hash-file.ts';
 import { readableName } from '../files/raw-names.ts';
+import { parseReleaseName } from '../formats/release-name.ts';
 import { releaseOf } from '../index/facets.ts';
 import type { IndexedEntry, IndexedSystem } from '../index/index-reader.ts';
-import { parseReleaseName } from '../formats/release-name.ts';
-import type { Stores } from '../stores/stores.ts';
 import { stemOf } from '../media/conventions.ts';
 import { type FoundMedia, MediaResolver, mapShown } from '../media/resolver.ts';
 import { builtFile } from '../program.ts';
+import type { Stores } from '../stores/stores.ts';
+import type { Job, Outcome } from '../user-data/scrape-jobs.ts';
 import { compose } from './artwork/compositor.ts';
 import { namesIn, pictureNamed, type Recipe, readRecipe } from './artwork/recipe.ts';
 import { bestFile, bestValue } from './combine.ts';
-import { Downloads } from './downloads.ts';
-import { Findings } from '../user-data/scrape-results.ts';
 import { type Gathered, Gatherer } from './gatherer.ts';
 import { fingerprintsOf } from './identify/fingerprints.ts';
-import { type Job, kindsWanted, type Outcome } from '../user-data/scrape-jobs.ts';
+import { kindsWanted } from './jobs.ts';
 import type { ScrapeAccess } from './options.ts';
-import type { Subject } from './source.ts';
+import { Downloads } from './sources/kit/downloads.ts';
+import type { Subject } from './sources/kit/source.ts';
 
 export interface Game {
   system: IndexedSystem;
@@ -60,13 +59,13 @@ export class GameScraper {
     this.#stores = stores;
     this.#options = options;
     this.#downloads = new Downloads(stores.options.folders.cache);
-    this.gatherer = new Gatherer(options, new Findings(stores.userDb), this.#downloads);
+    this.gatherer = new Gatherer(options, stores.scrapeResults, this.#downloads);
     this.#recipe = recipeOf(options.places.artworkFile, this.gatherer.problems);
   }
 
   /** Undefined if it has left the library, or its drive is away. */
   async gameOf({ system: id, paths }: Job, signal: AbortSignal): Promise<Game | undefined> {
-    const { reader, index } = this.#stores;
+    const { reader, hashes } = this.#stores;
     const system = reader.system(id);
     const entries = paths.flatMap((path) => reader.entryAt(id, path) ?? []);
     const [first] = entries;
@@ -75,14 +74,14 @@ export class GameScraper {
     const [file, stem] = [join(system.romFolder, first.path), readableName(stemOf(first))];
     const { title, regions } = parseReleaseName(stem);
     // An address such as Steam's has no file name to go by.
-    const known = reader.borrowedOf(first)?.isAddress ? first.metadata.name : undefined;
+    const known = reader.importedFactsOf(first)?.isAddress ? first.metadata.name : undefined;
     return {
       system,
       parts: entries.map((entry, at) => ({ entry, media: media[at] ?? {} })) as Game['parts'],
       subject: {
         ...{ system, file, stem, signal, title: known ?? title, isSearch: known !== undefined },
         regions: [...regions, ...this.#options.regions],
-        fingerprints: () => fingerprintsOf(file, index, signal),
+        fingerprints: () => fingerprintsOf(file, hashes, signal),
       },
     };
   }
@@ -116,11 +115,11 @@ export class GameScraper {
     return harvest;
   }
 
-  async scrape(game: Game, problems: Problem[]): Promise<Outcome & { fills: Fill[] }> {
+  async scrape(game: Game, problems: Problem[]): Promise<Outcome & { scraped: ScrapedChanges[] }> {
     const all = kindsWanted(this.#options.media);
     const wanted = all.filter((kind) => game.parts.some((part) => this.#isOpen(game, part, kind)));
     const lacking = all.filter((kind) => game.parts.some((part) => !has(part, kind)));
-    if (wanted.length === 0) return { status: 'complete', missing: lacking, fills: [] };
+    if (wanted.length === 0) return { status: 'complete', missing: lacking, scraped: [] };
     const faults: Problem[] = [];
     const harvest = await this.harvest(game, wanted, faults);
     problems.push(...faults.map((problem) => ({ file: game.subject.file, ...problem })));
@@ -130,16 +129,16 @@ export class GameScraper {
     return {
       status: isMatched ? 'matched' : faults.length > 0 ? 'failed' : harvest.isSearchable ? 'unmatched' : 'unknown',
       missing: lacking.filter((kind) => !found[kind]),
-      fills: await Promise.all(game.parts.map((part) => this.#fillOf(game, part, harvest))),
+      scraped: await Promise.all(game.parts.map((part) => this.#changesOf(game, part, harvest))),
     };
   }
 
   #isOpen({ system }: Game, part: Part, kind: ResourceKind): boolean {
     if (!has(part, kind)) return true;
-    return this.#options.replaces && !new TypedValues(this.#stores.userDb).has(system, part.entry, kind);
+    return this.#options.replaces && !this.#stores.typedValues.has(system, part.entry, kind);
   }
 
-  async #fillOf(game: Game, part: Part, harvest: Harvest): Promise<Fill> {
+  async #changesOf(game: Game, part: Part, harvest: Harvest): Promise<ScrapedChanges> {
     const { entry } = part;
     const open = <Kind extends ResourceKind>(values: Partial<Record<Kind, string>>) =>
       (Object.entries(values) as [Kind, string][]).filter(([kind, value]) => value && this.#isOpen(game, part, kind));

@@ -1,4 +1,5 @@
-import { type Problem, ProblemError } from '../../preload/contract/problem.ts';
+import { ProblemError } from '../../preload/common/problems.ts';
+import type { Problem } from '../../preload/contract/problem.ts';
 import {
   type AccountSource,
   PLACE_OF_SOURCE,
@@ -7,13 +8,13 @@ import {
   type ScrapeSource,
 } from '../../preload/contract/scraping.ts';
 import { statIfReachable } from '../files/probe.ts';
-import type { Downloads } from './downloads.ts';
-import { type Finding, type Findings, PICKED } from '../user-data/scrape-results.ts';
+import { type Candidate, type Finding, PICKED, type ScrapeResults } from '../user-data/scrape-results.ts';
 import { WORTH_SHOWING } from './identify/titles.ts';
 import type { ScrapeAccess } from './options.ts';
-import { type Candidate, Halt, type Source, type Subject, sureOne } from './source.ts';
 import { SOURCES } from './sources/all.ts';
 import { ADDRESSES } from './sources/context.ts';
+import type { Downloads } from './sources/kit/downloads.ts';
+import { Halt, type Source, type Subject, sureOne } from './sources/kit/source.ts';
 
 const CANDIDATES_KEPT = 8;
 
@@ -50,9 +51,13 @@ export class Gatherer {
   /** Faults in the local sources' files. */
   readonly problems: Problem[] = [];
   readonly #sources: { name: ScrapeSource; source: Source }[];
-  readonly #findings: Findings;
+  readonly #findings: ScrapeResults;
 
-  constructor({ sources, places, addresses, credentials }: ScrapeAccess, findings: Findings, downloads: Downloads) {
+  constructor(
+    { sources, places, addresses, credentials }: ScrapeAccess,
+    findings: ScrapeResults,
+    downloads: Downloads,
+  ) {
     if (sources.length === 0)
       throw new ProblemError({ message: 'No source is switched on.', remedy: 'Choose one under Scrape, Sources.' });
     this.#findings = findings;

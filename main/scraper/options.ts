@@ -4,19 +4,9 @@ import type { AccountSource, ScrapePlace } from '../../preload/contract/scraping
 import type { Settings } from '../../preload/contract/settings.ts';
 import { expandHome } from '../files/paths.ts';
 import { isDirectory } from '../files/probe.ts';
+import type { ScrapeOptions } from '../user-data/scrape-jobs.ts';
 
 export type Credentials = Partial<Record<AccountSource, string[]>>;
-
-/** How to scrape. A run keeps its own, so that it goes on as it began. */
-export interface ScrapeOptions {
-  sources: Preferences['scrapeSources'];
-  media: Preferences['scrapeMedia'];
-  regions: Preferences['preferredRegions'];
-  languages: string[];
-  replaces: boolean;
-  places: Partial<Record<ScrapePlace, string>>;
-  addresses: Settings['scraperAddresses'];
-}
 
 /** With the credentials, which are never stored with it. */
 export type ScrapeAccess = ScrapeOptions & { credentials: Credentials };

@@ -1,9 +1,10 @@
-import { type Problem, toProblem } from '../../preload/contract/problem.ts';
+import { toProblem } from '../../preload/common/problems.ts';
+import type { Problem } from '../../preload/contract/problem.ts';
 import type { ScrapeProgress } from '../../preload/contract/scraping.ts';
 import type { Editor } from '../editing/editor.ts';
-import type { Fill } from '../editing/scraped-changes.ts';
+import type { ScrapedChanges } from '../editing/scraped-changes.ts';
+import type { Job, Outcome, RunRecord, ScrapeJobs } from '../user-data/scrape-jobs.ts';
 import type { GameScraper } from './game-scraper.ts';
-import type { Job, JobList, Outcome, RunRecord } from '../user-data/scrape-jobs.ts';
 
 /** Games in hand at once. Each service still keeps to its own limit. */
 export const LANES = 4;
@@ -15,7 +16,7 @@ const MOST_FILES_IN_BATCH = 200;
 
 export interface RunParts {
   scraper: GameScraper;
-  jobs: JobList;
+  jobs: ScrapeJobs;
   editor: Editor;
   onProgress(progress: ScrapeProgress): void;
   onSaved(): void;
@@ -29,7 +30,7 @@ export class Run {
   readonly #stopping = new AbortController();
   readonly #startedAt = Date.now();
   readonly #progress: ScrapeProgress;
-  #unsaved: (Job & Outcome & { position: number; fills: Fill[] })[] = [];
+  #unsaved: (Job & Outcome & { position: number; scraped: ScrapedChanges[] })[] = [];
   #savedAt = Date.now();
   #doneNow = 0;
   #endsAs: RunRecord['state'] = 'finished';
@@ -88,7 +89,7 @@ export class Run {
       const problems: Problem[] = [];
       const outcome = game
         ? await scraper.scrape(game, problems)
-        : { status: 'unknown' as const, missing: [], fills: [] };
+        : { status: 'unknown' as const, missing: [], scraped: [] };
       this.#record.problems.push(...problems);
       this.#unsaved.push({ ...job, ...outcome });
       this.#progress.done++;
@@ -101,7 +102,7 @@ export class Run {
     const elapsed = now - this.#startedAt;
     const isDue =
       now - this.#savedAt > Math.min(SAVE_AFTER_MS.most, SAVE_AFTER_MS.first + SAVE_AFTER_MS.share * elapsed);
-    const files = this.#unsaved.flatMap(({ fills }) => fills.flatMap(({ media }) => media)).length;
+    const files = this.#unsaved.flatMap(({ scraped }) => scraped.flatMap(({ media }) => media)).length;
     if (this.#unsaved.length > 0 && (isDue || files >= MOST_FILES_IN_BATCH)) this.#save();
     const secondsLeft =
       this.#doneNow >= LANES ? Math.ceil(((total - done) * elapsed) / this.#doneNow / 1000) : undefined;
@@ -113,8 +114,8 @@ export class Run {
     const { editor, jobs, scraper, onSaved } = this.#parts;
     const [record, batch] = [this.#record, this.#unsaved];
     this.#unsaved = [];
-    const fills = batch.flatMap((job) => job.fills);
-    const { games, waiting } = editor.fill({ fills, run: record.id, gamesBefore: record.gamesChanged });
+    const scraped = batch.flatMap((job) => job.scraped);
+    const { games, waiting } = editor.saveScraped({ scraped, run: record.id, gamesBefore: record.gamesChanged });
     record.gamesChanged += games;
     record.problems.push(...scraper.gatherer.problems, ...waiting);
     jobs.finish(record, batch);

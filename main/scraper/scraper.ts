@@ -1,19 +1,21 @@
 import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
+import { ProblemError } from '../../preload/common/problems.ts';
 import type { MediaSet } from '../../preload/contract/media.ts';
-import { type Problem, ProblemError } from '../../preload/contract/problem.ts';
+import type { Problem } from '../../preload/contract/problem.ts';
 import type { Match, Proposal, ScrapeProgress } from '../../preload/contract/scraping.ts';
 import { Editor } from '../editing/editor.ts';
-import { tryLock } from '../storage/lock.ts';
 import { gameIsGone, type IndexedEntry } from '../index/index-reader.ts';
+import { tryLock } from '../storage/lock.ts';
 import type { Stores } from '../stores/stores.ts';
+import type { Job, RunRecord, ScrapeJobs } from '../user-data/scrape-jobs.ts';
 import { compose } from './artwork/compositor.ts';
-import { Downloads } from './downloads.ts';
 import { type Game, GameScraper, recipeOf } from './game-scraper.ts';
 import type { Sourced } from './gatherer.ts';
-import { alreadyRunning, type Job, JobList, jobsOf, kindsWanted, type RunRecord } from '../user-data/scrape-jobs.ts';
+import { alreadyRunning, jobsOf, kindsWanted } from './jobs.ts';
 import type { Credentials, ScrapeAccess } from './options.ts';
 import { Run } from './run.ts';
+import { Downloads } from './sources/kit/downloads.ts';
 
 const IDS_AT_ONCE = 1000;
 const MATCHES_REMEMBERED = 500;
@@ -28,7 +30,7 @@ export class Scraper {
   readonly #stores: Stores;
   readonly #emit: (event: ScraperEvent) => void;
   readonly #editor: Editor;
-  readonly #jobs: JobList;
+  readonly #jobs: ScrapeJobs;
   readonly #offered = new Map<string, Sourced>();
   #run: Run | undefined;
   #latest: { of: string; scraper: GameScraper } | undefined;
@@ -37,7 +39,7 @@ export class Scraper {
     this.#stores = stores;
     this.#emit = emit;
     this.#editor = new Editor(stores, () => {});
-    this.#jobs = new JobList(stores.userDb);
+    this.#jobs = stores.scrapeJobs;
   }
 
   /** Resolves when the run stops. Games that are marked to be skipped count only with `areNamed`. */
@@ -102,7 +104,8 @@ export class Scraper {
   async settle({ match, ...about }: About & { match: string | null }): Promise<Problem[]> {
     const { game, scraper, job } = await this.#open(about, match ?? undefined);
     const problems: Problem[] = [];
-    if (match) problems.push(...this.#editor.fill({ fills: (await scraper.scrape(game, problems)).fills }).waiting);
+    if (match)
+      problems.push(...this.#editor.saveScraped({ scraped: (await scraper.scrape(game, problems)).scraped }).waiting);
     this.#jobs.setInReview(job, false);
     this.#emit('saved');
     return problems;

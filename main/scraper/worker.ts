@@ -3,4 +3,10 @@ import { openStores } from '../stores/stores.ts';
 import { serve } from '../workers/serve.ts';
 import { Scraper, type ScraperEvent } from './scraper.ts';
 
-serve<LibraryOptions, ScraperEvent>((options, emit) => new Scraper(openStores(options), emit));
+export interface ScraperOwner {
+  onEvent(event: ScraperEvent): void;
+}
+
+serve<LibraryOptions, ScraperOwner>(
+  (options, owner) => new Scraper(openStores(options), (event) => owner.notify('onEvent', event)),
+);

@@ -1,11 +1,12 @@
 import { join } from 'node:path';
-import { errorMessage, type Problem, ProblemError } from '../../preload/contract/problem.ts';
+import { errorMessage, ProblemError } from '../../preload/common/problems.ts';
+import type { Problem } from '../../preload/contract/problem.ts';
 import { type Settings, settingsSchema } from '../../preload/contract/settings.ts';
 import { writeAtomically } from '../files/atomic-write.ts';
-import { lockFileFor, withLock } from '../storage/lock.ts';
 import { failureReason, readIfPresent } from '../files/probe.ts';
 import { setAside } from '../files/set-aside.ts';
 import { decodeText } from '../formats/source-text.ts';
+import { lockFileFor, withLock } from '../storage/lock.ts';
 
 const VERSION = 1;
 

@@ -1,7 +1,7 @@
 import { mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
 import Database from 'better-sqlite3';
-import { ProblemError } from '../../preload/contract/problem.ts';
+import { ProblemError } from '../../preload/common/problems.ts';
 import { errorCode, failureReason } from '../files/probe.ts';
 
 export type Db = Database.Database;
@@ -10,9 +10,12 @@ export const COMPANION_SUFFIXES = ['-wal', '-shm', '-journal'];
 
 export const isCorruption = (error: unknown): boolean => /^SQLITE_(CORRUPT|NOTADB)/.test(errorCode(error) ?? '');
 
+/** SQL, or code for what SQL cannot do. */
+export type Migration = string | ((db: Db) => void);
+
 export interface Schema {
   /** Each takes the database from its position in the list to the next version. Never change a released one. */
-  migrations: string[];
+  migrations: Migration[];
   prepare(db: Db): void;
   /** Gets a damaged file out of the way, so that a new one can be made. */
   discard(file: string): void;
@@ -31,7 +34,10 @@ function open(file: string, { migrations, prepare }: Schema): Db {
     if (version() === migrations.length) return db;
     db.transaction(() => {
       // Asked again, since another process may have migrated while this one waited for its turn.
-      for (const migration of migrations.slice(version())) db.exec(migration);
+      for (const migration of migrations.slice(version())) {
+        if (typeof migration === 'string') db.exec(migration);
+        else migration(db);
+      }
       db.pragma(`user_version = ${migrations.length}`);
     }).immediate();
     return db;

@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { ProblemError } from '../../preload/contract/problem.ts';
+import { ProblemError } from '../../preload/common/problems.ts';
 import { writeAtomically } from '../files/atomic-write.ts';
-import { lockFileFor, withLock } from './lock.ts';
 import { failureReason, readIfPresent } from '../files/probe.ts';
 import { setAside } from '../files/set-aside.ts';
+import { lockFileFor, withLock } from './lock.ts';
 
 const VERSION = 1;
 

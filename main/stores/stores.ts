@@ -1,63 +1,46 @@
 import type { Problem } from '../../preload/contract/problem.ts';
-import { Journal } from '../user-data/journal.ts';
-import { StoredChoices } from '../user-data/emulator-choices.ts';
-import { type Db, isCorruption, isDamaged } from '../storage/database.ts';
-import { openUserDb, setUserDbAside, userDbFileOf } from '../user-data/user-db.ts';
-import { deleteIndex, indexFileOf, openIndex } from '../index/index-db.ts';
+import { FacetTable } from '../index/facet-table.ts';
+import { FileHashes } from '../index/file-hashes.ts';
+import { openIndex } from '../index/index-db.ts';
 import { IndexReader } from '../index/index-reader.ts';
 import { IndexWriter } from '../index/index-writer.ts';
 import type { LibraryOptions } from '../index/options.ts';
+import { EmulatorChoiceStore } from '../user-data/emulator-choices.ts';
+import { Journal } from '../user-data/journal.ts';
+import { Memos } from '../user-data/memos.ts';
+import { Plays } from '../user-data/plays.ts';
+import { ScrapeJobs } from '../user-data/scrape-jobs.ts';
+import { ScrapeResults } from '../user-data/scrape-results.ts';
+import { SmartCollections } from '../user-data/smart-collections.ts';
+import { TrustedCommands } from '../user-data/trusted-commands.ts';
+import { TypedValues } from '../user-data/typed-values.ts';
+import { openUserDb } from '../user-data/user-db.ts';
 
-/** One thread's connections to the two databases. */
-export interface Stores {
-  options: LibraryOptions;
-  reader: IndexReader;
-  writer: IndexWriter;
-  index: Db;
-  userDb: Db;
-  journal: Journal;
-  emulatorChoices: StoredChoices;
-  close(): void;
-}
+export type Stores = ReturnType<typeof openStores>;
 
-export function openStores(options: LibraryOptions, problems: Problem[] = []): Stores {
+/** Opens one thread's connections to the two databases. All SQL lies behind what this returns. */
+export function openStores(options: LibraryOptions, problems: Problem[] = []) {
   const userDb = openUserDb(options.folders.data, problems);
   const index = openIndex(options);
   return {
     options,
     reader: new IndexReader(index),
     writer: new IndexWriter(index),
-    index,
-    userDb,
+    facets: new FacetTable(index),
+    hashes: new FileHashes(index),
     journal: new Journal(userDb),
-    emulatorChoices: new StoredChoices(userDb),
-    close() {
+    plays: new Plays(userDb),
+    emulatorChoices: new EmulatorChoiceStore(userDb),
+    typedValues: new TypedValues(userDb),
+    trustedCommands: new TrustedCommands(userDb),
+    smartCollections: new SmartCollections(userDb),
+    scrapeJobs: new ScrapeJobs(userDb),
+    scrapeResults: new ScrapeResults(userDb),
+    memos: new Memos(userDb),
+    inUserTransaction: <T>(work: () => T): T => userDb.transaction(work).immediate(),
+    close(): void {
       index.close();
       userDb.close();
     },
   };
-}
-
-/** For damage that opening does not show. The index is deleted, to be rebuilt; user.db is only ever set aside. */
-export function reopenRepaired(stores: Stores, problems: Problem[]): Stores {
-  const { options } = stores;
-  stores.close();
-  const userDb = userDbFileOf(options.folders.data);
-  if (isDamaged(userDb)) setUserDbAside(userDb, problems);
-  if (isDamaged(indexFileOf(options))) deleteIndex(options);
-  return openStores(options, problems);
-}
-
-/** Also reads what the first view needs, so that damage there is mended before anything relies on it. */
-export function openCheckedStores(options: LibraryOptions, problems: Problem[]): Stores {
-  const stores = openStores(options, problems);
-  try {
-    stores.index.exec('SELECT * FROM facts; SELECT * FROM systems');
-    stores.userDb.exec('SELECT * FROM memos; SELECT * FROM smart_collections');
-    stores.journal.failures();
-    return stores;
-  } catch (error) {
-    if (!isCorruption(error)) throw error;
-    return reopenRepaired(stores, problems);
-  }
 }

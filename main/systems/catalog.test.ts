@@ -9,11 +9,11 @@ import { SYSTEMS } from '../../resources/catalog/systems.ts';
 import { VARIANTS } from '../../resources/catalog/variants.ts';
 import { folderWith, program, readText, systemsXml, touched } from '../../test-support/files.ts';
 import { openLibrary } from '../../test-support/library.ts';
+import { createSystemFolders } from '../frontends/create-folders.ts';
 import { buildCommand } from '../launch/command/build.ts';
 import { resolveTemplate } from '../launch/resolve.ts';
 import { findFolders } from '../settings/folders.ts';
 import { catalogSystems } from './catalog-systems.ts';
-import { createSystemFolders } from '../frontends/create-folders.ts';
 import { loadFindRules } from './find-rules.ts';
 import { catalogNameOf } from './system-names.ts';
 

@@ -39,6 +39,6 @@ export async function extraSystems(
     const model = modelOf(name);
     if (!model || taken.has(romFolder)) return [];
     taken.add(romFolder);
-    return { ...model, romFolder, joinsNamesake: true, keepsOwnGamelist: true };
+    return { ...model, romFolder, mergesByName: true, keepsOwnGamelist: true };
   });
 }

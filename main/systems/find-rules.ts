@@ -1,11 +1,11 @@
 import type { Problem } from '../../preload/contract/problem.ts';
 import { CORE_FOLDERS } from '../../resources/catalog/core-folders.ts';
 import { emulators } from '../../resources/catalog/emulators.ts';
-import type { Whereabouts } from '../../resources/catalog/model.ts';
+import type { InstallLocations } from '../../resources/catalog/model.ts';
 import { isFile } from '../files/probe.ts';
 import { rememberedByFile } from '../files/remembered.ts';
-import { readOtherFile } from '../formats/text-file.ts';
 import { decodeText } from '../formats/source-text.ts';
+import { readOtherFile } from '../formats/text-file.ts';
 import { contentText, decodeEntities } from '../formats/xml/text.ts';
 
 /** In the order that they are tried, whatever their order in the file. */
@@ -49,7 +49,7 @@ function flatpakEntries(application: string): string[] {
 }
 
 function ruleFor(
-  { programs, appImage, flatpak, unpacked, windows, mac }: Whereabouts,
+  { programs, appImage, flatpak, unpacked, windows, mac }: InstallLocations,
   platform: NodeJS.Platform,
 ): FindRule {
   if (platform === 'darwin') {

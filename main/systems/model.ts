@@ -1,7 +1,7 @@
-import type { PlayTimeTag } from '../../preload/contract/fields.ts';
-import type { SetupKind, SetupSummary } from '../../preload/contract/library.ts';
-import type { ThemeChoices } from '../../preload/contract/theme/scene.ts';
-import type { Habits } from '../frontends/inherited-settings.ts';
+import type { AutoCollectionId, SetupSummary } from '../../preload/contract/library.ts';
+import type { Preferences } from '../../preload/contract/preferences.ts';
+import type { ThemeChoices } from '../../preload/contract/scene.ts';
+import { extensionOf } from '../files/paths.ts';
 
 /** One way to run a system's games. */
 export interface Command {
@@ -50,20 +50,28 @@ export interface SystemDefinition {
   commands: Command[];
   fromCatalog?: boolean;
   /** Its games are listed together with those of the first system that has its name. */
-  joinsNamesake?: boolean;
+  mergesByName?: boolean;
   /** The set-up's frontend does not know its folder, so its gamelist lies in that folder. */
   keepsOwnGamelist?: boolean;
   /**
    * Its games come from other programs' libraries and may lie anywhere, so `romFolder` is the root of their drive.
    * This folder of Divan's holds the gamelist and media that edits make.
    */
-  keptIn?: string;
+  editsFolder?: string;
   retroPie?: RetroPieSystem;
 }
 
 export interface System extends SystemDefinition {
   /** The name, made unique: RetroPie allows two systems to share one. */
   id: string;
+}
+
+/** What the user chose in their other frontend. It applies until they choose otherwise in Divan. */
+export interface InheritedSettings {
+  preferences: Partial<Preferences>;
+  autoCollections: AutoCollectionId[];
+  /** Absent if the frontend does not say, in which case all are shown. */
+  customCollections: string[] | undefined;
 }
 
 /** A frontend's installation, with the settings of its own that Divan follows. */
@@ -92,7 +100,7 @@ export interface Setup extends SetupSummary {
   /** The frontend's own switches for its event scripts. */
   skipsScripts?: boolean;
   skipsBrowsingScripts?: boolean;
-  habits?: Habits;
+  inherited?: InheritedSettings;
 }
 
 export interface FoundSetup {
@@ -104,5 +112,5 @@ export interface FoundSetup {
 export const folderVariablesOf = ({ isHomeReplaced }: Pick<Setup, 'isHomeReplaced'>): NodeJS.ProcessEnv =>
   isHomeReplaced ? {} : process.env;
 
-export const playTimeTagOf = (kind: SetupKind | undefined): PlayTimeTag =>
-  kind === 'batocera' ? 'gametime' : 'playtime';
+export const hasGameExtension = (system: SystemDefinition, name: string): boolean =>
+  system.extensions.includes(extensionOf(name) || '.');

@@ -1,4 +1,4 @@
-import { searchable, squeezed } from '../../preload/contract/words.ts';
+import { searchable, squeezed } from '../../preload/common/search-text.ts';
 import { PLATFORM_NAMES, RETROARCH_NAMES } from '../../resources/catalog/library-names.ts';
 import { SYSTEMS } from '../../resources/catalog/systems.ts';
 import { THEME_ALIASES } from '../../resources/catalog/theme-aliases.ts';

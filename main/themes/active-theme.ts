@@ -1,12 +1,13 @@
-import { type Problem, toProblem } from '../../preload/contract/problem.ts';
+import { toProblem } from '../../preload/common/problems.ts';
+import type { Problem } from '../../preload/contract/problem.ts';
+import type { Scene, ThemeChoices } from '../../preload/contract/scene.ts';
 import type { Settings } from '../../preload/contract/settings.ts';
-import type { Scene, ThemeChoices } from '../../preload/contract/theme/scene.ts';
 import { FolderWatcher } from '../files/watcher.ts';
 import type { Folders } from '../settings/folders.ts';
 import type { Setup } from '../systems/model.ts';
-import type { ViewRequest } from './dialect.ts';
-import { PublishedFiles } from './published-files.ts';
 import { BUNDLED_THEME, placeNamed, type ThemePlace, themePlaces } from './installed-themes.ts';
+import type { ViewRequest } from './parsing/dialect.ts';
+import { PublishedFiles } from './published-files.ts';
 import { Theme, type ThemedSystem } from './theme.ts';
 
 /** An editor's save is several events. */

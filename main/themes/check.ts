@@ -1,5 +1,6 @@
-import { type Problem, toProblem } from '../../preload/contract/problem.ts';
-import { THEME_OPTIONS, type ThemeChoices, VIEW_NAMES } from '../../preload/contract/theme/scene.ts';
+import { toProblem } from '../../preload/common/problems.ts';
+import type { Problem } from '../../preload/contract/problem.ts';
+import { THEME_OPTIONS, type ThemeChoices, VIEW_NAMES } from '../../preload/contract/scene.ts';
 import { SYSTEMS } from '../../resources/catalog/systems.ts';
 import { type Theme, uniqueProblems } from './theme.ts';
 

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import { ProblemError } from '../../preload/contract/problem.ts';
-import type { ThemeSummary } from '../../preload/contract/theme/scene.ts';
+import { ProblemError } from '../../preload/common/problems.ts';
+import type { ThemeSummary } from '../../preload/contract/scene.ts';
 import { isDirectory, isFile, namesIn } from '../files/probe.ts';
 import { PROGRAM_ROOT } from '../program.ts';
 import type { Folders } from '../settings/folders.ts';

@@ -1,11 +1,11 @@
 import { join } from 'node:path';
 import type { Palette } from '../../preload/contract/appearance.ts';
 import type { Problem } from '../../preload/contract/problem.ts';
-import type { Labelled } from '../../preload/contract/theme/scene.ts';
+import type { Labelled } from '../../preload/contract/scene.ts';
 import { withoutExtension } from '../files/paths.ts';
 import { namesIn, readIfPresent } from '../files/probe.ts';
-import type { Folders } from '../settings/folders.ts';
 import { decodeText } from '../formats/source-text.ts';
+import type { Folders } from '../settings/folders.ts';
 
 const DARK: Palette = {
   surface: '#15171f',

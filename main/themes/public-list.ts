@@ -1,11 +1,11 @@
 import { Readable } from 'node:stream';
 import { buffer, json } from 'node:stream/consumers';
 import { z } from 'zod';
+import { ProblemError } from '../../preload/common/problems.ts';
 import type { ListedTheme } from '../../preload/contract/appearance.ts';
-import { ProblemError } from '../../preload/contract/problem.ts';
-import { downloadFile } from '../network/download.ts';
 import { digest } from '../files/digest.ts';
 import { extensionOf } from '../files/paths.ts';
+import { downloadFile } from '../network/download.ts';
 
 export const DEFAULT_THEME_LIST = 'https://gitlab.com/es-de/themes/themes-list/-/raw/master/themes.json';
 const MAX_BYTES = 20_000_000;

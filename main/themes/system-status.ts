@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { networkInterfaces } from 'node:os';
 import { join } from 'node:path';
-import type { SystemStatus } from '../../preload/contract/theme/scene.ts';
+import type { SystemStatus } from '../../preload/contract/scene.ts';
 import { namesIn } from '../files/probe.ts';
 
 /** For a theme's status icons. Bluetooth and the battery are read from Linux's /sys, so elsewhere they do not show. */

@@ -1,15 +1,16 @@
 import { basename, join } from 'node:path';
+import { ProblemError } from '../../preload/common/problems.ts';
 import type { SystemKind } from '../../preload/contract/library.ts';
-import { type Problem, ProblemError } from '../../preload/contract/problem.ts';
-import { isPrimary, type Scene, type SceneElement } from '../../preload/contract/theme/scene.ts';
+import type { Problem } from '../../preload/contract/problem.ts';
+import { isPrimary, type Scene, type SceneElement } from '../../preload/contract/scene.ts';
 import { THEME_ALIASES } from '../../resources/catalog/theme-aliases.ts';
 import { descendants } from '../formats/xml/tree.ts';
 import { classicDialect } from './classic/dialect.ts';
-import type { Dialect, ViewRequest } from './dialect.ts';
 import { esDeDialect } from './es-de/dialect.ts';
-import { NOT_APPLICABLE, ThemeSource, type WrittenElement } from './source.ts';
-import { ThemeFolder } from './theme-folder.ts';
-import { toSceneElement } from './values.ts';
+import type { Dialect, ViewRequest } from './parsing/dialect.ts';
+import { NOT_APPLICABLE, ThemeSource, type WrittenElement } from './parsing/source.ts';
+import { ThemeFolder } from './parsing/theme-folder.ts';
+import { toSceneElement } from './parsing/values.ts';
 
 export interface ThemedSystem {
   name: string;

@@ -1,12 +1,13 @@
-import { type Problem, ProblemError } from '../../preload/contract/problem.ts';
+import { ProblemError } from '../../preload/common/problems.ts';
+import type { Problem } from '../../preload/contract/problem.ts';
 import { digest } from '../files/digest.ts';
 import { fileStamp } from '../files/probe.ts';
+import { applyChange } from '../gamelist/change.ts';
 import type { FileExists, Gamelist } from '../gamelist/gamelist.ts';
 import { emptyGamelist, loadGamelist } from '../gamelist/load.ts';
 import { type GamelistTarget, locateGamelist } from '../gamelist/location.ts';
 import { patchGamelist } from '../gamelist/patch.ts';
 import { recoveredChanges, recoveryFilesIn } from '../gamelist/recovery.ts';
-import { applyChange } from '../gamelist/change.ts';
 import type { Journal, Write } from './journal.ts';
 
 /** A crash can come between a write and the note that it is done. */

@@ -1,10 +1,11 @@
 import { join } from 'node:path';
+import { frontendOf } from '../frontends/all.ts';
 import type { Db } from '../storage/database.ts';
 import type { Setup, System } from '../systems/model.ts';
 
 /** Whether the set-up's own frontend would look in the gamelist for a whole system's emulator. */
-export const gamelistHoldsSystemChoice = ({ kind }: Setup, { keptIn }: System): boolean =>
-  !keptIn && (kind === 'es-de' || kind === 'folder');
+export const gamelistHoldsSystemChoice = (setup: Setup, { editsFolder }: System): boolean =>
+  !editsFolder && frontendOf(setup).keepsEmulatorsInGamelist;
 
 /** Stored for a system, it outranks a choice that ES-DE once left in a gamelist that this set-up uses too. */
 export const NO_CHOICE = '';
@@ -13,7 +14,7 @@ const subjectOf = ({ name, romFolder }: System, path: string | undefined) =>
   path === undefined ? `system ${name} ${romFolder}` : `game ${join(romFolder, path)}`;
 
 /** Choices of emulator that the set-up's frontend keeps in a file of settings, which Divan never writes. */
-export class StoredChoices {
+export class EmulatorChoiceStore {
   readonly #db: Db;
 
   constructor(db: Db) {

@@ -1,13 +1,21 @@
 import type { ValueChange } from '../../preload/contract/editing.ts';
+import type { Message } from '../../preload/contract/message.ts';
 import type { Problem } from '../../preload/contract/problem.ts';
+import type { Change } from '../gamelist/change.ts';
 import type { GamelistTarget } from '../gamelist/location.ts';
 import type { Db } from '../storage/database.ts';
-import type { Change } from '../gamelist/change.ts';
-import type { MovedFile } from '../editing/media-files.ts';
 
 const HISTORY_LENGTH = 1000;
 /** The history's items, each by the ids of its first and last edit. */
 const ITEMS = 'SELECT min(id) AS first, max(id) AS last FROM edits INDEXED BY edits_by_run GROUP BY coalesce(run, id)';
+
+/** A media file that an edit put in place, took away, or both. Nothing is ever deleted, only moved to the store. */
+export interface MovedFile {
+  path: string;
+  /** Where the file that was there is now. */
+  keptAt?: string;
+  added?: boolean;
+}
 
 export interface NewWrite {
   target: GamelistTarget;
@@ -28,7 +36,7 @@ export interface Write extends NewWrite {
 }
 
 export interface NewEdit {
-  summary: string;
+  summary: Message;
   changes: ValueChange[];
   movedFiles: MovedFile[];
   /** Edits that share one, as a scrape's batches do, are one item of the history and are undone together. */
@@ -71,7 +79,7 @@ const toWrite = (record: WriteRecord): Write => ({
 const toEdit = (record: EditRecord): Edit => ({
   id: record.id,
   madeAt: record.made_at,
-  summary: record.summary,
+  summary: JSON.parse(record.summary),
   changes: JSON.parse(record.details),
   movedFiles: JSON.parse(record.moved_files),
   run: record.run ?? undefined,
@@ -97,7 +105,7 @@ export class Journal {
       .transaction(() => {
         const { lastInsertRowid: id } = this.#db
           .prepare('INSERT INTO edits (made_at, summary, details, moved_files, run) VALUES (?, ?, ?, ?, ?)')
-          .run(Date.now(), summary, JSON.stringify(changes), JSON.stringify(movedFiles), run ?? null);
+          .run(Date.now(), JSON.stringify(summary), JSON.stringify(changes), JSON.stringify(movedFiles), run ?? null);
         for (const write of writes) this.addWrite(write, id);
         const oldest = this.#db
           .prepare(`SELECT min(first) - 1 FROM (${ITEMS} ORDER BY last DESC LIMIT ${HISTORY_LENGTH})`)

@@ -1,12 +1,26 @@
 import type { Db } from '../storage/database.ts';
 
-/** Small things that Divan remembers between runs. Undefined if there is none. */
-export function readMemo<T>(userDb: Db, name: string): T | undefined {
-  const value = userDb.prepare<[string], string>('SELECT value FROM memos WHERE name = ?').pluck().get(name);
-  return value === undefined ? undefined : JSON.parse(value);
-}
+/** Small things that Divan remembers between runs. */
+export class Memos {
+  readonly #db: Db;
 
-export function writeMemo(userDb: Db, name: string, value: unknown): void {
-  if (JSON.stringify(readMemo(userDb, name)) === JSON.stringify(value)) return;
-  userDb.prepare('REPLACE INTO memos VALUES (?, ?)').run(name, JSON.stringify(value));
+  constructor(db: Db) {
+    this.#db = db;
+  }
+
+  read<T>(name: string): T | undefined {
+    const value = this.#db.prepare<[string], string>('SELECT value FROM memos WHERE name = ?').pluck().get(name);
+    return value === undefined ? undefined : JSON.parse(value);
+  }
+
+  /** Gives each memo's JSON. */
+  readAll(): string[] {
+    return this.#db.prepare<[], string>('SELECT value FROM memos').pluck().all();
+  }
+
+  write(name: string, value: unknown): void {
+    const text = JSON.stringify(value);
+    if (JSON.stringify(this.read(name)) === text) return;
+    this.#db.prepare('REPLACE INTO memos VALUES (?, ?)').run(name, text);
+  }
 }

@@ -1,22 +1,17 @@
-import { posix } from 'node:path';
-import { isMediaType, type MediaType } from '../../preload/contract/media.ts';
-import { type Problem, ProblemError } from '../../preload/contract/problem.ts';
-import {
-  type ResourceKind,
-  SCRAPED_FIELDS,
-  type ScrapeProgress,
-  type ScrapeReport,
-  type ScrapeStatus,
+import { isMediaType } from '../../preload/contract/media.ts';
+import type { Preferences } from '../../preload/contract/preferences.ts';
+import type { Problem } from '../../preload/contract/problem.ts';
+import type {
+  ResourceKind,
+  ScrapePlace,
+  ScrapeProgress,
+  ScrapeReport,
+  ScrapeStatus,
 } from '../../preload/contract/scraping.ts';
-import { parentOf } from '../files/paths.ts';
+import type { Settings } from '../../preload/contract/settings.ts';
 import { readableName } from '../files/raw-names.ts';
-import { releaseOf } from '../index/facets.ts';
-import type { IndexedEntry } from '../index/index-reader.ts';
-import { withoutDisc } from '../formats/release-name.ts';
-import { stemOf } from '../media/conventions.ts';
 import type { Db } from '../storage/database.ts';
-import { readMemo, writeMemo } from './memos.ts';
-import type { ScrapeOptions } from '../scraper/options.ts';
+import { Memos } from './memos.ts';
 
 const GAMES_REPORTED = 500;
 const PROBLEMS_KEPT = 100;
@@ -32,6 +27,17 @@ export interface Outcome {
   missing: ResourceKind[];
 }
 
+/** How to scrape. A run keeps its own, so that it goes on as it began. */
+export interface ScrapeOptions {
+  sources: Preferences['scrapeSources'];
+  media: Preferences['scrapeMedia'];
+  regions: Preferences['preferredRegions'];
+  languages: string[];
+  replaces: boolean;
+  places: Partial<Record<ScrapePlace, string>>;
+  addresses: Settings['scraperAddresses'];
+}
+
 /** The latest run, as it is kept for a restart. */
 export interface RunRecord extends Pick<ScrapeProgress, 'state' | 'problem'> {
   /** Ties its saves together in the history. */
@@ -41,40 +47,26 @@ export interface RunRecord extends Pick<ScrapeProgress, 'state' | 'problem'> {
   problems: Problem[];
 }
 
-export function jobsOf(entries: Iterable<IndexedEntry>): Job[] {
-  const jobs = new Map<string, Job>();
-  for (const entry of entries) {
-    const { system, path } = entry;
-    const name = releaseOf(entry).disc ? posix.join(parentOf(path), withoutDisc(stemOf(entry))) : path;
-    const job = jobs.get(`${system} ${name}`) ?? { system, paths: [] };
-    jobs.set(`${system} ${name}`, { system, paths: [...job.paths, path].sort() });
-  }
-  return [...jobs.values()];
-}
-
-export const alreadyRunning = (): ProblemError =>
-  new ProblemError({ message: 'A scrape is already running.', remedy: 'Wait for it, or cancel it.' });
-
-export const kindsWanted = (media: MediaType[]): ResourceKind[] => [...SCRAPED_FIELDS, ...media];
-
 type JobRecord = { position: number; system: string; paths: string; status: ScrapeStatus; missing: string };
 
 /** The run's work, and the games that wait for review, in user.db. */
-export class JobList {
+export class ScrapeJobs {
   readonly #db: Db;
+  readonly #memos: Memos;
 
   constructor(db: Db) {
     this.#db = db;
+    this.#memos = new Memos(db);
   }
 
   run(): RunRecord | undefined {
-    return readMemo<RunRecord>(this.#db, 'scrape');
+    return this.#memos.read<RunRecord>('scrape');
   }
 
   saveRun(run: RunRecord): void {
     const problems = [...new Map(run.problems.map((problem) => [JSON.stringify(problem), problem])).values()];
     run.problems = problems.slice(0, PROBLEMS_KEPT);
-    writeMemo(this.#db, 'scrape', run);
+    this.#memos.write('scrape', run);
   }
 
   begin(run: RunRecord, jobs: Job[]): void {

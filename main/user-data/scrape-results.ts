@@ -1,7 +1,27 @@
-import type { ScrapeSource } from '../../preload/contract/scraping.ts';
+import type { Region } from '../../preload/contract/regions.ts';
+import type { ResourceKind, ScrapeSource } from '../../preload/contract/scraping.ts';
 import type { Db } from '../storage/database.ts';
-import { FRESH_MS } from '../scraper/downloads.ts';
-import type { Candidate } from '../scraper/source.ts';
+
+/** The services grow, so one that had no match is asked again after this long. */
+const NO_MATCH_KEPT_MS = 30 * 86_400_000;
+
+/** A value for a field, or the address or path of a media file. */
+export interface Resource {
+  kind: ResourceKind;
+  value: string;
+  region?: Region | undefined;
+  /** Two letters. */
+  language?: string | undefined;
+}
+
+/** A game that a source knows, and how sure it is that this is the one asked for. */
+export interface Candidate {
+  id: string;
+  title: string;
+  note: string;
+  confidence: number;
+  resources: Resource[];
+}
 
 /** What one source said of one game. */
 export interface Finding {
@@ -15,14 +35,13 @@ export interface Finding {
 export const PICKED = 'picked';
 
 /** The answers that the sources gave, by game and source. `basis` is what was asked, which a changed file outdates. */
-export class Findings {
+export class ScrapeResults {
   readonly #db: Db;
 
   constructor(db: Db) {
     this.#db = db;
   }
 
-  /** The services grow, so one that had no match is asked again after a while. */
   get(file: string, source: ScrapeSource, basis: string): Finding | undefined {
     const record = this.#db
       .prepare<string[], { finding: string; found_at: number }>(
@@ -30,7 +49,7 @@ export class Findings {
       )
       .get(file, source, basis);
     const finding: Finding | undefined = record && JSON.parse(record.finding);
-    return finding?.match || Date.now() - (record?.found_at ?? 0) < FRESH_MS ? finding : undefined;
+    return finding?.match || Date.now() - (record?.found_at ?? 0) < NO_MATCH_KEPT_MS ? finding : undefined;
   }
 
   put(file: string, source: ScrapeSource, basis: string, finding: Finding): void {

@@ -6,7 +6,6 @@ import { isFile } from '../files/probe.ts';
 import type { IndexedEntry } from '../index/index-reader.ts';
 import type { Db } from '../storage/database.ts';
 import type { System } from '../systems/model.ts';
-import type { MediaFileEdit } from '../editing/media-files.ts';
 
 /** What the user typed or chose in Divan, which no scrape may replace. It outlasts the edit history. */
 export class TypedValues {
@@ -17,7 +16,11 @@ export class TypedValues {
   }
 
   /** A media type's value is the path that its file was given. */
-  note(systems: System[], edited: { entry: IndexedEntry; changes: ValueChange[] }[], media: MediaFileEdit[]): void {
+  note(
+    systems: System[],
+    edited: { entry: IndexedEntry; changes: ValueChange[] }[],
+    media: { type: string; add?: { destination: string } }[],
+  ): void {
     const insert = this.#db.prepare('INSERT OR IGNORE INTO typed_values VALUES (?, ?, ?)');
     for (const { entry, changes } of edited) {
       const file = join(systems.find(({ id }) => id === entry.system)?.romFolder ?? '', entry.path);

@@ -1,9 +1,11 @@
 import { join } from 'node:path';
 import type { Problem } from '../../preload/contract/problem.ts';
 import { setAside } from '../files/set-aside.ts';
+import type { Migration } from '../storage/database.ts';
 import { COMPANION_SUFFIXES, type Db, openDatabase } from '../storage/database.ts';
+import { toVersion5 } from './version-5.ts';
 
-const MIGRATIONS = [
+const MIGRATIONS: Migration[] = [
   `CREATE TABLE plays (
      id INTEGER PRIMARY KEY, system TEXT NOT NULL, file TEXT NOT NULL,
      started_at INTEGER NOT NULL, seconds INTEGER NOT NULL);
@@ -31,6 +33,7 @@ const MIGRATIONS = [
      position INTEGER PRIMARY KEY, system TEXT NOT NULL, paths TEXT NOT NULL, status TEXT, missing TEXT);
    CREATE TABLE scrape_reviews (
      system TEXT NOT NULL, path TEXT NOT NULL, paths TEXT NOT NULL, PRIMARY KEY (system, path));`,
+  toVersion5,
 ];
 
 export const userDbFileOf = (dataFolder: string): string => join(dataFolder, 'user.db');

@@ -1,91 +1,78 @@
 import { Worker } from 'node:worker_threads';
-import { type Outcome, toProblem, unwrap } from '../../preload/contract/problem.ts';
 import { withDeadline } from '../files/probe.ts';
+import { log, logFailure } from '../log.ts';
 import { builtFile } from '../program.ts';
+import { Channel, type InputOf, type MethodName, type ResultOf } from './channel.ts';
 
 const STOP_WITHIN_MS = 5000;
 
-export interface Request {
-  id: number;
-  method: string;
-  input: unknown;
+interface WorkerOptions<Owner> {
+  /** What the thread may call in return. */
+  owner?: Owner;
+  /** A thread that has had no work for this long is stopped, which gives its memory back. */
+  idleTimeoutMs?: number;
+  onCrash?(cause: unknown): void;
 }
-export type Reply<Event> = { id: number; outcome: Outcome<unknown>; code?: string | undefined } | { event: Event };
-
-type Method = (input: never) => unknown;
-type MethodsOf<Service> = {
-  [K in keyof Service as Service[K] extends Method ? K : never]: Extract<Service[K], Method>;
-};
 
 /** Calls a service in a worker thread, which starts on first use and again after a crash. */
-export class WorkerClient<Service, Event> {
-  readonly #start: () => Worker;
-  readonly #onEvent: (event: Event) => void;
-  readonly #onCrash: (cause: unknown) => void;
-  readonly #restsAfterMs: number;
-  readonly #calls = new Map<number, (reply: Exclude<Reply<Event>, { event: Event }>) => void>();
-  #worker: Worker | undefined;
-  #restTimer: NodeJS.Timeout | undefined;
+export class WorkerClient<Service, Owner extends object = object> {
+  readonly #script: string;
+  readonly #workerData: unknown;
+  readonly #options: WorkerOptions<Owner>;
+  #thread: { worker: Worker; channel: Channel<Service> } | undefined;
+  #openCalls = 0;
+  #idleTimer: NodeJS.Timeout | undefined;
   #stopping: Promise<unknown> | undefined;
-  #nextId = 0;
 
-  /** With `restsAfterMs`, a thread that has had no work for that long is stopped, which gives its memory back. */
-  constructor(
-    script: string,
-    workerData: unknown,
-    onEvent: (event: Event) => void,
-    { restsAfterMs = 0, onCrash = (_cause: unknown) => {} } = {},
-  ) {
-    this.#onCrash = onCrash;
-    this.#restsAfterMs = restsAfterMs;
-    this.#start = () => new Worker(builtFile(script), { workerData });
-    this.#onEvent = onEvent;
+  constructor(script: string, workerData: unknown, options: WorkerOptions<Owner> = {}) {
+    this.#script = script;
+    this.#workerData = workerData;
+    this.#options = options;
   }
 
-  async call<K extends keyof MethodsOf<Service> & string>(
-    method: K,
-    ...[input]: Parameters<MethodsOf<Service>[K]>
-  ): Promise<Awaited<ReturnType<MethodsOf<Service>[K]>>> {
-    const id = this.#nextId++;
-    clearTimeout(this.#restTimer);
-    if (this.#stopping) await this.#stopping;
-    const { outcome, code } = await new Promise<Exclude<Reply<Event>, { event: Event }>>((resolve) => {
-      this.#calls.set(id, resolve);
-      this.#running().postMessage({ id, method, input } satisfies Request);
-    });
-    this.#calls.delete(id);
-    if (this.#restsAfterMs && this.#calls.size === 0)
-      this.#restTimer = setTimeout(() => this.stop(), this.#restsAfterMs).unref();
+  async call<K extends MethodName<Service>>(method: K, ...input: InputOf<Service, K>): Promise<ResultOf<Service, K>> {
+    clearTimeout(this.#idleTimer);
+    this.#openCalls++;
     try {
-      return unwrap(outcome) as Awaited<ReturnType<MethodsOf<Service>[K]>>;
-    } catch (error) {
-      throw Object.assign(error as Error, { code });
+      if (this.#stopping) await this.#stopping;
+      this.#thread ??= this.#start();
+      return await this.#thread.channel.call(method, ...input);
+    } finally {
+      this.#openCalls--;
+      this.#stopWhenIdle();
     }
   }
 
   async stop(): Promise<void> {
-    clearTimeout(this.#restTimer);
+    clearTimeout(this.#idleTimer);
+    const terminated = Promise.resolve(this.#thread?.worker.terminate());
     // A thread that waits for a dead share cannot be stopped.
-    this.#stopping = withDeadline(Promise.resolve(this.#worker?.terminate()), STOP_WITHIN_MS).catch(() => {});
+    this.#stopping = withDeadline(terminated, STOP_WITHIN_MS).catch(logFailure(`${this.#script} did not stop.`));
     await this.#stopping;
     this.#stopping = undefined;
   }
 
-  #running(): Worker {
-    if (this.#worker) return this.#worker;
+  #stopWhenIdle(): void {
+    const { idleTimeoutMs } = this.#options;
+    if (idleTimeoutMs === undefined || this.#openCalls > 0) return;
+    this.#idleTimer = setTimeout(() => this.stop(), idleTimeoutMs).unref();
+  }
+
+  #start() {
+    const { owner = {}, onCrash } = this.#options;
+    const worker = new Worker(builtFile(this.#script), { workerData: this.#workerData });
+    const channel = new Channel<Service>(worker, () => owner);
     let cause: unknown = new Error('a background task was stopped');
-    this.#worker = this.#start()
-      .on('message', (reply: Reply<Event>) =>
-        'event' in reply ? this.#onEvent(reply.event) : this.#calls.get(reply.id)?.(reply),
-      )
-      .on('error', (error) => {
-        cause = error;
-      })
-      .on('exit', () => {
-        this.#worker = undefined;
-        for (const [id, settle] of this.#calls) settle({ id, outcome: { problem: toProblem(cause) } });
-        if (!this.#stopping) this.#onCrash(cause);
-      });
-    return this.#worker;
+    worker.on('error', (error) => {
+      cause = error;
+    });
+    worker.on('exit', () => {
+      this.#thread = undefined;
+      channel.close(cause);
+      if (this.#stopping) return;
+      log.error(`${this.#script} crashed.`, cause);
+      onCrash?.(cause);
+    });
+    return { worker, channel };
   }
 }

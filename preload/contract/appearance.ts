@@ -1,4 +1,4 @@
-import type { ThemeChoices, ViewName } from './theme/scene.ts';
+import type { ThemeChoices, ViewName } from './scene.ts';
 
 /** The menus' colours, as CSS. */
 export interface Palette {
@@ -26,7 +26,7 @@ export interface HostFacts {
   canQuit: boolean;
   startsWithPadSetup: boolean;
   /** For a screenshot: the one view to draw, at rest. */
-  pose?: { view: ViewName; system: string } | undefined;
+  screenshot?: { view: ViewName; system: string } | undefined;
 }
 
 export const POWER_ACTIONS = ['suspend', 'reboot', 'poweroff'] as const;

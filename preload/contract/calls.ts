@@ -22,12 +22,13 @@ import {
   SOURCE_KINDS,
   type SystemChoice,
 } from './library.ts';
-import { FACETS, type FacetCount, type LastPlace, type Listing, type Version, type Whereabouts } from './lists.ts';
+import { FACETS, type FacetCount, type LastPlace, type Listing, type ListLocation, type Version } from './lists.ts';
 import { EDITABLE_MEDIA_TYPES } from './media.ts';
-import type { Exhibit, Play, Statistics } from './plays.ts';
+import type { MediaItem, Play, Statistics } from './plays.ts';
 import { type Preferences, preferencesSchema, VOLUMES } from './preferences.ts';
 import type { Outcome, Problem } from './problem.ts';
 import { GAME_ACTIONS, type GameControl, type RemoteState } from './remote.ts';
+import { type Labelled, type Scene, type SystemStatus, THEME_OPTIONS, type ThemeSummary, VIEW_NAMES } from './scene.ts';
 import { arrangementSchema, filterSchema } from './schemas.ts';
 import {
   ACCOUNT_SOURCES,
@@ -39,14 +40,6 @@ import {
   type ScraperSetup,
 } from './scraping.ts';
 import { EVENT_CAUSES } from './script-events.ts';
-import {
-  type Labelled,
-  type Scene,
-  type SystemStatus,
-  THEME_OPTIONS,
-  type ThemeSummary,
-  VIEW_NAMES,
-} from './theme/scene.ts';
 
 /** `output` exists only for the type checker. */
 const call =
@@ -65,7 +58,7 @@ const gameOrSystem = z.union([z.strictObject({ id }), z.strictObject({ system: n
 const listed = { system: name, folder: id.optional(), ...arrangementSchema.shape };
 
 /** The answers that the first view would otherwise have to ask for, one after another. */
-export interface Head {
+export interface FirstView {
   place: LastPlace | undefined;
   /** By view and system, with a space between. */
   scenes: Record<string, Scene>;
@@ -77,7 +70,7 @@ export type State = Omit<Events, 'themeProgress' | 'scanProgress' | 'remote'> & 
 
 /** What the renderer may ask in every mode. It names things by id or token, never by path. */
 export const OPEN_CALLS = {
-  start: call<State & { head: Head }>()({ screen, languages: z.array(name).max(50) }),
+  start: call<State & { head: FirstView }>()({ screen, languages: z.array(name).max(50) }),
   /** The first view is painted and takes input. */
   ready: call<void>()({}),
   reportError: call<void>()({ message: z.string().max(10_000) }),
@@ -93,7 +86,7 @@ export const OPEN_CALLS = {
   facetCounts: call<FacetCount[]>()({ system: name, filter: filterSchema, facet: z.enum(FACETS) }),
   /** The best few hundred, and the rows of the first few. */
   search: call<{ ids: number[]; rows: Row[]; total: number }>()({ text: name }),
-  locate: call<Whereabouts>()({ id }),
+  locate: call<ListLocation>()({ id }),
   /** Null if no game has such media. */
   randomGame: call<Row | null>()({ having: z.enum(['picture', 'video']).optional() }),
   rows: call<Row[]>()({ ids: z.array(id).max(500) }),
@@ -101,7 +94,7 @@ export const OPEN_CALLS = {
   showcase: call<Record<string, Row[]>>()({ system: name, screen }),
   /** The one that would be started first. */
   versions: call<Version[]>()({ id }),
-  exhibits: call<Exhibit[]>()({ id }),
+  exhibits: call<MediaItem[]>()({ id }),
   plays: call<Play[]>()({ id }),
   statistics: call<Statistics>()({}),
   /** Null if there is no music. */

@@ -1,4 +1,5 @@
 import type { FieldKey, FieldValue } from './fields.ts';
+import type { Message } from './message.ts';
 import type { Problem } from './problem.ts';
 
 /** One field of one game, before and after an edit. */
@@ -22,15 +23,18 @@ export interface EditPreview {
 export interface HistoryItem {
   id: number;
   madeAt: number;
+  /** In English. */
   summary: string;
+  summaryText: Message;
   undone: boolean;
   /** The first few. */
   changes: ValueChange[];
 }
 
 export interface SaveResult {
-  /** Absent if nothing changed. */
+  /** In English. Absent if nothing changed. */
   summary?: string;
+  summaryText?: Message;
   /** Why a gamelist could not be written yet. The edit is kept, shown, and written later. */
   waiting: Problem[];
   /** For an undo: values that had changed again since, and were left alone. */

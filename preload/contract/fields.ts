@@ -131,4 +131,3 @@ export type FieldEdits = Partial<Record<FieldKey, string>>;
 
 /** Batocera counts in `gametime` and ES-DE in `playtime`; a list that moved between them may hold both. */
 export type PlayTimeTag = 'playtime' | 'gametime';
-export const secondsPlayed = (metadata: Metadata): number => Math.max(metadata.playtime ?? 0, metadata.gametime ?? 0);

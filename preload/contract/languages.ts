@@ -10,7 +10,3 @@ export interface Translation {
   language: Language;
   catalog: Catalog;
 }
-
-/** The first of a user's languages, in any spelling (`de-AT`, `de_DE.UTF-8`), that Divan speaks. */
-export const firstSpoken = (wanted: readonly string[]): Language | undefined =>
-  wanted.map((name) => LANGUAGES.find((language) => language === name.toLowerCase().split(/[^a-z]/)[0])).find(Boolean);

@@ -45,9 +45,6 @@ export interface Arrangement {
   sort?: Sort | undefined;
 }
 
-export const isFiltering = (filter: Filter | undefined): boolean =>
-  Object.values(filter ?? {}).some((values) => values.length > 0);
-
 export interface Listing {
   ids: number[];
   /** How many of them are folders, which come first. */
@@ -61,7 +58,7 @@ export interface FacetCount {
 }
 
 /** Where an entry is listed. */
-export interface Whereabouts {
+export interface ListLocation {
   system: string;
   /** Outermost first. */
   folders: number[];
@@ -72,7 +69,7 @@ export interface Whereabouts {
 export interface LastPlace {
   system: string;
   /** Absent in the system view. */
-  list?: Whereabouts | undefined;
+  list?: ListLocation | undefined;
   arrangements: Record<string, Arrangement>;
 }
 

@@ -19,7 +19,7 @@ export interface Statistics {
 }
 
 /** Something of a game's to look at. */
-export interface Exhibit {
+export interface MediaItem {
   format: 'image' | 'video' | 'pdf' | 'markdown' | 'text';
   label: string;
   url: string;

@@ -1,6 +1,6 @@
 import type { Place } from './browsing.ts';
-import { FIELDS, type FieldKey } from './fields.ts';
-import { isMediaType, MEDIA, type MediaType } from './media.ts';
+import type { FieldKey } from './fields.ts';
+import type { MediaType } from './media.ts';
 import type { Problem } from './problem.ts';
 
 export const SCRAPE_SOURCE_NAMES = {
@@ -68,8 +68,6 @@ export type ScrapedField = (typeof SCRAPED_FIELDS)[number];
 
 /** Anything that a source can supply for a game. */
 export type ResourceKind = ScrapedField | MediaType;
-
-export const resourceLabel = (kind: ResourceKind): string => (isMediaType(kind) ? MEDIA[kind] : FIELDS[kind]).label;
 
 export interface ScrapeProgress {
   state: 'running' | 'paused' | 'finished' | 'cancelled';

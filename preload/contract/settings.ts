@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { preferencesSchema } from './preferences.ts';
+import { THEME_OPTIONS } from './scene.ts';
 import { SERVICE_ADDRESSES } from './scraping.ts';
 import { SETUP_SETTINGS } from './setup-settings.ts';
-import { THEME_OPTIONS } from './theme/scene.ts';
 
 /** Every key of settings.json. One that is absent is as in the set-up's own frontend, or else has its default. */
 export const settingsSchema = z

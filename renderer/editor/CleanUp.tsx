@@ -5,15 +5,14 @@ import { ask } from '../menus/kit/dialogs.tsx';
 import { Menu } from '../menus/kit/Menu.tsx';
 import { useLoaded } from '../menus/kit/use-loaded.ts';
 import { notify, show } from '../stores/overlays.ts';
-import { counted, t } from '../text.ts';
+import { t, translate } from '../text.ts';
 import { save } from './saving.ts';
-import { describeSummary } from './values.tsx';
 
 /** Lists the gamelist entries whose files are gone. Only those that the user switches on are removed. */
 function CleanUp({ close }: { close(): void }) {
   const { loaded = [], status } = useLoaded(() => call('orphans', {}));
   const [chosen, setChosen] = useState<ReadonlySet<string>>(new Set());
-  const entries = counted(chosen.size, '{n} entry', '{n} entries');
+  const entries = t('{count, plural, one {# entry} other {# entries}}', { count: chosen.size });
   const areAllChosen = chosen.size === loaded.length;
   const remove = async () => {
     const message = t(
@@ -26,7 +25,7 @@ function CleanUp({ close }: { close(): void }) {
       return;
     const result = await save(() => holdInput(call('removeOrphans', { ids: [...chosen] })));
     if (result)
-      notify(result.summary ? describeSummary(result.summary) : t('Their files are back, so nothing was removed.'));
+      notify(result.summaryText ? translate(result.summaryText) : t('Their files are back, so nothing was removed.'));
     close();
   };
   const rows = loaded.map(({ id, title, path, systemName }, at) => ({

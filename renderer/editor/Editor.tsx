@@ -8,10 +8,10 @@ import { ask, attempt } from '../menus/kit/dialogs.tsx';
 import { Menu } from '../menus/kit/Menu.tsx';
 import { compareWithSources } from '../scraper/Comparison.tsx';
 import { notify, show } from '../stores/overlays.ts';
-import { counted, t } from '../text.ts';
+import { t, translate } from '../text.ts';
 import { type Draft, editorRows } from './editor-rows.tsx';
 import { save } from './saving.ts';
-import { describeChange, describeSummary } from './values.tsx';
+import { describeChange } from './values.tsx';
 
 function Preview({
   preview: { games, total, changes },
@@ -29,10 +29,9 @@ function Preview({
   return (
     <Menu
       title={t('Change {games}?', { games: countedGames(games) })}
-      subtitle={counted(
-        total,
-        '{n} value will change. One undo takes it back.',
-        '{n} values will change. One undo takes it all back.',
+      subtitle={t(
+        '{count, plural, one {# value will change. One undo takes it back.} other {# values will change. One undo takes it all back.}}',
+        { count: total },
       )}
       shape="wide"
       rows={[...rows, total > changes.length && { label: t('…and {n} more', { n: total - changes.length }) }]}
@@ -62,7 +61,7 @@ export function Editor({ ids, rows, close }: { ids: number[]; rows: Row[]; close
     const media = Object.fromEntries(Object.entries(draft.media).map(([type, place]) => [type, place?.token ?? null]));
     const result = await save(() => holdInput(call('edit', { ids, fields: draft.fields, media })));
     if (result?.waiting.length === 0)
-      notify(result.summary ? t('Saved {edit}', { edit: describeSummary(result.summary) }) : t('Nothing changed.'));
+      notify(result.summaryText ? t('Saved {edit}', { edit: translate(result.summaryText) }) : t('Nothing changed.'));
     if (result) close(true);
   };
   const scrape =
@@ -79,7 +78,9 @@ export function Editor({ ids, rows, close }: { ids: number[]; rows: Row[]; close
         ? 'Discard'
         : await ask({
             title: t('Save your changes?'),
-            message: counted(changes, 'You have changed {n} field.', 'You have changed {n} fields.'),
+            message: t('{count, plural, one {You have changed # field.} other {You have changed # fields.}}', {
+              count: changes,
+            }),
             answers: ['Save', 'Discard', 'Keep editing'],
           });
     if (answer === 'Save') await commit();
@@ -94,7 +95,7 @@ export function Editor({ ids, rows, close }: { ids: number[]; rows: Row[]; close
       controls={{ menu: changes > 0 && commit, options: scrape }}
       help={{
         back: scrape && t('Scrape'),
-        start: changes > 0 && counted(changes, 'Save {n} change', 'Save {n} changes'),
+        start: changes > 0 && t('{count, plural, one {Save # change} other {Save # changes}}', { count: changes }),
         b: t('Close'),
       }}
       onBack={leave}

@@ -7,17 +7,17 @@ import { ask } from '../menus/kit/dialogs.tsx';
 import { Menu } from '../menus/kit/Menu.tsx';
 import { useLoaded } from '../menus/kit/use-loaded.ts';
 import { notify, show } from '../stores/overlays.ts';
-import { counted, t } from '../text.ts';
+import { t, translate } from '../text.ts';
 import { save } from './saving.ts';
-import { describeChange, describeSummary } from './values.tsx';
+import { describeChange } from './values.tsx';
 
 const CHANGES_LISTED = 10;
 
-function Details({ item: { summary, madeAt, changes } }: { item: HistoryItem }) {
+function Details({ item: { summaryText, madeAt, changes } }: { item: HistoryItem }) {
   const isOneGame = changes.every(({ path }) => path === changes[0]?.path);
   return (
     <>
-      <strong>{describeSummary(summary)}</strong>
+      <strong>{translate(summaryText)}</strong>
       <p className="note">{formatDateTime(madeAt)}</p>
       {changes.slice(0, CHANGES_LISTED).map((change) => (
         <p key={`${change.system} ${change.path} ${change.field}`}>
@@ -31,9 +31,9 @@ function Details({ item: { summary, madeAt, changes } }: { item: HistoryItem }) 
 function History({ close }: { close(): void }) {
   const [undos, setUndos] = useState(0);
   const { loaded = [], status } = useLoaded(() => call('history', {}), undos);
-  const undo = async ({ id, summary }: HistoryItem) => {
+  const undo = async ({ id, summaryText }: HistoryItem) => {
     if (
-      (await ask({ title: t('Undo this edit?'), message: describeSummary(summary), answers: ['Undo', 'Keep it'] })) !==
+      (await ask({ title: t('Undo this edit?'), message: translate(summaryText), answers: ['Undo', 'Keep it'] })) !==
       'Undo'
     )
       return;
@@ -41,18 +41,17 @@ function History({ close }: { close(): void }) {
     if (result)
       notify(
         result.kept > 0
-          ? counted(
-              result.kept,
-              'Undone, except for {n} value changed again since.',
-              'Undone, except for {n} values changed again since.',
+          ? t(
+              '{count, plural, one {Undone, except for # value changed again since.} other {Undone, except for # values changed again since.}}',
+              { count: result.kept },
             )
-          : t('Took back {edit}', { edit: describeSummary(summary) }),
+          : t('Took back {edit}', { edit: translate(summaryText) }),
       );
     setUndos(undos + 1);
   };
   const rows = loaded.map((item) => ({
     key: String(item.id),
-    label: describeSummary(item.summary),
+    label: translate(item.summaryText),
     value: item.undone ? t('Undone') : formatAgo(new Date(item.madeAt)),
     aside: <Details item={item} />,
     onSelect: item.undone ? undefined : () => undo(item),

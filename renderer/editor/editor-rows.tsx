@@ -1,13 +1,7 @@
 import { Folder, Gamepad2, Layers } from 'lucide-react';
+import { secondsPlayed } from '../../preload/common/play-time.ts';
 import type { Place } from '../../preload/contract/browsing.ts';
-import {
-  FIELD_KEYS,
-  FIELD_SECTIONS,
-  FIELDS,
-  type FieldEdits,
-  type FieldKey,
-  secondsPlayed,
-} from '../../preload/contract/fields.ts';
+import { FIELD_KEYS, FIELD_SECTIONS, FIELDS, type FieldEdits, type FieldKey } from '../../preload/contract/fields.ts';
 import type { Row } from '../../preload/contract/library.ts';
 import { EDITABLE_MEDIA_TYPES, MEDIA, type MediaType } from '../../preload/contract/media.ts';
 import { pickFile } from '../menus/kit/FilePicker.tsx';

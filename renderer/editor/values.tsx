@@ -2,9 +2,8 @@ import { Star } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { ValueChange } from '../../preload/contract/editing.ts';
 import { FIELDS, type FieldKey } from '../../preload/contract/fields.ts';
-import { MEDIA } from '../../preload/contract/media.ts';
-import { controllerName, countedGames, datePartsOf, formatPlayTime, toDate } from '../format.ts';
-import { counted, locale, t } from '../text.ts';
+import { controllerName, datePartsOf, formatPlayTime, toDate } from '../format.ts';
+import { locale, t } from '../text.ts';
 
 export function Stars({ rating }: { rating: number }) {
   const five = [1, 2, 3, 4, 5].map((star) => <Star key={star} />);
@@ -51,19 +50,4 @@ export function describeChange({ field, before, after }: ValueChange): string {
       (FIELDS[field].kind === 'flag' ? t('No') : t('nothing')),
   );
   return `${t(FIELDS[field].label)}: ${from} → ${to}`;
-}
-
-/** An edit's summary, which is stored in English: what was edited, a colon, and the labels of what changed. */
-export function describeSummary(summary: string): string {
-  const removed = /^Clean-up: (\d+) /.exec(summary)?.[1];
-  if (removed) return counted(Number(removed), 'Clean-up: {n} entry removed', 'Clean-up: {n} entries removed');
-  const scraped = /^Scrape: (\d+) games?$/.exec(summary)?.[1];
-  if (scraped) return `${t('Scrape')}: ${countedGames(Number(scraped))}`;
-  const [, subject, changed] = /^(.*): (.*)$/s.exec(summary) ?? [];
-  if (subject === undefined || changed === undefined || locale() === 'en-GB') return summary;
-  const labels = [...Object.values(FIELDS), ...Object.values(MEDIA)].map(({ label }) => label);
-  const translated = changed
-    .split(', ')
-    .map((lower) => t(labels.find((label) => label.toLowerCase() === lower) ?? lower));
-  return `${subject.replace(/^(\d+) games$/, (_, count) => countedGames(Number(count)))}: ${translated.join(', ')}`;
 }

@@ -1,6 +1,6 @@
 import { type ComponentType, memo } from 'react';
+import { isPrimary, type SceneElement } from '../../preload/contract/scene.ts';
 import type { ElementType, PropsOf } from '../../preload/contract/theme/elements.ts';
-import { isPrimary, type SceneElement } from '../../preload/contract/theme/scene.ts';
 import { areAlike } from './alike.ts';
 import { type Frame, FrameContext } from './frame.ts';
 import { HelpElement } from './overlays/HelpElement.tsx';

@@ -1,6 +1,6 @@
 import { createContext, useContext } from 'react';
 import type { Row, SystemSummary } from '../../preload/contract/library.ts';
-import type { Scene, ViewName } from '../../preload/contract/theme/scene.ts';
+import type { Scene, ViewName } from '../../preload/contract/scene.ts';
 import type { GameList } from '../stores/browse.ts';
 
 /** All that a scene's elements draw from. A view that is sliding away keeps its last one. */

@@ -137,7 +137,7 @@ function watchMouse(): void {
 
 /** The one place where devices become actions. `onStrangePad` hears of each press on a pad whose layout is not known. */
 export function startInput(onStrangePad: (id: string) => void): void {
-  if (useApp.getState().host.pose) use('pad');
+  if (useApp.getState().host.screenshot) use('pad');
   const held = new HeldActions(dispatch);
   watchPads(held, onStrangePad);
   watchKeyboard(held);

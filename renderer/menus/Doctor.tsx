@@ -4,19 +4,19 @@ import type { Finding, FirmwareCheck, FirmwareStatus, SystemCheck } from '../../
 import { call } from '../api.ts';
 import { countedGames } from '../format.ts';
 import { show } from '../stores/overlays.ts';
-import { counted, msg, t } from '../text.ts';
+import { messageId, t } from '../text.ts';
 import { Menu, type MenuRow } from './kit/Menu.tsx';
 import { headed } from './kit/rows.tsx';
 import { useLoaded } from './kit/use-loaded.ts';
 import { problemRow } from './Problems.tsx';
 
 const FIRMWARE_STATES: Record<FirmwareStatus, string> = {
-  right: msg('Verified'),
-  present: msg('Present'),
-  wrongHash: msg('Wrong file'),
-  misnamed: msg('Under another name'),
-  missingRequired: msg('Missing, required'),
-  missingOptional: msg('Missing, optional'),
+  right: messageId('Verified'),
+  present: messageId('Present'),
+  wrongHash: messageId('Wrong file'),
+  misnamed: messageId('Under another name'),
+  missingRequired: messageId('Missing, required'),
+  missingOptional: messageId('Missing, optional'),
 };
 
 const findingRows = (findings: Finding[]): MenuRow[] =>
@@ -90,7 +90,7 @@ function systemRow(check: SystemCheck): MenuRow {
     key: `system ${id}`,
     label: fullName,
     icon: worst?.stopsGames ? OctagonX : worst ? TriangleAlert : CircleCheck,
-    value: worst ? counted(findings.length, '{n} problem', '{n} problems') : t('Ready'),
+    value: worst ? t('{count, plural, one {# problem} other {# problems}}', { count: findings.length }) : t('Ready'),
     onSelect: () => show((close) => <SystemReport check={check} close={close} />),
   };
 }

@@ -1,8 +1,9 @@
-import { type Problem, problemLocation } from '../../preload/contract/problem.ts';
+import { problemLocation } from '../../preload/common/problems.ts';
+import type { Problem } from '../../preload/contract/problem.ts';
 import { call } from '../api.ts';
 import { useApp } from '../stores/app.ts';
 import { show } from '../stores/overlays.ts';
-import { fromMain, t } from '../text.ts';
+import { t, translateProblem } from '../text.ts';
 import { showProblem } from './kit/dialogs.tsx';
 import { Menu, type MenuRow } from './kit/Menu.tsx';
 import { useLoaded } from './kit/use-loaded.ts';
@@ -11,16 +12,16 @@ const DETAILS_SHOWN = 3;
 
 export const problemRow = (problem: Problem, at: number): MenuRow => ({
   key: String(at),
-  label: fromMain(problem.message),
+  label: translateProblem(problem).message,
   aside: (
     <>
-      <strong>{fromMain(problem.message)}</strong>
-      <p>{fromMain(problem.remedy)}</p>
-      {[problemLocation(problem), ...(problem.details ?? []).slice(0, DETAILS_SHOWN)].map(
+      <strong>{translateProblem(problem).message}</strong>
+      <p>{translateProblem(problem).remedy}</p>
+      {[problemLocation(problem), ...(translateProblem(problem).details ?? []).slice(0, DETAILS_SHOWN)].map(
         (line) =>
           line && (
             <p key={line} className="note">
-              {fromMain(line)}
+              {line}
             </p>
           ),
       )}

@@ -3,7 +3,7 @@ import type { ListedTheme } from '../../preload/contract/appearance.ts';
 import { call } from '../api.ts';
 import { useApp } from '../stores/app.ts';
 import { show } from '../stores/overlays.ts';
-import { counted, t } from '../text.ts';
+import { t } from '../text.ts';
 import { Menu } from './kit/Menu.tsx';
 import { useLoaded } from './kit/use-loaded.ts';
 import { installTheme } from './theme-actions.tsx';
@@ -22,8 +22,8 @@ function Showcase({ theme, turn }: { theme: ListedTheme; turn: number }) {
       <p className="note">
         {[
           screenshot?.caption,
-          counted(variants, '{n} variant', '{n} variants'),
-          counted(colorSchemes, '{n} colour scheme', '{n} colour schemes'),
+          t('{count, plural, one {# variant} other {# variants}}', { count: variants }),
+          t('{count, plural, one {# colour scheme} other {# colour schemes}}', { count: colorSchemes }),
           aspectRatios.join(', '),
         ]
           .filter(Boolean)

@@ -1,15 +1,10 @@
 import { FolderOpen, Globe, LayoutGrid } from 'lucide-react';
-import {
-  THEME_OPTIONS,
-  type ThemeChoices,
-  type ThemeOption,
-  type ThemeSummary,
-} from '../../preload/contract/theme/scene.ts';
+import { THEME_OPTIONS, type ThemeChoices, type ThemeOption, type ThemeSummary } from '../../preload/contract/scene.ts';
 import { call } from '../api.ts';
 import { holdInput } from '../input/controls.ts';
 import { useApp } from '../stores/app.ts';
 import { show } from '../stores/overlays.ts';
-import { msg, t } from '../text.ts';
+import { messageId, t } from '../text.ts';
 import { attempt } from './kit/dialogs.tsx';
 import { choiceRow, choose, Menu } from './kit/Menu.tsx';
 import { useLoaded } from './kit/use-loaded.ts';
@@ -18,18 +13,18 @@ import { openThemeBrowser } from './ThemeBrowser.tsx';
 import { installFromAddress, installFromFile, removeTheme, updateTheme } from './theme-actions.tsx';
 
 const OPTION_LABELS: Record<ThemeOption, string> = {
-  variant: msg('Variant'),
-  colorScheme: msg('Colour scheme'),
-  fontSize: msg('Font size'),
-  aspectRatio: msg('Aspect ratio'),
-  language: msg('Language'),
-  transitions: msg('Transitions'),
+  variant: messageId('Variant'),
+  colorScheme: messageId('Colour scheme'),
+  fontSize: messageId('Font size'),
+  aspectRatio: messageId('Aspect ratio'),
+  language: messageId('Language'),
+  transitions: messageId('Transitions'),
 };
 
 const DIALECT_NOTES: Record<ThemeSummary['dialect'], string> = {
-  'es-de': msg('Made for ES-DE.'),
-  classic: msg('Made for EmulationStation and RetroPie.'),
-  batocera: msg('Made for Batocera, and only partly supported.'),
+  'es-de': messageId('Made for ES-DE.'),
+  classic: messageId('Made for EmulationStation and RetroPie.'),
+  batocera: messageId('Made for Batocera, and only partly supported.'),
 };
 
 const chooseTheme = (name: string, choices?: ThemeChoices) =>

@@ -6,7 +6,7 @@ import { save } from '../editor/saving.ts';
 import { holdInput } from '../input/controls.ts';
 import { useApp } from '../stores/app.ts';
 import { show } from '../stores/overlays.ts';
-import { fromMain, problemText, t } from '../text.ts';
+import { problemText, t, translateProblem } from '../text.ts';
 import { Menu } from './kit/Menu.tsx';
 import { useLoaded } from './kit/use-loaded.ts';
 
@@ -14,16 +14,16 @@ type Subject = InputOf<'emulatorChoices'>['of'];
 
 const PLACES_SHOWN = 6;
 
-function Whereabouts({ choice: { label, program, core, problem } }: { choice: EmulatorChoice }) {
+function InstallNote({ choice: { label, program, core, problem } }: { choice: EmulatorChoice }) {
   return (
     <>
       <strong>{label}</strong>
       <p>{problem ? problemText(problem) : t('Found here:')}</p>
-      {(problem ? (problem.details ?? []).slice(0, PLACES_SHOWN) : [program, core]).map(
+      {(problem ? (translateProblem(problem).details ?? []).slice(0, PLACES_SHOWN) : [program, core]).map(
         (place) =>
           place && (
             <p key={place} className="note">
-              {fromMain(place)}
+              {place}
             </p>
           ),
       )}
@@ -43,7 +43,7 @@ function EmulatorMenu({ of, subtitle, close }: { of: Subject; subtitle: string; 
     isChosen: chosen === undefined,
     aside: choices
       .filter(({ label }) => label === (byDefault ?? choices[0]?.label))
-      .map((choice) => <Whereabouts key={choice.label} choice={choice} />),
+      .map((choice) => <InstallNote key={choice.label} choice={choice} />),
     onSelect: pick(null),
   };
   const rows = choices
@@ -53,7 +53,7 @@ function EmulatorMenu({ of, subtitle, close }: { of: Subject; subtitle: string; 
       icon: choice.installed ? CircleCheck : CircleOff,
       value: choice.installed ? undefined : t('Not installed'),
       isChosen: choice.label === chosen,
-      aside: <Whereabouts choice={choice} />,
+      aside: <InstallNote choice={choice} />,
       onSelect: pick(choice.label),
     }));
   return (

@@ -15,8 +15,9 @@ import {
   Search,
   Star,
 } from 'lucide-react';
+import { isFiltering } from '../../preload/common/filters.ts';
 import type { Row } from '../../preload/contract/library.ts';
-import { isFiltering, SORT_KEYS, type Version } from '../../preload/contract/lists.ts';
+import { SORT_KEYS, type Version } from '../../preload/contract/lists.ts';
 import { call } from '../api.ts';
 import { editOne, toggleFavorite } from '../editor/actions.tsx';
 import { holdInput } from '../input/controls.ts';

@@ -3,15 +3,15 @@ import type { PowerAction } from '../../preload/contract/appearance.ts';
 import { call } from '../api.ts';
 import { useApp } from '../stores/app.ts';
 import { closeAllOverlays } from '../stores/overlays.ts';
-import { msg, t } from '../text.ts';
+import { messageId, t } from '../text.ts';
 import { ask, attempt } from './kit/dialogs.tsx';
 import { choose } from './kit/Menu.tsx';
 
 const WAYS = {
-  quit: { label: msg('Quit Divan'), question: msg('Quit Divan?'), icon: LogOut },
-  suspend: { label: msg('Suspend'), question: msg('Suspend the computer?'), icon: Moon },
-  reboot: { label: msg('Restart'), question: msg('Restart the computer?'), icon: RotateCcw },
-  poweroff: { label: msg('Power off'), question: msg('Power off the computer?'), icon: Power },
+  quit: { label: messageId('Quit Divan'), question: messageId('Quit Divan?'), icon: LogOut },
+  suspend: { label: messageId('Suspend'), question: messageId('Suspend the computer?'), icon: Moon },
+  reboot: { label: messageId('Restart'), question: messageId('Restart the computer?'), icon: RotateCcw },
+  poweroff: { label: messageId('Power off'), question: messageId('Power off the computer?'), icon: Power },
 } satisfies Record<PowerAction | 'quit', unknown>;
 
 export async function openPowerMenu(): Promise<void> {

@@ -1,20 +1,20 @@
 import type { InstalledTheme } from '../../preload/contract/appearance.ts';
 import type { InputOf } from '../../preload/contract/calls.ts';
-import type { ThemeSummary } from '../../preload/contract/theme/scene.ts';
+import type { ThemeSummary } from '../../preload/contract/scene.ts';
 import { adopt, call } from '../api.ts';
 import { useApp } from '../stores/app.ts';
 import { notify, show } from '../stores/overlays.ts';
-import { msg, t } from '../text.ts';
+import { messageId, t } from '../text.ts';
 import { ask, attempt } from './kit/dialogs.tsx';
 import { pickFile } from './kit/FilePicker.tsx';
 import { Progress } from './kit/Progress.tsx';
 import { enterText } from './kit/TextEntry.tsx';
 
 const STEPS = {
-  Starting: msg('Starting…'),
-  Downloading: msg('Downloading…'),
-  Unpacking: msg('Unpacking…'),
-  Checking: msg('Checking…'),
+  Starting: messageId('Starting…'),
+  Downloading: messageId('Downloading…'),
+  Unpacking: messageId('Unpacking…'),
+  Checking: messageId('Checking…'),
 };
 
 function ThemeProgress(props: { title: string; until: Promise<unknown>; close(): void }) {

@@ -1,9 +1,9 @@
 import { type FormEvent, useState } from 'react';
 import { FIELDS, type FieldEdits, type FieldKey, PHONE_FIELDS } from '../../preload/contract/fields.ts';
 import { call } from '../api.ts';
-import { describeSummary, describeValue } from '../editor/values.tsx';
+import { describeValue } from '../editor/values.tsx';
 import { notify } from '../stores/overlays.ts';
-import { problemText, t } from '../text.ts';
+import { problemText, t, translate } from '../text.ts';
 import { useGame } from './Game.tsx';
 import { Header } from './parts.tsx';
 import { goBack } from './screens.ts';
@@ -67,14 +67,14 @@ export function EditForm({ id }: { id: number }) {
     const result = await trying(call('edit', { ids: [id], fields }));
     if (!result) return;
     const {
-      summary,
+      summaryText,
       waiting: [problem],
     } = result;
     notify(
       problem
         ? problemText(problem)
-        : summary
-          ? t('Saved {edit}', { edit: describeSummary(summary) })
+        : summaryText
+          ? t('Saved {edit}', { edit: translate(summaryText) })
           : t('Nothing changed.'),
     );
     goBack();

@@ -4,7 +4,7 @@ import { call } from '../api.ts';
 import { describeProgress, isUnderWay } from '../scraper/progress.ts';
 import { useApp } from '../stores/app.ts';
 import { useOverlays } from '../stores/overlays.ts';
-import { msg, problemText, t } from '../text.ts';
+import { messageId, problemText, t } from '../text.ts';
 import { usePalette } from '../views/use-palette.ts';
 import { EditForm } from './EditForm.tsx';
 import { Game } from './Game.tsx';
@@ -14,10 +14,10 @@ import { Reader } from './Reader.tsx';
 import { openScreen, openTab, type Screen, useScreens } from './screens.ts';
 
 const TABS = [
-  { name: 'systems', label: msg('Library'), icon: Library },
-  { name: 'search', label: msg('Search'), icon: SearchIcon },
-  { name: 'favorites', label: msg('Favourites'), icon: Star },
-  { name: 'recent', label: msg('Last played'), icon: Clock },
+  { name: 'systems', label: messageId('Library'), icon: Library },
+  { name: 'search', label: messageId('Search'), icon: SearchIcon },
+  { name: 'favorites', label: messageId('Favourites'), icon: Star },
+  { name: 'recent', label: messageId('Last played'), icon: Clock },
 ] as const;
 
 function contentOf(screen: Screen): ReactNode {

@@ -4,7 +4,7 @@ import { GAME_ACTIONS, type GameAction, type GameControl } from '../../preload/c
 import { call } from '../api.ts';
 import { useApp } from '../stores/app.ts';
 import { notify } from '../stores/overlays.ts';
-import { msg, t } from '../text.ts';
+import { messageId, t } from '../text.ts';
 import { Exhibits, useGame } from './Game.tsx';
 import { Cover, Header } from './parts.tsx';
 import { trying } from './use-live.ts';
@@ -15,11 +15,11 @@ const TRIES_BEFORE_ADVICE = 4;
 
 /** A slip of the thumb on those with a question would cost the player their progress. */
 const ACTIONS: Record<GameAction, { label: string; icon: LucideIcon; question?: string }> = {
-  pause: { label: msg('Pause'), icon: Pause },
-  saveState: { label: msg('Save state'), icon: Save },
-  loadState: { label: msg('Load state'), icon: FolderOpen, question: msg('Go back to the saved state?') },
-  nextDisc: { label: msg('Next disc'), icon: Disc3 },
-  screenshot: { label: msg('Screenshot'), icon: Camera },
+  pause: { label: messageId('Pause'), icon: Pause },
+  saveState: { label: messageId('Save state'), icon: Save },
+  loadState: { label: messageId('Load state'), icon: FolderOpen, question: messageId('Go back to the saved state?') },
+  nextDisc: { label: messageId('Next disc'), icon: Disc3 },
+  screenshot: { label: messageId('Screenshot'), icon: Camera },
 };
 
 function Controls() {

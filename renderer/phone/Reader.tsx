@@ -1,6 +1,6 @@
 import { ChevronLeft, ChevronRight, ZoomIn, ZoomOut } from 'lucide-react';
 import { lazy, Suspense, useState } from 'react';
-import type { Exhibit } from '../../preload/contract/plays.ts';
+import type { MediaItem } from '../../preload/contract/plays.ts';
 import { t } from '../text.ts';
 import type { PagesProps } from '../viewer/pages.ts';
 import { Header } from './parts.tsx';
@@ -10,7 +10,7 @@ const PdfPages = lazy(() => import('../viewer/PdfPages.tsx'));
 const TextPages = lazy(() => import('../viewer/TextPages.tsx'));
 const ZOOMED = 2.2;
 
-export function Reader({ exhibit: { url, label, format } }: { exhibit: Exhibit }) {
+export function Reader({ exhibit: { url, label, format } }: { exhibit: MediaItem }) {
   const [wanted, setPage] = useState(0);
   const [zoom, setZoom] = useState(1);
   const [{ pages }, onLoaded] = useState<Parameters<PagesProps['onLoaded']>[0]>({ url, pages: 1 });

@@ -1,11 +1,11 @@
 import { create } from 'zustand';
-import type { Exhibit } from '../../preload/contract/plays.ts';
+import type { MediaItem } from '../../preload/contract/plays.ts';
 
 export type Screen =
   | { name: 'systems' | 'search' | 'favorites' | 'recent' | 'playing' }
   | { name: 'list'; title: string; system: string; folder?: number }
   | { name: 'game' | 'edit'; id: number }
-  | { name: 'exhibit'; exhibit: Exhibit };
+  | { name: 'exhibit'; exhibit: MediaItem };
 
 const FIRST: Screen[] = [{ name: 'systems' }];
 

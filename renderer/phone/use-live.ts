@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import { toProblem } from '../../preload/contract/problem.ts';
+import { toProblem } from '../../preload/common/problems.ts';
 import { useApp } from '../stores/app.ts';
 import { notify } from '../stores/overlays.ts';
 import { problemText } from '../text.ts';

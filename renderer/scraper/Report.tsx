@@ -6,15 +6,15 @@ import { headed } from '../menus/kit/rows.tsx';
 import { useLoaded } from '../menus/kit/use-loaded.ts';
 import { problemRow } from '../menus/Problems.tsx';
 import { show } from '../stores/overlays.ts';
-import { msg, t } from '../text.ts';
+import { messageId, t } from '../text.ts';
 import { kindLabel } from './progress.ts';
 
 const STATUS_LABELS: Record<ScrapeStatus, string> = {
-  matched: msg('Matched'),
-  complete: msg('Already complete'),
-  unmatched: msg('No sure match'),
-  unknown: msg('In no source'),
-  failed: msg('Failed'),
+  matched: messageId('Matched'),
+  complete: messageId('Already complete'),
+  unmatched: messageId('No sure match'),
+  unknown: messageId('In no source'),
+  failed: messageId('Failed'),
 };
 
 function rowsOf({ counts, missing, games, problems }: ScrapeReport): MenuRow[] {

@@ -1,7 +1,7 @@
 import { CircleHelp, ClipboardList, CloudDownload, Filter, Gamepad2, Pause, Play, X } from 'lucide-react';
 import { useState } from 'react';
+import { isFiltering } from '../../preload/common/filters.ts';
 import type { InputOf } from '../../preload/contract/calls.ts';
-import { isFiltering } from '../../preload/contract/lists.ts';
 import { SCRAPE_SOURCE_NAMES } from '../../preload/contract/scraping.ts';
 import { call } from '../api.ts';
 import { fullNameOf } from '../format.ts';

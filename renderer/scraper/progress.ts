@@ -1,4 +1,5 @@
-import { type ResourceKind, resourceLabel, type ScrapeProgress } from '../../preload/contract/scraping.ts';
+import { resourceLabel } from '../../preload/common/labels.ts';
+import type { ResourceKind, ScrapeProgress } from '../../preload/contract/scraping.ts';
 import { formatPlayTime } from '../format.ts';
 import { formatNumber, t } from '../text.ts';
 

@@ -1,6 +1,6 @@
 import { useState } from 'react';
+import { formatProblem } from '../../preload/common/problems.ts';
 import { EDITABLE_MEDIA_TYPES } from '../../preload/contract/media.ts';
-import { formatProblem } from '../../preload/contract/problem.ts';
 import { call } from '../api.ts';
 import { useControls } from '../input/controls.ts';
 import { attempt } from '../menus/kit/dialogs.tsx';

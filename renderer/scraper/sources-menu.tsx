@@ -17,17 +17,17 @@ import { enterText } from '../menus/kit/TextEntry.tsx';
 import { useLoaded } from '../menus/kit/use-loaded.ts';
 import { setPreferences, usePreferences } from '../menus/settings/preferences.ts';
 import { show } from '../stores/overlays.ts';
-import { msg, t } from '../text.ts';
+import { messageId, t } from '../text.ts';
 
 const NOTES: Record<ScrapeSource, string> = {
-  libretro: msg('No account. Details, boxes, screenshots and logos for consoles and computers.'),
-  arcadedb: msg('No account. Stories, flyers, screenshots and videos for arcade games.'),
-  screenscraper: msg('The most complete. It needs your account and a developer ID from screenscraper.fr.'),
-  thegamesdb: msg('Descriptions and pictures. It needs your API key from thegamesdb.net.'),
-  igdb: msg('Descriptions, ratings and pictures. It needs your Twitch application.'),
-  dat: msg('A folder of No-Intro, Redump or MAME DAT files, which name games by their content.'),
-  import: msg('A folder of pictures, videos and manuals that are named after the ROMs.'),
-  skyscraper: msg('The cache that Skyscraper has gathered.'),
+  libretro: messageId('No account. Details, boxes, screenshots and logos for consoles and computers.'),
+  arcadedb: messageId('No account. Stories, flyers, screenshots and videos for arcade games.'),
+  screenscraper: messageId('The most complete. It needs your account and a developer ID from screenscraper.fr.'),
+  thegamesdb: messageId('Descriptions and pictures. It needs your API key from thegamesdb.net.'),
+  igdb: messageId('Descriptions, ratings and pictures. It needs your Twitch application.'),
+  dat: messageId('A folder of No-Intro, Redump or MAME DAT files, which name games by their content.'),
+  import: messageId('A folder of pictures, videos and manuals that are named after the ROMs.'),
+  skyscraper: messageId('The cache that Skyscraper has gathered.'),
 };
 
 const nameOf = (source: ScrapeSource) => t(SCRAPE_SOURCE_NAMES[source]);

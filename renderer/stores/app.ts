@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { ThemeProgress } from '../../preload/contract/appearance.ts';
-import type { Head, State } from '../../preload/contract/calls.ts';
+import type { FirstView, State } from '../../preload/contract/calls.ts';
 import type { ScanProgress } from '../../preload/contract/library.ts';
 import type { RemoteState } from '../../preload/contract/remote.ts';
 import { call, listen } from '../api.ts';
@@ -18,7 +18,7 @@ export const windowSize = (): [number, number] => [Math.max(1, window.innerWidth
 /** What the main process announces. Nothing is drawn before `connect` has filled it. */
 export const useApp = create<AppState>(() => ({ playing: null }) as AppState);
 
-export async function connect(): Promise<Head> {
+export async function connect(): Promise<FirstView> {
   // An event that overtakes the answer is newer than it.
   const early: Partial<AppState> = {};
   let isConnected = false;

@@ -1,12 +1,7 @@
 import { create } from 'zustand';
+import { isFiltering } from '../../preload/common/filters.ts';
 import type { Row } from '../../preload/contract/library.ts';
-import {
-  type Arrangement,
-  isFiltering,
-  type LastPlace,
-  type Listing,
-  type Whereabouts,
-} from '../../preload/contract/lists.ts';
+import type { Arrangement, LastPlace, Listing, ListLocation } from '../../preload/contract/lists.ts';
 import { call } from '../api.ts';
 import { holdInput } from '../input/controls.ts';
 import { t } from '../text.ts';
@@ -138,7 +133,7 @@ export function arrange(changes: Arrangement): Promise<void> {
 }
 
 /** Selects an entry in its own system's list, whatever filter was on there. */
-export function goTo({ system, folders, id }: Whereabouts): Promise<void> {
+export function goTo({ system, folders, id }: ListLocation): Promise<void> {
   setArrangement(system, { filter: {} });
   useBrowse.setState({ marked: undefined });
   return holdInput(loadList(system, folders, id));

@@ -1,6 +1,6 @@
 import { useEffect, useRef } from 'react';
 import { create } from 'zustand';
-import type { Scene, ViewName } from '../../preload/contract/theme/scene.ts';
+import type { Scene, ViewName } from '../../preload/contract/scene.ts';
 import { call } from '../api.ts';
 import { useApp, windowSize } from './app.ts';
 import { track } from './loading.ts';

@@ -1,7 +1,7 @@
 import { useEffect } from 'react';
 import { create } from 'zustand';
 import type { Row } from '../../preload/contract/library.ts';
-import type { Scene } from '../../preload/contract/theme/scene.ts';
+import type { Scene } from '../../preload/contract/scene.ts';
 import { call } from '../api.ts';
 import { useApp, windowSize } from './app.ts';
 import { track } from './loading.ts';

@@ -1,4 +1,4 @@
-import { secondsPlayed } from '../../preload/contract/fields.ts';
+import { secondsPlayed } from '../../preload/common/play-time.ts';
 import type { Row } from '../../preload/contract/library.ts';
 import { call } from '../api.ts';
 import { formatAgo, formatDateTime, formatPlayTime, toDate } from '../format.ts';

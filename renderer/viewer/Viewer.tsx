@@ -1,6 +1,6 @@
 import { lazy, Suspense, useRef, useState } from 'react';
 import type { Row } from '../../preload/contract/library.ts';
-import type { Exhibit } from '../../preload/contract/plays.ts';
+import type { MediaItem } from '../../preload/contract/plays.ts';
 import { call } from '../api.ts';
 import { useVideoVolume } from '../elements/pictures/use-video-volume.ts';
 import { holdInput, useControls } from '../input/controls.ts';
@@ -18,12 +18,12 @@ const PAN = 0.2;
 const PdfPages = lazy(() => import('./PdfPages.tsx'));
 const TextPages = lazy(() => import('./TextPages.tsx'));
 
-function Viewer({ title, exhibits, close }: { title: string; exhibits: Exhibit[]; close(): void }) {
+function Viewer({ title, exhibits, close }: { title: string; exhibits: MediaItem[]; close(): void }) {
   const [{ at, page, zoomAt }, setPlace] = useState({ at: 0, page: 0, zoomAt: 0 });
   const [loaded, setLoaded] = useState<{ url: string; pages: number | 'failed' }>();
   const frame = useRef<HTMLDivElement>(null);
   const video = useVideoVolume();
-  const { format, label, url } = exhibits[at] as Exhibit;
+  const { format, label, url } = exhibits[at] as MediaItem;
   const known = loaded?.url === url ? loaded.pages : 1;
   const [pages, zoom] = [known === 'failed' ? 1 : known, ZOOMS[zoomAt] ?? 1];
   const isText = format === 'text' || format === 'markdown';

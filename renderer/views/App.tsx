@@ -53,7 +53,7 @@ export function App() {
     if (overview.scanning && overview.isLibraryEmpty) return Searching;
     return overview.isLibraryEmpty && preferences.uiMode === 'full' ? Welcome : NothingShown;
   });
-  const isPosing = useApp(({ host }) => host.pose !== undefined);
+  const isPosing = useApp(({ host }) => host.screenshot !== undefined);
   return (
     <>
       <Page />

@@ -1,5 +1,5 @@
 import { useEffect } from 'react';
-import { formatProblem, problemLocation } from '../../preload/contract/problem.ts';
+import { formatProblem, problemLocation } from '../../preload/common/problems.ts';
 import type { Frame } from '../elements/frame.ts';
 import { useNavigationState } from '../elements/primary/navigation.ts';
 import { useControls } from '../input/controls.ts';
@@ -63,12 +63,14 @@ function SystemControls({ frame: { systems, scene } }: { frame: Frame }) {
 export function Browser() {
   const frame = useCurrentFrame();
   const isDebugging = useApp(({ appearance }) => appearance.debug);
-  const pose = useApp(({ host }) => host.pose);
+  const screenshot = useApp(({ host }) => host.screenshot);
   useEffect(() => {
-    if (pose?.view === 'gamelist') void openList(pose.system);
-    else if (pose) useBrowse.setState({ systemId: pose.system });
-  }, [pose]);
-  useAnnounceReady(frame !== undefined && (!pose || (frame.view === pose.view && frame.system.id === pose.system)));
+    if (screenshot?.view === 'gamelist') void openList(screenshot.system);
+    else if (screenshot) useBrowse.setState({ systemId: screenshot.system });
+  }, [screenshot]);
+  useAnnounceReady(
+    frame !== undefined && (!screenshot || (frame.view === screenshot.view && frame.system.id === screenshot.system)),
+  );
   const fallback = frame?.scene.fallback;
   const fallbackText = fallback && `${problemLocation(fallback)} ${problemText(fallback)}`.trim();
   useEffect(() => {

@@ -1,5 +1,5 @@
 import { type CSSProperties, useEffect, useRef, useState } from 'react';
-import { isPrimary, type SceneElement, type Transition } from '../../preload/contract/theme/scene.ts';
+import { isPrimary, type SceneElement, type Transition } from '../../preload/contract/scene.ts';
 import { Element, isDrawn } from '../elements/Element.tsx';
 import type { Frame } from '../elements/frame.ts';
 import { useBrowse } from '../stores/browse.ts';

@@ -9,12 +9,12 @@ import {
   Sparkles,
   TriangleAlert,
 } from 'lucide-react';
-import { isFiltering } from '../../preload/contract/lists.ts';
+import { isFiltering } from '../../preload/common/filters.ts';
 import { scrapeChip } from '../scraper/progress.ts';
 import { useApp } from '../stores/app.ts';
 import { useBrowse } from '../stores/browse.ts';
 import { useOverlays } from '../stores/overlays.ts';
-import { counted, t } from '../text.ts';
+import { t } from '../text.ts';
 
 /** What the user must know whatever the theme: small, at the top, and only while it is true. */
 export function StatusLine() {
@@ -30,14 +30,20 @@ export function StatusLine() {
   const chips: [LucideIcon, string | false | undefined][] = [
     [Sparkles, demo && t('Demo library: made-up games')],
     [CloudOff, system?.offline && t('{system} is offline', { system: system.fullName })],
-    [HardDrive, waitingEdits > 0 && counted(waitingEdits, '{n} change not yet written', '{n} changes not yet written')],
+    [
+      HardDrive,
+      waitingEdits > 0 &&
+        t('{count, plural, one {# change not yet written} other {# changes not yet written}}', { count: waitingEdits }),
+    ],
     [RefreshCw, scanProgress ? `${scanProgress.system} · ${Math.round(100 * scanProgress.share)}%` : undefined],
     [CloudDownload, scrapeChip(scrapeProgress)],
     [Filter, isFiltered && t('Filter on')],
     [ListChecks, marked && t('{n} marked', { n: marked.size })],
     [
       TriangleAlert,
-      !system && problemCount > 0 && counted(problemCount, '{n} problem: see the menu', '{n} problems: see the menu'),
+      !system &&
+        problemCount > 0 &&
+        t('{count, plural, one {# problem: see the menu} other {# problems: see the menu}}', { count: problemCount }),
     ],
   ];
   return (

@@ -8,20 +8,20 @@ import { chooseRomFolder, setDemo } from '../menus/library-menu.tsx';
 import { openMainMenu } from '../menus/main-menu.tsx';
 import { useApp, useIsFullMode } from '../stores/app.ts';
 import { useOverlays } from '../stores/overlays.ts';
-import { msg, t } from '../text.ts';
+import { messageId, t } from '../text.ts';
 import { useAnnounceReady } from './ready.ts';
 
 const CHOICES = [
   {
     Icon: FolderOpen,
-    title: msg('Choose a folder'),
-    note: msg('The one that holds a folder for each system, such as snes or psx.'),
+    title: messageId('Choose a folder'),
+    note: messageId('The one that holds a folder for each system, such as snes or psx.'),
     act: chooseRomFolder,
   },
   {
     Icon: Sparkles,
-    title: msg('Try the demo'),
-    note: msg('A few made-up games to look around with. No emulator needed.'),
+    title: messageId('Try the demo'),
+    note: messageId('A few made-up games to look around with. No emulator needed.'),
     act: () => setDemo(true),
   },
 ];

@@ -18,10 +18,10 @@ export function useAnnounceReady(isShown: boolean): void {
   useEffect(() => {
     if (!isShown || isAnnounced) return;
     isAnnounced = true;
-    const { pose, startsWithPadSetup } = useApp.getState().host;
-    void (pose ? whenDrawn(POSE_PATIENCE_MS, 8) : whenDrawn(PATIENCE_MS)).then(() => {
+    const { screenshot, startsWithPadSetup } = useApp.getState().host;
+    void (screenshot ? whenDrawn(POSE_PATIENCE_MS, 8) : whenDrawn(PATIENCE_MS)).then(() => {
       document.body.dataset.ready = 'true';
-      if (!pose) {
+      if (!screenshot) {
         announceSetup();
         startMusic();
         watchForIdleness();

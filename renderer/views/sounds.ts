@@ -1,5 +1,5 @@
+import type { Scene } from '../../preload/contract/scene.ts';
 import { builtInSoundUrl } from '../../preload/contract/theme/built-ins.ts';
-import type { Scene } from '../../preload/contract/theme/scene.ts';
 import { useApp } from '../stores/app.ts';
 
 export type SoundName = 'systembrowse' | 'quicksysselect' | 'select' | 'back' | 'scroll' | 'favorite' | 'launch';

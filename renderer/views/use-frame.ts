@@ -13,7 +13,9 @@ import { useIsRushing } from './cursor-controls.ts';
 /** What to draw now. While the next view's scene is on its way, that is still the last one. */
 export function useCurrentFrame(): Frame | undefined {
   const systems = useApp(({ overview }) => overview.systems);
-  const isAway = useApp(({ playing, host, isHandedOff }) => playing !== null || isHandedOff || host.pose !== undefined);
+  const isAway = useApp(
+    ({ playing, host, isHandedOff }) => playing !== null || isHandedOff || host.screenshot !== undefined,
+  );
   const isMenuOpen = useOverlays(({ stack }) => stack.length > 0);
   const { systemId, list } = useBrowse();
   const isRushing = useIsRushing();

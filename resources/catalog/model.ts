@@ -14,7 +14,7 @@ export interface CatalogSystem {
 }
 
 /** Where an emulator is found. Lists are between spaces, or semicolons where a name may hold a space. */
-export interface Whereabouts {
+export interface InstallLocations {
   /** Names on Linux's `PATH`. */
   programs?: string;
   /** How the names of its AppImages start. */
@@ -29,7 +29,7 @@ export interface Whereabouts {
   mac?: string;
 }
 
-export interface CatalogEmulator extends Whereabouts {
+export interface CatalogEmulator extends InstallLocations {
   name: string;
   /** What always follows the program, also in a variant. */
   options?: string;

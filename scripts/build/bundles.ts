@@ -39,6 +39,7 @@ export const mainConfig = nodeBundle({
   'command-worker': 'main/hosts/electron/command-worker.ts',
   'scan-worker': 'main/library/worker.ts',
   'edit-worker': 'main/editing/worker.ts',
+  'doctor-worker': 'main/doctor/worker.ts',
   'scrape-worker': 'main/scraper/worker.ts',
   'thumbnail-worker': 'main/media/thumbnail-worker.ts',
   'theme-worker': 'main/themes/install/worker.ts',

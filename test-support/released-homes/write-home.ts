@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { Backend } from '../../main/app/backend.ts';
 import { VERSION } from '../../main/program.ts';
 import { findFolders } from '../../main/settings/folders.ts';
-import { unwrap } from '../../preload/contract/problem.ts';
+import { unwrap } from '../../preload/common/problems.ts';
 import { folderWith, gamelistXml, removeTemporaryFolders, retroPie } from '../files.ts';
 import { libretroWith, startServices } from '../services.ts';
 import { KEPT_AT, movePaths } from './move-home.ts';
@@ -29,10 +29,10 @@ const backend = await Backend.open(
   { folders: findFolders(home), gamelistMode: 'normal', debug: false, demo: false },
   {},
 );
-const { library, scraping, view, reader, settings } = backend.session;
+const { refresh, scraping, view, databases, settings } = backend.session;
 const call = async (name, input = {}) => unwrap(await backend.call(name, input));
-await library.refresh();
-const { id } = reader.entryAt('gb', 'played.gb');
+await refresh();
+const { id } = databases.stores.reader.entryAt('gb', 'played.gb');
 
 await call('launch', { id, approval: (await call('launch', { id })).approval });
 await call('edit', { ids: [id], fields: { genre: 'Typed', favorite: 'true' } });
@@ -45,7 +45,7 @@ await call('setAccount', { source: 'thegamesdb', credentials: ['made-up key'] })
 await call('offerPairing', { on: true });
 const { url, code } = (await backend.remote()).state().pairing;
 await fetch(url, { method: 'POST', body: `code=${code}`, redirect: 'manual' });
-await library.refresh();
+await refresh();
 settings.update({ scraperAddresses: undefined, remote: false });
 await backend.close();
 services.close();

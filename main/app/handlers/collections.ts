@@ -1,19 +1,21 @@
+import { msg } from '../../../preload/common/messages.ts';
+import { ProblemError } from '../../../preload/common/problems.ts';
 import type { Handlers } from '../../../preload/contract/calls.ts';
-import { ProblemError } from '../../../preload/contract/problem.ts';
-import { removeSmartCollection, saveSmartCollection } from '../../user-data/smart-collections.ts';
-import type { Session } from '../session.ts';
+import { checkCollectionName } from '../../collections/names.ts';
+import type { Services } from '../services/services.ts';
 
-export function collectionHandlers(session: Session) {
-  const { view, library } = session;
-  const reveal = (id: string) => session.prefer({ systemsShown: { ...session.preferences.systemsShown, [id]: true } });
+type Needs = Pick<Services, 'view' | 'databases' | 'preferences' | 'announce'>;
+
+export function collectionHandlers({ view, databases, preferences, announce }: Needs) {
+  const reveal = (id: string) => preferences.set({ systemsShown: { ...preferences.current.systemsShown, [id]: true } });
   return {
     systemChoices: () =>
-      view.shelves().map((shelf) => {
-        const { id, kind, fullName, isShown } = shelf;
-        return { id, kind, fullName, isShown, games: view.summaryOf(shelf).games };
+      view.groups().map((group) => {
+        const { id, kind, fullName, isShown } = group;
+        return { id, kind, fullName, isShown, games: view.summaryOf(group).games };
       }),
     memberships: ({ ids }) =>
-      view.shelves().flatMap(({ name, members }) => {
+      view.groups().flatMap(({ name, members }) => {
         const held = new Set(members?.().ids);
         return members ? { name, isMember: ids.every((id) => held.has(id)) } : [];
       }),
@@ -24,25 +26,27 @@ export function collectionHandlers(session: Session) {
         view.entries(ids).filter(({ kind }) => kind === 'game'),
         isMember,
       );
-      if (before.includes(name)) session.announce();
+      if (before.includes(name)) announce();
       else reveal(`custom-${name}`);
     },
     saveSmartCollection({ name, system, filter, sort }) {
-      const shelf = view.shelf(system);
-      if (shelf.kind === 'custom' || shelf.id === 'auto-lastplayed')
+      const group = view.group(system);
+      if (group.kind === 'custom' || group.id === 'auto-lastplayed')
         throw new ProblemError({
-          message: 'A filter on this collection cannot be saved.',
-          remedy: 'Filter a system, or all games.',
+          message: msg('A filter on this collection cannot be saved.'),
+          remedy: msg('Filter a system, or all games.'),
         });
-      const scope = shelf.kind === 'system' ? { system: [shelf.name] } : shelf.filter;
+      const scope = group.kind === 'system' ? { system: [group.name] } : group.filter;
       const chosen = Object.fromEntries(Object.entries(filter ?? {}).filter(([, values]) => values.length > 0));
-      reveal(`smart-${saveSmartCollection(library.stores.userDb, { name, filter: { ...scope, ...chosen }, sort })}`);
+      const checked = checkCollectionName(name);
+      databases.stores.smartCollections.save({ name: checked, filter: { ...scope, ...chosen }, sort });
+      reveal(`smart-${checked}`);
     },
     removeCollection({ id }) {
-      const shelf = view.shelves().find((each) => each.id === id);
-      if (shelf?.kind === 'custom') view.custom.remove(shelf.name);
-      if (shelf?.kind === 'smart') removeSmartCollection(library.stores.userDb, shelf.name);
-      session.announce();
+      const group = view.groups().find((each) => each.id === id);
+      if (group?.kind === 'custom') view.custom.remove(group.name);
+      if (group?.kind === 'smart') databases.stores.smartCollections.remove(group.name);
+      announce();
     },
   } satisfies Partial<Handlers>;
 }

@@ -1,49 +1,46 @@
 import type { Handlers } from '../../../preload/contract/calls.ts';
 import { planMediaEdit } from '../../editing/media-plan.ts';
 import { readValue, typedToStored } from '../../gamelist/values.ts';
-import { gameIsGone } from '../../index/index-reader.ts';
 import type { FileBrowser } from '../services/file-browser.ts';
-import { withMedia } from '../services/rows.ts';
-import type { Session } from '../session.ts';
+import type { Services } from '../services/services.ts';
 
-export function editingHandlers(session: Session, browser: FileBrowser) {
-  const { library } = session;
+type Needs = Pick<Services, 'databases' | 'edits' | 'view' | 'rows' | 'scraping'>;
+
+export function editingHandlers({ databases, edits, view, rows, scraping }: Needs, browser: FileBrowser) {
   const planMedia = async (id: number, tokens: Record<string, string | null | undefined>) => {
-    const [found] = await withMedia(session, [session.view.entry(id)]);
-    const system = found && session.reader.system(found.entry.system);
-    if (!system) throw gameIsGone();
+    const { setup, system, entry, media } = await rows.game(id);
     const choices = Object.fromEntries(
       Object.entries(tokens).map(([type, token]) => [type, token ? browser.pathOf(token) : null]),
     );
-    return planMediaEdit({ setup: session.reader.setup(), system, entry: found.entry }, found.media, choices);
+    return planMediaEdit({ setup, system, entry }, media, choices);
   };
-  const save: typeof library.save = (work) => library.save(work).finally(() => session.view.forgetMedia());
+  const forgetMedia = () => view.forgetMedia();
   return {
-    previewEdit: (request) => library.editor.call('preview', request),
+    previewEdit: (request) => edits.query('preview', request),
     async edit({ ids, fields, media = {} }) {
       const [only] = ids;
-      if (!only || ids.length > 1 || Object.keys(media).length === 0)
-        return library.save((editor) => editor.call('edit', { ids, fields }));
+      const changesMedia = only && ids.length === 1 && Object.keys(media).length > 0;
+      if (!changesMedia) return edits.save('edit', { ids, fields });
       const plan = await planMedia(only, media);
-      return save((editor) => editor.call('edit', { ids, fields: { ...fields, ...plan.fields }, media: plan.media }));
+      return edits.save('edit', { ids, fields: { ...fields, ...plan.fields }, media: plan.media }).finally(forgetMedia);
     },
     checkValue: ({ field, value }) => String(readValue(field, typedToStored(field, value) ?? '').value ?? ''),
-    suggestions: ({ field }) => library.editor.call('suggestions', field),
+    suggestions: ({ field }) => edits.query('suggestions', field),
     gamesInFolder({ id }) {
-      const { system, path } = session.view.entry(id);
-      const below = session.reader
+      const { system, path } = view.entry(id);
+      const below = databases.stores.reader
         .entriesOf(system)
         .filter((entry) => entry.kind === 'game' && entry.path.startsWith(`${path}/`));
       return below.map((entry) => entry.path.slice(path.length + 1));
     },
-    history: () => library.editor.call('history'),
+    history: () => edits.query('history'),
     async undo({ id }) {
       // A scrape that went on would put back what is being taken away.
-      const { run } = library.stores.journal.standingEdits(id)[0] ?? {};
-      if (run && run === session.scraping.jobs.run()?.id) await session.scraping.steer('cancel');
-      return save((editor) => editor.call('undo', id));
+      const { run } = databases.stores.journal.standingEdits(id)[0] ?? {};
+      if (run && run === scraping.jobs.run()?.id) await scraping.steer('cancel');
+      return edits.save('undo', id).finally(forgetMedia);
     },
-    orphans: () => library.editor.call('orphans'),
-    removeOrphans: ({ ids }) => library.save((editor) => editor.call('removeOrphans', ids)),
+    orphans: () => edits.query('orphans'),
+    removeOrphans: ({ ids }) => edits.save('removeOrphans', ids),
   } satisfies Partial<Handlers>;
 }

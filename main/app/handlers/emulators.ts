@@ -1,11 +1,13 @@
 import type { Handlers } from '../../../preload/contract/calls.ts';
 import { gameIsGone } from '../../index/index-reader.ts';
-import type { Session } from '../session.ts';
+import type { Services } from '../services/services.ts';
 
-export function emulatorHandlers({ view, launcher, library, settings }: Session) {
+type Needs = Pick<Services, 'view' | 'launcher' | 'doctor' | 'settings' | 'pageState'>;
+
+export function emulatorHandlers({ view, launcher, doctor, settings, pageState }: Needs) {
   /** Further folders of a system follow the choice of its first. */
   const scannedId = (system: string) => {
-    const id = view.shelf(system).systems[0]?.id;
+    const id = view.group(system).systems[0]?.id;
     if (!id) throw gameIsGone();
     return id;
   };
@@ -16,7 +18,7 @@ export function emulatorHandlers({ view, launcher, library, settings }: Session)
       'id' in of
         ? launcher.chooseForGame(view.entry(of.id), label)
         : launcher.chooseForSystem(scannedId(of.system), label),
-    doctor: () => library.doctor(settings.problems),
+    doctor: () => doctor.examine({ settings: settings.values, otherProblems: pageState.runtimeProblems() }),
     endGame: () => launcher.end(),
     returned: () => void launcher.returned(),
   } satisfies Partial<Handlers>;

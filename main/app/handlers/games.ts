@@ -1,43 +1,43 @@
 import { join, posix } from 'node:path';
+import { msg } from '../../../preload/common/messages.ts';
+import { ProblemError } from '../../../preload/common/problems.ts';
 import type { Handlers } from '../../../preload/contract/calls.ts';
 import type { PadDescription } from '../../../preload/contract/launching.ts';
-import { ProblemError } from '../../../preload/contract/problem.ts';
 import type { GameAction } from '../../../preload/contract/remote.ts';
-import { playsOf } from '../../browsing/statistics.ts';
 import { digest } from '../../files/digest.ts';
 import { fileStamp } from '../../files/probe.ts';
 import { readableName } from '../../files/raw-names.ts';
 import { releaseOf } from '../../index/facets.ts';
-import { exhibitsOf } from '../services/viewer-items.ts';
-import { checkLaunch } from '../services/modes.ts';
-import type { Session } from '../session.ts';
+import type { Services } from '../services/services.ts';
+import { mediaItemsOf } from '../services/viewer-items.ts';
 
 const tellRetroArch = async (port: number, action?: GameAction) =>
   (await import('../../retroarch/network-commands.ts')).tellRetroArch(port, action);
 
-export function gameHandlers(session: Session) {
-  const { view } = session;
+type Needs = Pick<Services, 'databases' | 'view' | 'launcher' | 'rows' | 'media'>;
+
+export function gameHandlers({ databases, view, launcher, rows, media }: Needs) {
   let pads: PadDescription[] = [];
   return {
     launch({ id, ...choices }) {
       const entry = view.entry(id);
-      checkLaunch(session, entry, choices);
-      return session.launcher.launch(entry, { ...choices, pads });
+      launcher.assertAllowed(entry, choices);
+      return launcher.launch(entry, { ...choices, pads });
     },
     notePads(input) {
       pads = input.pads;
     },
     async gameControl() {
-      const port = session.launcher.commandPort;
+      const port = launcher.commandPort;
       if (port === undefined) return 'none';
       return (await tellRetroArch(port)) ? 'available' : 'off';
     },
     async steerGame({ action }) {
-      const port = session.launcher.commandPort;
+      const port = launcher.commandPort;
       if (port === undefined || !(await tellRetroArch(port, action)))
         throw new ProblemError({
-          message: 'RetroArch does not answer.',
-          remedy: 'Switch on Network Commands in its network settings, and start the game again.',
+          message: msg('RetroArch does not answer.'),
+          remedy: msg('Switch on Network Commands in its network settings, and start the game again.'),
         });
     },
     versions({ id }) {
@@ -48,14 +48,14 @@ export function gameHandlers(session: Session) {
       });
     },
     exhibits: async ({ id }) =>
-      (await exhibitsOf(session, id)).map(({ file, label, format }, at) => ({
+      (await mediaItemsOf({ rows, media }, id)).map(({ file, label, format }, at) => ({
         label: readableName(label),
         format,
         url: `exhibit/${id}/${at}?${digest(file + fileStamp(file)).slice(0, 12)}`,
       })),
     plays({ id }) {
       const { system, path } = view.entry(id);
-      return playsOf(session.library.stores, join(session.reader.system(system)?.romFolder ?? '', path));
+      return databases.stores.plays.of(join(databases.stores.reader.system(system)?.romFolder ?? '', path));
     },
   } satisfies Partial<Handlers>;
 }

@@ -5,19 +5,26 @@ import { namesIn } from '../../files/probe.ts';
 import { isCatalogName } from '../../systems/catalog.ts';
 import type { FileBrowser } from '../services/file-browser.ts';
 import { musicFolderOf } from '../services/music.ts';
-import type { Session } from '../session.ts';
+import type { Services } from '../services/services.ts';
 
-export function libraryHandlers(session: Session, browser: FileBrowser) {
-  const { library, settings, view } = session;
-  const rescan = () => library.refresh().finally(() => view.forgetMedia());
+type Needs = Pick<
+  Services,
+  'databases' | 'library' | 'settings' | 'view' | 'scripts' | 'pageState' | 'refresh' | 'announceTheme'
+>;
+
+export function libraryHandlers(
+  { databases, library, settings, view, scripts, pageState, refresh, announceTheme }: Needs,
+  browser: FileBrowser,
+) {
+  const rescan = () => refresh().finally(() => view.forgetMedia());
   const openWith = (changes: Settings) => {
     settings.update(changes);
-    void library.fire('settings-changed');
+    void scripts.fire('settings-changed');
     return rescan();
   };
   const extraFolders = () => settings.values.extraFolders ?? [];
   return {
-    problems: () => session.problems(),
+    problems: () => pageState.problems(),
     rescan,
     cancelScan: () => library.cancelScan(),
     forgetOfflineSystems: () => library.forgetOfflineSystems(),
@@ -32,8 +39,8 @@ export function libraryHandlers(session: Session, browser: FileBrowser) {
     async folderSettings() {
       // Loaded on demand: the first view needs none of it.
       const { catalogSystems } = await import('../../systems/catalog-systems.ts');
-      const setup = session.reader.setup();
-      const all = [...session.reader.systems(), ...catalogSystems(setup.romRoot)];
+      const setup = databases.stores.reader.setup();
+      const all = [...databases.stores.reader.systems(), ...catalogSystems(setup.romRoot)];
       return {
         extraFolders: extraFolders(),
         otherLibraries: settings.values.otherLibraries ?? [],
@@ -64,7 +71,7 @@ export function libraryHandlers(session: Session, browser: FileBrowser) {
     async setFolder({ setting, token }) {
       await openWith({ [setting]: token === null ? undefined : browser.pathOf(token) });
       // Which variant is drawn depends on which media there is.
-      session.announceTheme();
+      announceTheme();
     },
   } satisfies Partial<Handlers>;
 }

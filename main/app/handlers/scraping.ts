@@ -3,24 +3,27 @@ import { MEDIA, type MediaType } from '../../../preload/contract/media.ts';
 import { PLACE_OF_SOURCE, SCRAPE_SOURCES } from '../../../preload/contract/scraping.ts';
 import { mapShown } from '../../media/resolver.ts';
 import type { FileBrowser } from '../services/file-browser.ts';
-import { withMedia } from '../services/rows.ts';
-import type { Session } from '../session.ts';
+import type { Services } from '../services/services.ts';
 
-export function scrapingHandlers(session: Session, browser: FileBrowser) {
-  const { scraping, view } = session;
+type Needs = Pick<Services, 'databases' | 'scraping' | 'view' | 'rows' | 'settings' | 'preferences'>;
+
+export function scrapingHandlers(
+  { databases, scraping, view, rows, settings, preferences }: Needs,
+  browser: FileBrowser,
+) {
   const about = async (id: number) => ({ id: view.entry(id).id, access: await scraping.access() });
   return {
     async scrape({ list }) {
-      await scraping.start(await view.filesOn(list && [view.shelf(list.system)], list?.filter));
+      await scraping.start(await view.filesOn(list && [view.group(list.system)], list?.filter));
     },
     async steerScrape({ action }) {
-      await (action === 'resume' ? scraping.resume(session.preferences.scrapeSources) : scraping.steer(action));
+      await (action === 'resume' ? scraping.resume(preferences.current.scrapeSources) : scraping.steer(action));
     },
     scrapeReport: () => scraping.jobs.report(),
     scrapeReviews: () =>
       scraping.jobs
         .inReview()
-        .flatMap(({ system, paths: [path = ''] }) => session.reader.entryAt(system, path)?.id ?? []),
+        .flatMap(({ system, paths: [path = ''] }) => databases.stores.reader.entryAt(system, path)?.id ?? []),
     scrapeMatches: async ({ id, title }) => scraping.worker.call('matches', { ...(await about(id)), title }),
     async scrapeProposal({ id, match }) {
       const { media, ...proposal } = await scraping.worker.call('propose', { ...(await about(id)), match });
@@ -35,14 +38,14 @@ export function scrapingHandlers(session: Session, browser: FileBrowser) {
     scraperSetup: () => ({ accounts: scraping.accounts.stored(), places: scraping.options().places }),
     setAccount: ({ source, credentials }) => scraping.setAccount(source, credentials),
     setScrapePlace({ place, token }) {
-      session.settings.update({ [place]: token === null ? undefined : browser.pathOf(token) });
+      settings.update({ [place]: token === null ? undefined : browser.pathOf(token) });
       scraping.switchSource(
         SCRAPE_SOURCES.find((source) => PLACE_OF_SOURCE[source] === place),
         token !== null,
       );
     },
     async artworkPreview({ id }) {
-      const [found] = id ? await withMedia(session, [view.entry(id)]) : [];
+      const [found] = id ? await rows.withMedia([view.entry(id)]) : [];
       const media = mapShown(found?.media ?? {}, ({ path }) => path);
       return scraping.worker.call('preview', { artworkFile: scraping.options().places.artworkFile, media });
     },

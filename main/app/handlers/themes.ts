@@ -1,33 +1,34 @@
 import { tmpdir } from 'node:os';
+import { msg } from '../../../preload/common/messages.ts';
+import { ProblemError } from '../../../preload/common/problems.ts';
 import type { InstalledTheme } from '../../../preload/contract/appearance.ts';
 import type { Handlers, InputOf } from '../../../preload/contract/calls.ts';
-import { ProblemError } from '../../../preload/contract/problem.ts';
 import { isInside } from '../../files/paths.ts';
 import type { InstallRequest } from '../../themes/install/installer.ts';
-import { type InstallerClient, ownThemeNamed } from '../../themes/manager.ts';
+import { type InstallerClient, ownThemeNamed } from '../../themes/install/manager.ts';
+import { BUNDLED_THEME, placeNamed, summarize } from '../../themes/installed-themes.ts';
 import { paletteNames } from '../../themes/palettes.ts';
 import { DEFAULT_THEME_LIST, type PublicThemeList } from '../../themes/public-list.ts';
-import { BUNDLED_THEME, placeNamed, summarize } from '../../themes/installed-themes.ts';
 import { readSystemStatus } from '../../themes/system-status.ts';
 import type { FileBrowser } from '../services/file-browser.ts';
-import { sceneOf, showcaseOf } from '../services/scenes.ts';
-import type { Session } from '../session.ts';
+import type { Services } from '../services/services.ts';
+
+type Needs = Pick<Services, 'options' | 'theme' | 'scenes' | 'view' | 'settings' | 'scripts' | 'announceTheme'>;
 
 export function themeHandlers(
-  session: Session,
+  { options, theme, scenes, view, settings, scripts, announceTheme }: Needs,
   browser: FileBrowser,
   installer: InstallerClient,
   publicList: PublicThemeList,
 ) {
-  const { theme, settings } = session;
   const requestFor = (source: InputOf<'installTheme'>['source']): InstallRequest => {
     if ('listed' in source) return { source: publicList.repositoryOf(source.listed), name: source.listed };
     if ('token' in source)
       return { source: browser.pathOf(source.token), isTemporary: isInside(tmpdir(), browser.pathOf(source.token)) };
     if (/^https?:\/\/\S+$/i.test(source.url.trim())) return { source: source.url.trim() };
     throw new ProblemError({
-      message: `"${source.url}" is not a web address.`,
-      remedy: 'It must start with https:// or http://.',
+      message: msg('"{url}" is not a web address.', { url: source.url }),
+      remedy: msg('It must start with https:// or http://.'),
     });
   };
   const reloaded = (result: InstalledTheme | null) => {
@@ -35,20 +36,20 @@ export function themeHandlers(
     return result;
   };
   return {
-    scene({ system, view, screen }) {
+    scene({ system, view: viewName, screen }) {
       theme.watchSoon();
-      return sceneOf(session, session.view.shelf(system), view, screen);
+      return scenes.scene(view.group(system), viewName, screen);
     },
     async showcase({ system, screen }) {
-      const shelf = session.view.shelf(system);
-      return showcaseOf(session, shelf, await sceneOf(session, shelf, 'system', screen));
+      const group = view.group(system);
+      return scenes.showcase(group, await scenes.scene(group, 'system', screen));
     },
     systemStatus: () => readSystemStatus(),
     themes() {
       theme.forgetPlaces();
       return summarize(theme.places());
     },
-    palettes: () => paletteNames(session.options.folders),
+    palettes: () => paletteNames(options.folders),
     chooseTheme({ name, choices }) {
       placeNamed(theme.places(), name);
       const { themeOptions } = settings.values;
@@ -57,8 +58,8 @@ export function themeHandlers(
         theme: name,
         ...(choices && { themeOptions: { ...themeOptions, [name]: { ...themeOptions?.[name], ...choices } } }),
       });
-      session.announceTheme();
-      void session.library.fire(name === oldTheme ? 'settings-changed' : 'theme-changed', { theme: name, oldTheme });
+      announceTheme();
+      void scripts.fire(name === oldTheme ? 'settings-changed' : 'theme-changed', { theme: name, oldTheme });
     },
     reloadTheme: () => theme.reload(),
     themeList: () => publicList.fetch(settings.values.themeListUrl ?? DEFAULT_THEME_LIST),

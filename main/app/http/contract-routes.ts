@@ -4,16 +4,17 @@ import type { AddressInfo } from 'node:net';
 import { Readable } from 'node:stream';
 import { json } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
+import { ProblemError } from '../../../preload/common/problems.ts';
 import type { EventMessage } from '../../../preload/contract/calls.ts';
 import { CHANNELS, EVENT_COUNT_HEADER } from '../../../preload/contract/channels.ts';
-import { type Outcome, ProblemError } from '../../../preload/contract/problem.ts';
-import { type FindAsset, respond } from './responses.ts';
+import type { Outcome } from '../../../preload/contract/problem.ts';
 import { failureReason } from '../../files/probe.ts';
+import { type FindAsset, respond } from './responses.ts';
 
 const MAX_CALL_BYTES = 20_000_000;
 
 /** The contract, or the part of it that a server offers. */
-export interface Offer {
+export interface ContractApi {
   call(name: string, input: unknown): Promise<Outcome<unknown>>;
   listen(listener: (event: EventMessage) => void): () => void;
   /** The events that bring a page up to date after it was cut off. */
@@ -55,13 +56,13 @@ export const tokensIn = ({ headers }: IncomingMessage, cookieName: string): stri
 /** Calls, events, assets and pages over HTTP, for requests that were let in. */
 export class ContractRoutes {
   readonly close: () => void;
-  readonly #offer: Offer;
+  readonly #api: ContractApi;
   readonly #streams = new Set<ServerResponse>();
   #eventCount = 0;
 
-  constructor(offer: Offer) {
-    this.#offer = offer;
-    this.close = offer.listen((event) => {
+  constructor(api: ContractApi) {
+    this.#api = api;
+    this.close = api.listen((event) => {
       this.#eventCount++;
       for (const stream of this.#streams) this.#write(stream, event);
     });
@@ -73,18 +74,18 @@ export class ContractRoutes {
     if (request.method === 'POST') {
       if (!isWithin(MAX_CALL_BYTES, exchange)) return;
       if (channel !== CHANNELS.call) return send(response, 404, 'Not found');
-      const outcome = await this.#offer.call(name, await json(request).catch(() => undefined));
+      const outcome = await this.#api.call(name, await json(request).catch(() => undefined));
       return sendJson(response, outcome, { [EVENT_COUNT_HEADER]: this.#eventCount });
     }
     if (request.method !== 'GET') return send(response, 405, 'Method not allowed');
     if (channel === CHANNELS.event) {
       response.writeHead(200, { 'Content-Type': 'text/event-stream', 'Cache-Control': 'no-store' });
       response.write(`retry: 1000\nid: ${this.#eventCount}\nevent: count\ndata:\n\n`);
-      if (request.headers['last-event-id']) for (const event of this.#offer.catchUp()) this.#write(response, event);
+      if (request.headers['last-event-id']) for (const event of this.#api.catchUp()) this.#write(response, event);
       this.#streams.add(response.on('close', () => this.#streams.delete(response)));
       return;
     }
-    const reply = await respond(url, request.headers.range ?? null, this.#offer.findAsset);
+    const reply = await respond(url, request.headers.range ?? null, this.#api.findAsset);
     response.writeHead(reply.status, { ...Object.fromEntries(reply.headers), 'Referrer-Policy': 'no-referrer' });
     await pipeline(reply.body ? Readable.fromWeb(reply.body) : Readable.from([]), response);
   }

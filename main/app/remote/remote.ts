@@ -1,23 +1,24 @@
 import type { ServerResponse } from 'node:http';
 import { hostname, networkInterfaces } from 'node:os';
 import { text } from 'node:stream/consumers';
+import { toProblem } from '../../../preload/common/problems.ts';
 import type { Translation } from '../../../preload/contract/languages.ts';
-import { type Problem, toProblem } from '../../../preload/contract/problem.ts';
+import type { Problem } from '../../../preload/contract/problem.ts';
 import type { RemoteState } from '../../../preload/contract/remote.ts';
 import {
+  type ContractApi,
   ContractRoutes,
   type Exchange,
   isWithin,
   type Listening,
   listenOn,
-  type Offer,
   send,
   tokensIn,
 } from '../http/contract-routes.ts';
 import { Devices } from './devices.ts';
 import { PairingCode } from './pairing.ts';
 import { PAIRING_HEADERS, pairingPage } from './pairing-page.ts';
-import { phoneOfferOf } from './phone-offer.ts';
+import { phoneApiOf } from './phone-api.ts';
 
 const USUAL_PORT = 34_826;
 const EVERYWHERE = '0.0.0.0';
@@ -27,7 +28,7 @@ const COOKIE_SECONDS = 400 * 86_400;
 const MAX_FORM_BYTES = 1000;
 
 export interface RemoteOptions {
-  offer: Offer;
+  api: ContractApi;
   /** Asked each time, since the demo has its own. */
   dataFolder(): string;
   address: string | undefined;
@@ -102,8 +103,8 @@ export class Remote {
   }
 
   async #listen(): Promise<void> {
-    const { address = EVERYWHERE, port: chosen, offer } = this.#options;
-    const routes = new ContractRoutes(phoneOfferOf(offer));
+    const { address = EVERYWHERE, port: chosen, api } = this.#options;
+    const routes = new ContractRoutes(phoneApiOf(api));
     const name = hostname().toLowerCase();
     const hostNames = () => [...ownAddresses(), address, 'localhost', name, `${name}.local`];
     const listen = (port: number) =>

@@ -1,7 +1,10 @@
+import { isFiltering } from '../../../preload/common/filters.ts';
 import type { InputOf } from '../../../preload/contract/calls.ts';
-import { isFiltering, type LastPlace } from '../../../preload/contract/lists.ts';
-import { readMemo, writeMemo } from '../../user-data/memos.ts';
-import type { Session } from '../session.ts';
+import type { LastPlace } from '../../../preload/contract/lists.ts';
+import type { LibraryView } from '../../browsing/view.ts';
+import { log } from '../../log.ts';
+import type { Databases } from '../../stores/databases.ts';
+import type { PreferenceStore } from './preferences.ts';
 
 /** Scrolling is not worth a write to disk for each step. */
 const SAVE_AFTER_MS = 1000;
@@ -11,20 +14,26 @@ interface Stored extends Omit<LastPlace, 'list'> {
   entry?: { system: string; path: string } | undefined;
 }
 
+interface Needs {
+  databases: Databases;
+  view: LibraryView;
+  preferences: PreferenceStore;
+}
+
 /** Where the user is, kept so that Divan reopens there. */
 export class Bookmark {
-  readonly #session: Session;
+  readonly #needs: Needs;
   #unsaved: Stored | undefined;
   /** The page was in this run, so it has crashed or been reloaded, and goes back whatever the setting says. */
   #hasMoved = false;
   #timer: NodeJS.Timeout | undefined;
 
-  constructor(session: Session) {
-    this.#session = session;
+  constructor(needs: Needs) {
+    this.#needs = needs;
   }
 
   move({ system, id, arrangements }: InputOf<'rememberPlace'>): void {
-    const [entry] = id ? this.#session.reader.entries([id]) : [];
+    const [entry] = id ? this.#needs.databases.stores.reader.entries([id]) : [];
     this.#unsaved = { system, arrangements, entry: entry && { system: entry.system, path: entry.path } };
     this.#hasMoved = true;
     this.#timer ??= setTimeout(() => this.save(), SAVE_AFTER_MS);
@@ -34,24 +43,26 @@ export class Bookmark {
     clearTimeout(this.#timer);
     this.#timer = undefined;
     try {
-      if (this.#unsaved) writeMemo(this.#session.library.stores.userDb, 'place', this.#unsaved);
+      if (this.#unsaved) this.#needs.databases.stores.memos.write('place', this.#unsaved);
       this.#unsaved = undefined;
     } catch (error) {
-      this.#session.log.info(`The place was not kept: ${error}`);
+      log.warn('The place was not kept.', error);
     }
   }
 
   /** Undefined if its system is no longer shown. */
   place(): LastPlace | undefined {
-    const { view, reader, library, preferences } = this.#session;
-    const stored = this.#unsaved ?? readMemo<Stored>(library.stores.userDb, 'place');
-    const shelf = (preferences.resume || this.#hasMoved) && view.summaries().find(({ id }) => id === stored?.system);
-    if (!stored || !shelf) return undefined;
+    const { view, databases, preferences } = this.#needs;
+    const { reader, memos } = databases.stores;
+    if (!preferences.current.resume && !this.#hasMoved) return undefined;
+    const stored = this.#unsaved ?? memos.read<Stored>('place');
+    const group = view.summaries().find(({ id }) => id === stored?.system);
+    if (!stored || !group) return undefined;
     const { system, arrangements } = stored;
     const id = stored.entry && reader.entryAt(stored.entry.system, stored.entry.path)?.id;
     const [entry] = id ? view.entries([id]) : [];
-    const hasFolders = shelf.kind === 'system' && !isFiltering(arrangements[system]?.filter);
-    const list = entry && (hasFolders ? view.whereabouts(entry) : { folders: [], id: entry.id });
+    const hasFolders = group.kind === 'system' && !isFiltering(arrangements[system]?.filter);
+    const list = entry && (hasFolders ? view.locate(entry) : { folders: [], id: entry.id });
     return { system, arrangements, list: list && { ...list, system } };
   }
 }

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { stat } from 'node:fs/promises';
 import { basename, join } from 'node:path';
+import { ProblemError } from '../../../preload/common/problems.ts';
 import type { BrowsePurpose, FolderView, Place } from '../../../preload/contract/browsing.ts';
-import { ProblemError } from '../../../preload/contract/problem.ts';
 import { listFolder } from '../../files/list-folder.ts';
 import { extensionOf } from '../../files/paths.ts';
 import { failureReason, isDirectory } from '../../files/probe.ts';

@@ -1,19 +1,28 @@
 import { dirname, join, posix } from 'node:path';
+import { msg } from '../../../preload/common/messages.ts';
+import { formatProblem, ProblemError, problemLine, specOf, toProblem } from '../../../preload/common/problems.ts';
 import type { SaveResult } from '../../../preload/contract/editing.ts';
 import type { EmulatorChoices, LaunchResult, PadDescription, Playing } from '../../../preload/contract/launching.ts';
-import { formatProblem, type Problem, ProblemError, toProblem } from '../../../preload/contract/problem.ts';
+import type { Problem } from '../../../preload/contract/problem.ts';
+import type { LibraryView } from '../../browsing/view.ts';
+import type { Edits } from '../../editing/edits.ts';
+import type { EventScripts } from '../../events/event-scripts.ts';
 import { digest } from '../../files/digest.ts';
 import { folderAnswers } from '../../files/folder-probes.ts';
 import type { IndexedEntry } from '../../index/index-reader.ts';
-import type { Library } from '../../library/library.ts';
 import { titleOf } from '../../index/titles.ts';
-import type { Log } from '../../log.ts';
-import { USUAL_COMMAND_PORT } from '../../retroarch/installation.ts';
 import { describeCommand } from '../../launch/command/build.ts';
 import { choicesForGame, choicesForSystem } from '../../launch/emulator-choices.ts';
 import { type LaunchPlan, planLaunch, unreachable } from '../../launch/plan.ts';
 import { launchRequestFor } from '../../launch/request.ts';
 import { type Ended, run } from '../../launch/run.ts';
+import type { Library } from '../../library/library.ts';
+import { log } from '../../log.ts';
+import { USUAL_COMMAND_PORT } from '../../retroarch/installation.ts';
+import type { Databases } from '../../stores/databases.ts';
+import type { Stores } from '../../stores/stores.ts';
+import { requireFullMode } from './modes.ts';
+import type { PreferenceStore } from './preferences.ts';
 
 /** An emulator that fails after this long was still played: many crash on their way out. */
 const PLAYED_AFTER_SECONDS = 10;
@@ -29,56 +38,76 @@ export interface LaunchChoices {
   endsWithLauncher?: boolean | undefined;
 }
 
+interface Needs {
+  databases: Databases;
+  library: Library;
+  view: LibraryView;
+  edits: Edits;
+  scripts: EventScripts;
+  preferences: PreferenceStore;
+  /** The demo's games draw in text where they can have no window. */
+  showsOutput: boolean;
+  onPlaying(playing: Playing | null): void;
+}
+
 /** Runs one game at a time and records the play. */
 export class Launcher {
   playing: Playing | null = null;
   /** Where the running game would take RetroArch's network commands, if it may be run by RetroArch. */
   commandPort: number | undefined;
-  readonly #library: Library;
-  readonly #log: Log;
-  readonly #onPlaying: (playing: Playing | null) => void;
-  readonly #showsOutput: boolean;
+  readonly #needs: Needs;
   #ending: AbortController | undefined;
   /** The scripts for the end of a game that was not waited for. */
   #finishLater: (() => Promise<void>) | undefined;
   #finishing: Promise<void> = Promise.resolve();
 
-  /** `showsOutput` is for the demo, whose games draw in text where they can have no window. */
-  constructor(library: Library, log: Log, onPlaying: (playing: Playing | null) => void, showsOutput: boolean) {
-    this.#library = library;
-    this.#log = log;
-    this.#onPlaying = onPlaying;
-    this.#showsOutput = showsOutput;
+  constructor(needs: Needs) {
+    this.#needs = needs;
+  }
+
+  get #stores(): Stores {
+    return this.#needs.databases.stores;
+  }
+
+  /** Outside full mode, only what is listed is played, and no new command is approved. */
+  assertAllowed(entry: IndexedEntry, { approval }: LaunchChoices): void {
+    const { view, preferences } = this.#needs;
+    const { folderlink } = entry.metadata;
+    const linked = folderlink && this.#stores.reader.entryAt(entry.system, posix.join(entry.path, folderlink));
+    const ids = linked ? [entry.id, linked.id] : [entry.id];
+    const areListed = view.entries(ids).length === ids.length;
+    if (approval !== undefined || !areListed) requireFullMode(preferences.current);
   }
 
   plan(entry: IndexedEntry, choices: LaunchChoices): LaunchPlan {
     const warnings: Problem[] = [];
     const ownCommand = this.#ownCommand(entry, choices);
     try {
-      return planLaunch({ ...launchRequestFor(this.#library.stores, entry), ...choices, ownCommand }, warnings);
+      return planLaunch({ ...launchRequestFor(this.#stores, entry), ...choices, ownCommand }, warnings);
     } catch (error) {
-      const problem = toProblem(error);
-      throw new ProblemError({ ...problem, details: [...(problem.details ?? []), ...warnings.map(formatProblem)] });
+      const problem = specOf(toProblem(error));
+      const details = [...(problem.details ?? []), ...warnings.map(problemLine)];
+      throw new ProblemError({ ...problem, details });
     }
   }
 
   choicesForSystem(system: string): EmulatorChoices {
-    return choicesForSystem(this.#library.stores, system);
+    return choicesForSystem(this.#stores, system);
   }
 
   choicesForGame(entry: IndexedEntry): EmulatorChoices {
-    return choicesForGame(this.#library.stores, this.#gameOf(entry));
+    return choicesForGame(this.#stores, this.#gameOf(entry));
   }
 
   /** Null goes back to the default. */
   chooseForSystem(system: string, label: string | null): Promise<SaveResult> {
-    return this.#library.save((editor) => editor.call('chooseSystemEmulator', { system, label }));
+    return this.#needs.edits.save('chooseSystemEmulator', { system, label });
   }
 
   /** Null goes back to the system's choice. */
   chooseForGame(entry: IndexedEntry, label: string | null): Promise<SaveResult> {
     const { id } = this.#gameOf(entry);
-    return this.#library.save((editor) => editor.call('chooseGameEmulator', { id, label }));
+    return this.#needs.edits.save('chooseGameEmulator', { id, label });
   }
 
   /** Asks the running game to leave, and makes it if it will not. Its `launch` then resolves as played. */
@@ -96,15 +125,18 @@ export class Launcher {
 
   async launch(chosen: IndexedEntry, choices: LaunchChoices): Promise<LaunchResult> {
     try {
-      const { romFolder = '' } = this.#library.stores.reader.system(chosen.system) ?? {};
+      const { romFolder = '' } = this.#stores.reader.system(chosen.system) ?? {};
       if (!(await folderAnswers(romFolder))) throw unreachable(join(romFolder, chosen.path));
       if (this.playing)
-        throw new ProblemError({ message: `${this.playing.title} is still running.`, remedy: 'End it first.' });
+        throw new ProblemError({
+          message: msg('{title} is still running.', { title: this.playing.title }),
+          remedy: msg('End it first.'),
+        });
       const entry = this.#gameOf(chosen);
       return this.#awaitingApproval(entry, choices) ?? (await this.#play(entry, this.plan(entry, choices)));
     } catch (error) {
       const problem = toProblem(error);
-      this.#log.info(formatProblem(problem));
+      log.error(formatProblem(problem));
       return { status: 'failed', problem };
     }
   }
@@ -112,14 +144,11 @@ export class Launcher {
   /** A folder stands for the game that its `folderlink` names. */
   #gameOf(entry: IndexedEntry): IndexedEntry {
     if (entry.kind === 'game') return entry;
-    const game = this.#library.stores.reader.entryAt(
-      entry.system,
-      posix.join(entry.path, entry.metadata.folderlink ?? ''),
-    );
+    const game = this.#stores.reader.entryAt(entry.system, posix.join(entry.path, entry.metadata.folderlink ?? ''));
     if (game?.kind === 'game') return game;
     throw new ProblemError({
-      message: 'The game that this folder opens is not there.',
-      remedy: 'Edit the folder and choose another.',
+      message: msg('The game that this folder opens is not there.'),
+      remedy: msg('Edit the folder and choose another.'),
     });
   }
 
@@ -131,16 +160,16 @@ export class Launcher {
   #awaitingApproval(entry: IndexedEntry, choices: LaunchChoices): LaunchResult | undefined {
     const command = this.#ownCommand(entry, choices);
     if (!command) return undefined;
-    const { userDb, reader } = this.#library.stores;
-    const key = [join(reader.system(entry.system)?.romFolder ?? '', entry.path), command];
-    const approval = digest(JSON.stringify(key));
-    if (choices.approval === approval) userDb.prepare('INSERT OR IGNORE INTO trusted_commands VALUES (?, ?)').run(key);
-    const isTrusted = userDb.prepare('SELECT 1 FROM trusted_commands WHERE file = ? AND command = ?').get(key);
+    const { trustedCommands, reader } = this.#stores;
+    const file = join(reader.system(entry.system)?.romFolder ?? '', entry.path);
+    const approval = digest(JSON.stringify([file, command]));
+    if (choices.approval === approval) trustedCommands.add(file, command);
+    const isTrusted = trustedCommands.has(file, command);
     return isTrusted ? undefined : { status: 'needsApproval', command, approval };
   }
 
   async #play(entry: IndexedEntry, plan: LaunchPlan): Promise<LaunchResult> {
-    const { scripts } = this.#library;
+    const { scripts, library, showsOutput } = this.#needs;
     const playing = { gameId: entry.id, title: titleOf(entry) };
     const showScreen = (output: string) =>
       this.playing && this.#announce({ ...playing, screen: output.split('\f').at(-2) });
@@ -152,14 +181,14 @@ export class Launcher {
       await scripts.runAll(plan.hooks?.before ?? []);
       if (ending.signal.aborted) return undefined;
       startedAt = Date.now();
-      const running = run(plan, this.#showsOutput ? showScreen : undefined, ending.signal);
-      this.#log.info(`Launched ${describeCommand(plan.command)}`);
+      const running = run(plan, showsOutput ? showScreen : undefined, ending.signal);
+      log.info(`Launched ${describeCommand(plan.command)}`);
       return running;
     };
     this.#ending = ending;
     const isByLauncher = /runcommand|emulatorlauncher/i.test(describeCommand(plan.command));
     this.commandPort = plan.retroArch?.commandPort ?? (isByLauncher ? USUAL_COMMAND_PORT : undefined);
-    const running = this.#library.pausedDuring(startAndWait);
+    const running = library.pausedDuring(startAndWait);
     this.#announce(playing);
     const ended = await running.finally(() => this.#announce(null));
     const { seconds = 0, failure, handedOff } = ended ?? {};
@@ -172,30 +201,32 @@ export class Launcher {
       await scripts.fire('game-end', { game: entry });
     };
     if (failure || !plan.inBackground) await this.returned();
-    if (failure) throw new ProblemError(wasPlayed ? failure : await this.#withBiosBlamed(failure, entry, plan));
+    if (failure) throw new ProblemError(wasPlayed ? failure : await this.#withMissingFirmware(failure, entry, plan));
     return { status: 'played', waiting: await recording, ...((handedOff || plan.inBackground) && { handedOff: true }) };
   }
 
   /** Only now that the launch has failed: many games run without firmware that their core calls required. */
-  async #withBiosBlamed(failure: Problem, entry: IndexedEntry, { retroArch }: LaunchPlan): Promise<Problem> {
+  async #withMissingFirmware(failure: Problem, entry: IndexedEntry, { retroArch }: LaunchPlan): Promise<Problem> {
     if (!retroArch) return failure;
-    const { reader } = this.#library.stores;
-    const { blameFirmware } = await import('../../doctor/blame.ts');
-    return blameFirmware(failure, retroArch, dirname(join(reader.system(entry.system)?.romFolder ?? '', entry.path)));
+    const { reader } = this.#stores;
+    const { withMissingFirmware } = await import('../../doctor/failed-launch.ts');
+    return withMissingFirmware(
+      failure,
+      retroArch,
+      dirname(join(reader.system(entry.system)?.romFolder ?? '', entry.path)),
+    );
   }
 
   #record(entry: IndexedEntry, startedAt: number, seconds: number): Promise<Problem[]> {
-    return this.#library
-      .save((editor) => editor.call('recordPlay', { entry, startedAt, seconds }))
-      .then(
-        ({ waiting }) => waiting,
-        (error) => [toProblem(error)],
-      );
+    return this.#needs.edits.save('recordPlay', { entry, startedAt, seconds }).then(
+      ({ waiting }) => waiting,
+      (error) => [toProblem(error)],
+    );
   }
 
   #announce(playing: Playing | null): void {
     this.playing = playing;
     if (!playing) this.commandPort = undefined;
-    this.#onPlaying(playing);
+    this.#needs.onPlaying(playing);
   }
 }

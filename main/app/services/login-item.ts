@@ -1,6 +1,6 @@
 import { rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { ProblemError } from '../../../preload/contract/problem.ts';
+import { ProblemError } from '../../../preload/common/problems.ts';
 import { writeAtomically } from '../../files/atomic-write.ts';
 import { failureReason, isFile } from '../../files/probe.ts';
 import { ownCommandLine } from '../../program.ts';

@@ -1,7 +1,7 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
+import { errorMessage, ProblemError } from '../../../preload/common/problems.ts';
 import type { PowerAction } from '../../../preload/contract/appearance.ts';
-import { errorMessage, ProblemError } from '../../../preload/contract/problem.ts';
 import { findOnPath } from '../../files/search-path.ts';
 
 const PATIENCE_MS = 60_000;

@@ -1,16 +1,41 @@
-import { DEFAULT_PREFERENCES, type Preferences } from '../../../preload/contract/preferences.ts';
-import type { Settings } from '../../../preload/contract/settings.ts';
+import type { Preferences } from '../../../preload/contract/preferences.ts';
+import { DEFAULT_PREFERENCES } from '../../../preload/contract/preferences.ts';
+import type { SettingsFile } from '../../settings/settings-file.ts';
 import type { Setup } from '../../systems/model.ts';
+/** The preferences in force. */
+export class PreferenceStore {
+  readonly #settings: SettingsFile;
+  readonly #setup: () => Setup | undefined;
+  readonly #onChange: (changes: Partial<Preferences>) => void;
+  readonly #forced: Partial<Preferences>;
 
-/** Each from the first that has it: this run's flags, Divan's settings, the set-up's own frontend, the defaults. */
-export function resolvePreferences(
-  forced: Partial<Preferences>,
-  settings: Settings,
-  setup: Setup | undefined,
-): Preferences {
-  const inherited = { showHiddenGames: setup?.showHiddenGames, ...setup?.habits?.preferences };
-  const keys = Object.keys(DEFAULT_PREFERENCES) as (keyof Preferences)[];
-  return Object.fromEntries(
-    keys.map((key) => [key, forced[key] ?? settings[key] ?? inherited[key] ?? DEFAULT_PREFERENCES[key]]),
-  ) as Preferences;
+  /** `forced` comes from this run's flags. */
+  constructor(
+    settings: SettingsFile,
+    setup: () => Setup | undefined,
+    forced: Partial<Preferences>,
+    onChange: (changes: Partial<Preferences>) => void,
+  ) {
+    this.#settings = settings;
+    this.#setup = setup;
+    this.#forced = forced;
+    this.#onChange = onChange;
+  }
+
+  /** Each comes from the first that has it: this run's flags, Divan's settings, the set-up's frontend, the defaults. */
+  get current(): Preferences {
+    const setup = this.#setup();
+    const inherited = { showHiddenGames: setup?.showHiddenGames, ...setup?.inherited?.preferences };
+    const inForce = (key: keyof Preferences) =>
+      this.#forced[key] ?? this.#settings.values[key] ?? inherited[key] ?? DEFAULT_PREFERENCES[key];
+    const keys = Object.keys(DEFAULT_PREFERENCES) as (keyof Preferences)[];
+    return Object.fromEntries(keys.map((key) => [key, inForce(key)])) as Preferences;
+  }
+
+  /** What was forced for this run ends when something else is chosen. */
+  set(changes: Partial<Preferences>): void {
+    this.#settings.update(changes);
+    for (const key of Object.keys(changes)) delete this.#forced[key as keyof Preferences];
+    this.#onChange(changes);
+  }
 }

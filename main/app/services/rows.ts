@@ -1,55 +1,89 @@
 import { join } from 'node:path';
 import type { Row } from '../../../preload/contract/library.ts';
+import type { MediaType } from '../../../preload/contract/media.ts';
+import type { LibraryView } from '../../browsing/view.ts';
 import { digest } from '../../files/digest.ts';
 import { readableName } from '../../files/raw-names.ts';
 import { releaseOf } from '../../index/facets.ts';
-import type { IndexedEntry } from '../../index/index-reader.ts';
+import type { IndexedEntry, IndexedSystem } from '../../index/index-reader.ts';
+import { gameIsGone } from '../../index/index-reader.ts';
 import { titleOf } from '../../index/titles.ts';
-import { type FoundMedia, mapShown } from '../../media/resolver.ts';
-import type { Session } from '../session.ts';
-
+import type { FoundMedia, MediaFile } from '../../media/resolver.ts';
+import { type MediaResolver, mapShown } from '../../media/resolver.ts';
+import type { Databases } from '../../stores/databases.ts';
+import type { Setup } from '../../systems/model.ts';
+import type { PreferenceStore } from './preferences.ts';
 export interface EntryWithMedia {
   entry: IndexedEntry;
   media: FoundMedia;
 }
 
-export async function withMedia({ reader, media }: Session, entries: IndexedEntry[]): Promise<EntryWithMedia[]> {
-  const results = new Map<IndexedEntry, FoundMedia>();
-  const setup = reader.setupFacts()?.setup;
-  const findIn = async (id: string) => {
-    const system = reader.system(id);
-    const own = entries.filter((entry) => entry.system === id);
-    const found = setup && system ? await media.find(setup, system, own) : [];
-    for (const [at, entry] of own.entries()) results.set(entry, found[at] ?? {});
-  };
-  await Promise.all([...new Set(entries.map((entry) => entry.system))].map(findIn));
-  return entries.map((entry) => ({ entry, media: results.get(entry) ?? {} }));
+/** A row that stands for all versions of a game does not bear one version's tags. */
+export function shownTitle(entry: IndexedEntry, isGrouped: boolean): string {
+  const standsForVersions = isGrouped && entry.kind === 'game' && entry.metadata.name === undefined;
+  return standsForVersions ? readableName(releaseOf(entry).title) : titleOf(entry);
 }
 
-/** A row that stands for all versions of a game does not bear one version's tags. */
-export const shownTitle = (entry: IndexedEntry, isGrouped: boolean): string =>
-  isGrouped && entry.kind === 'game' && entry.metadata.name === undefined
-    ? readableName(releaseOf(entry).title)
-    : titleOf(entry);
+interface Needs {
+  databases: Databases;
+  view: LibraryView;
+  media: MediaResolver;
+  preferences: PreferenceStore;
+}
 
-export async function rowsOf(session: Session, ids: number[]): Promise<Row[]> {
-  const { view, preferences } = session;
-  const shelves = view.shelves();
-  return (await withMedia(session, view.entries(ids))).map(({ entry, media }) => {
-    const { id = entry.system, name = '', fullName = '', systems = [] } = view.homeOf(entry, shelves) ?? {};
-    // The games of other libraries lie anywhere, so their paths are whole.
-    const { keptIn, romFolder = '' } = systems.find(({ id }) => id === entry.system) ?? {};
-    return {
-      id: entry.id,
-      system: { id, name, fullName },
-      kind: entry.kind,
-      title: shownTitle(entry, preferences.groupVersions),
-      path: readableName(keptIn ? join(romFolder, entry.path) : entry.path),
-      metadata: entry.metadata,
-      media: mapShown(
-        media,
-        ({ path, version }, type) => `media/${entry.id}/${type}?${digest(path + version).slice(0, 12)}`,
-      ),
+/** Turns the index's entries into what the page shows. */
+export class RowLoader {
+  readonly #needs: Needs;
+
+  constructor(needs: Needs) {
+    this.#needs = needs;
+  }
+
+  async withMedia(entries: IndexedEntry[]): Promise<EntryWithMedia[]> {
+    const { databases, media } = this.#needs;
+    const { reader } = databases.stores;
+    const setup = reader.setupFacts()?.setup;
+    const results = new Map<IndexedEntry, FoundMedia>();
+    const findIn = async (id: string) => {
+      const system = reader.system(id);
+      const own = entries.filter((entry) => entry.system === id);
+      const found = setup && system ? await media.find(setup, system, own) : [];
+      for (const [at, entry] of own.entries()) results.set(entry, found[at] ?? {});
     };
-  });
+    const systems = new Set(entries.map((entry) => entry.system));
+    await Promise.all([...systems].map(findIn));
+    return entries.map((entry) => ({ entry, media: results.get(entry) ?? {} }));
+  }
+
+  /** Throws for a game that the user may not see. */
+  async game(id: number): Promise<EntryWithMedia & { setup: Setup; system: IndexedSystem }> {
+    const [found] = await this.withMedia([this.#needs.view.entry(id)]);
+    const { reader } = this.#needs.databases.stores;
+    const system = found && reader.system(found.entry.system);
+    if (!system) throw gameIsGone();
+    return { ...found, system, setup: reader.setup() };
+  }
+
+  async rows(ids: number[]): Promise<Row[]> {
+    const { view, preferences } = this.#needs;
+    const { groupVersions } = preferences.current;
+    const groups = view.groups();
+    const found = await this.withMedia(view.entries(ids));
+    return found.map(({ entry, media }) => {
+      const { id = entry.system, name = '', fullName = '', systems = [] } = view.homeOf(entry, groups) ?? {};
+      const { editsFolder, romFolder = '' } = systems.find((system) => system.id === entry.system) ?? {};
+      const addressOf = ({ path, version }: MediaFile, type: MediaType) =>
+        `media/${entry.id}/${type}?${digest(path + version).slice(0, 12)}`;
+      return {
+        id: entry.id,
+        system: { id, name, fullName },
+        kind: entry.kind,
+        title: shownTitle(entry, groupVersions),
+        // The games of other libraries lie anywhere, so their paths are whole.
+        path: readableName(editsFolder ? join(romFolder, entry.path) : entry.path),
+        metadata: entry.metadata,
+        media: mapShown(media, addressOf),
+      };
+    });
+  }
 }

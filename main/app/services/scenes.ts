@@ -1,60 +1,91 @@
-import type { Head } from '../../../preload/contract/calls.ts';
+import { formatProblem } from '../../../preload/common/problems.ts';
+import type { FirstView } from '../../../preload/contract/calls.ts';
 import type { Row } from '../../../preload/contract/library.ts';
-import { MEDIA, type MediaType } from '../../../preload/contract/media.ts';
-import { formatProblem } from '../../../preload/contract/problem.ts';
-import { isPrimary, type Scene, type ViewName } from '../../../preload/contract/theme/scene.ts';
-import type { Shelf } from '../../browsing/game-groups.ts';
-import { rowsOf } from './rows.ts';
-import type { Session } from '../session.ts';
+import type { LastPlace } from '../../../preload/contract/lists.ts';
+import type { MediaType } from '../../../preload/contract/media.ts';
+import { MEDIA } from '../../../preload/contract/media.ts';
+import type { Scene, ViewName } from '../../../preload/contract/scene.ts';
+import { isPrimary } from '../../../preload/contract/scene.ts';
+import type { GameGroup } from '../../browsing/game-groups.ts';
+import type { LibraryView } from '../../browsing/view.ts';
+import { log } from '../../log.ts';
+import type { MediaResolver } from '../../media/resolver.ts';
+import type { Databases } from '../../stores/databases.ts';
+import type { ActiveTheme } from '../../themes/active-theme.ts';
+import type { RowLoader } from './rows.ts';
+import type { Translations } from './translation.ts';
 
 type Screen = [width: number, height: number];
 
-/** On either side of the first system; as many as most carousels show. */
+/** The first view has the scenes of this many systems on either side, which is as many as most carousels show. */
 const NEIGHBOURS = 5;
 
-export async function sceneOf(session: Session, shelf: Shelf, view: ViewName, screen: Screen): Promise<Scene> {
-  const { reader, media, theme, log } = session;
-  const hasMedia = async (types: MediaType[]) => {
-    const tags = types.flatMap((type) => MEDIA[type].tags);
-    for (const system of shelf.systems)
-      if (await media.hasAny(reader.setup(), system, types, () => reader.sample(system.id, tags))) return true;
-    return false;
-  };
-  const { language, catalog } = session.translation();
-  const fullName = (shelf.kind === 'auto' && catalog[shelf.fullName]) || shelf.fullName;
-  const scene = await theme.scene({ ...shelf, fullName }, { view, screen, hasMedia, language });
-  if (scene.fallback) log.info(formatProblem(scene.fallback));
-  for (const problem of scene.problems) log.debug(formatProblem(problem));
-  return scene;
+interface Needs {
+  databases: Databases;
+  view: LibraryView;
+  media: MediaResolver;
+  rows: RowLoader;
+  theme: ActiveTheme;
+  translations: Translations;
 }
 
-/** The games that a system view's game selectors pick, by the selectors' names. */
-export async function showcaseOf(session: Session, shelf: Shelf, { elements }: Scene): Promise<Record<string, Row[]>> {
-  const { lists } = session.view;
-  const picks = elements.map(async (element) => {
-    if (element.type !== 'gameselector') return [];
-    const { selection, gameCount, allowDuplicates } = element.props;
-    const games = await rowsOf(session, lists.pick(shelf, selection, Math.floor(gameCount)));
-    const repeats = allowDuplicates && selection === 'random' && games.length > 0;
-    return [[element.name, repeats ? Array.from({ length: gameCount }, (_, at) => games[at % games.length]) : games]];
-  });
-  return Object.fromEntries((await Promise.all(picks)).flat());
-}
+/** Resolves the active theme's views for the library's systems and collections. */
+export class Scenes {
+  readonly #needs: Needs;
 
-export async function headOf(session: Session, screen: Screen): Promise<Head> {
-  const place = session.bookmark.place();
-  const shown = session.view.summaries().map(({ id }) => id);
-  const shelves = session.view.shelves().filter(({ id }) => shown.includes(id));
-  const at = Math.max(0, shown.indexOf(place?.system ?? ''));
-  const first = shelves[at];
-  if (!first || place?.list) return { place, scenes: {}, showcase: {} };
-  const scene = await sceneOf(session, first, 'system', screen);
-  const scenes = { [`system ${first.id}`]: scene };
-  // Each system's picture on the carousel is named by its own scene.
-  const reach = scene.elements.find(isPrimary)?.type === 'textlist' ? 0 : NEIGHBOURS;
-  for (let offset = -reach; offset <= reach; offset++) {
-    const shelf = shelves.at((at + offset) % shelves.length) ?? first;
-    scenes[`system ${shelf.id}`] ??= await sceneOf(session, shelf, 'system', screen);
+  constructor(needs: Needs) {
+    this.#needs = needs;
   }
-  return { place, scenes, showcase: await showcaseOf(session, first, scene) };
+
+  async scene(group: GameGroup, view: ViewName, screen: Screen): Promise<Scene> {
+    const { theme, translations } = this.#needs;
+    const { language, catalog } = translations.current;
+    const fullName = (group.kind === 'auto' && catalog[group.fullName]) || group.fullName;
+    const hasMedia = (types: MediaType[]) => this.#hasMedia(group, types);
+    const scene = await theme.scene({ ...group, fullName }, { view, screen, hasMedia, language });
+    if (scene.fallback) log.warn(formatProblem(scene.fallback));
+    for (const problem of scene.problems) log.debug(formatProblem(problem));
+    return scene;
+  }
+
+  /** The games that a system view's game selectors pick, by the selectors' names. */
+  async showcase(group: GameGroup, { elements }: Scene): Promise<Record<string, Row[]>> {
+    const { view, rows } = this.#needs;
+    const picks = elements.map(async (element) => {
+      if (element.type !== 'gameselector') return [];
+      const { selection, gameCount, allowDuplicates } = element.props;
+      const games = await rows.rows(view.lists.pick(group, selection, Math.floor(gameCount)));
+      const repeats = allowDuplicates && selection === 'random' && games.length > 0;
+      return [[element.name, repeats ? Array.from({ length: gameCount }, (_, at) => games[at % games.length]) : games]];
+    });
+    return Object.fromEntries((await Promise.all(picks)).flat());
+  }
+
+  async firstView(place: LastPlace | undefined, screen: Screen): Promise<FirstView> {
+    const { view } = this.#needs;
+    const shown = view.summaries().map(({ id }) => id);
+    const groups = view.groups().filter(({ id }) => shown.includes(id));
+    const at = Math.max(0, shown.indexOf(place?.system ?? ''));
+    const first = groups[at];
+    if (!first || place?.list) return { place, scenes: {}, showcase: {} };
+    const scene = await this.scene(first, 'system', screen);
+    const scenes = { [`system ${first.id}`]: scene };
+    // Each system's picture on the carousel is named by its own scene.
+    const reach = scene.elements.find(isPrimary)?.type === 'textlist' ? 0 : NEIGHBOURS;
+    for (let offset = -reach; offset <= reach; offset++) {
+      const group = groups.at((at + offset) % groups.length) ?? first;
+      scenes[`system ${group.id}`] ??= await this.scene(group, 'system', screen);
+    }
+    return { place, scenes, showcase: await this.showcase(first, scene) };
+  }
+
+  async #hasMedia({ systems }: GameGroup, types: MediaType[]): Promise<boolean> {
+    const { databases, media } = this.#needs;
+    const tags = types.flatMap((type) => MEDIA[type].tags);
+    for (const system of systems) {
+      const { reader } = databases.stores;
+      if (await media.hasAny(reader.setup(), system, types, () => reader.sample(system.id, tags))) return true;
+    }
+    return false;
+  }
 }

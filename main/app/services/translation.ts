@@ -1,11 +1,28 @@
 import { readFileSync } from 'node:fs';
-import { firstSpoken, type Translation } from '../../../preload/contract/languages.ts';
-import type { Preferences } from '../../../preload/contract/preferences.ts';
+import { firstSpoken } from '../../../preload/common/languages.ts';
+import type { Language, Translation } from '../../../preload/contract/languages.ts';
 import { builtFile } from '../../program.ts';
+import type { PreferenceStore } from './preferences.ts';
 
-/** `systemLanguages` are those that the page reports, which follow the system's. */
-export function translationFor({ language: chosen }: Preferences, systemLanguages: readonly string[]): Translation {
-  const language = firstSpoken([chosen, ...systemLanguages]) ?? 'en';
-  const catalog = language === 'en' ? {} : JSON.parse(readFileSync(builtFile(`translations/${language}.json`), 'utf8'));
-  return { language, catalog };
+function loadTranslation(language: Language): Translation {
+  if (language === 'en') return { language, catalog: {} };
+  return { language, catalog: JSON.parse(readFileSync(builtFile(`translations/${language}.json`), 'utf8')) };
+}
+
+/** The language that Divan speaks, and its catalog. */
+export class Translations {
+  /** The page reports these, and they follow the system's. */
+  systemLanguages: readonly string[] = [];
+  readonly #preferences: PreferenceStore;
+  #loaded: Translation | undefined;
+
+  constructor(preferences: PreferenceStore) {
+    this.#preferences = preferences;
+  }
+
+  get current(): Translation {
+    const language = firstSpoken([this.#preferences.current.language, ...this.systemLanguages]) ?? 'en';
+    if (this.#loaded?.language !== language) this.#loaded = loadTranslation(language);
+    return this.#loaded;
+  }
 }

@@ -1,13 +1,14 @@
-import { basename, dirname, join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { MEDIA, MEDIA_TYPES } from '../../../preload/contract/media.ts';
-import type { Exhibit } from '../../../preload/contract/plays.ts';
+import type { MediaItem } from '../../../preload/contract/plays.ts';
 import { extensionOf, parentOf } from '../../files/paths.ts';
-import { hasGameExtension } from '../../library/walk.ts';
+import type { MediaFolder } from '../../frontends/frontend.ts';
 import { conventionsFor, stemOf } from '../../media/conventions.ts';
-import { withMedia } from './rows.ts';
-import type { Session } from '../session.ts';
+import type { FoundMedia, MediaResolver } from '../../media/resolver.ts';
+import { hasGameExtension } from '../../systems/model.ts';
+import type { RowLoader } from './rows.ts';
 
-const DOCUMENT_FORMATS: Record<string, Exhibit['format'] | undefined> = {
+const DOCUMENT_FORMATS: Record<string, MediaItem['format'] | undefined> = {
   '.pdf': 'pdf',
   '.md': 'markdown',
   '.markdown': 'markdown',
@@ -15,34 +16,39 @@ const DOCUMENT_FORMATS: Record<string, Exhibit['format'] | undefined> = {
   '.nfo': 'text',
 };
 
-export type ExhibitFile = Omit<Exhibit, 'url'> & { file: string };
+export type MediaItemFile = Omit<MediaItem, 'url'> & { file: string };
 
-/** A game's pictures, video and documents. Documents may also lie beside the game, under its name. */
-export async function exhibitsOf(session: Session, id: number): Promise<ExhibitFile[]> {
-  const [found] = await withMedia(session, [session.view.entry(id)]);
-  const system = found && session.reader.system(found.entry.system);
-  if (!system) return [];
-  const { entry, media } = found;
-  const own = MEDIA_TYPES.flatMap((type): ExhibitFile[] => {
-    const [{ label, format }, file] = [MEDIA[type], media[type]?.[0]?.path];
+const isDocument = ({ format }: MediaItemFile) => format !== 'image' && format !== 'video';
+
+function itemsAmong(media: FoundMedia): MediaItemFile[] {
+  return MEDIA_TYPES.flatMap((type) => {
+    const { label, format } = MEDIA[type];
+    const file = media[type]?.[0]?.path;
     const shown = format === 'document' ? DOCUMENT_FORMATS[extensionOf(file ?? '')] : format;
     return file && shown ? [{ label, format: shown, file }] : [];
   });
+}
+
+/** A game's pictures, video and documents. Documents may also lie beside the game, under its name. */
+export async function mediaItemsOf(
+  { rows, media: resolver }: { rows: RowLoader; media: MediaResolver },
+  id: number,
+): Promise<MediaItemFile[]> {
+  const { entry, media, system, setup } = await rows.game(id);
   const beside = { folder: dirname(join(system.romFolder, entry.path)), suffix: '' };
-  const places = conventionsFor(session.reader.setup(), system, parentOf(entry.path)).filter(
-    ({ type }) => type === 'manual',
-  );
-  const documents = [...places, beside].map(async (place) => {
-    const names = (await session.media.listings.of(place.folder)).namesakes(stemOf(entry) + place.suffix);
-    return names.flatMap((name): ExhibitFile[] => {
+  const manuals = conventionsFor(setup, system, parentOf(entry.path)).filter(({ type }) => type === 'manual');
+  const documentsIn = async (place: MediaFolder) => {
+    const listing = await resolver.listings.of(place.folder);
+    return listing.withStem(stemOf(entry) + place.suffix).flatMap((name): MediaItemFile[] => {
       // `.md` is also the Mega Drive's extension.
-      const format = !(place === beside && hasGameExtension(system, name)) && DOCUMENT_FORMATS[extensionOf(name)];
-      return format ? [{ label: basename(name), format, file: join(place.folder, name) }] : [];
+      const isGame = place === beside && hasGameExtension(system, name);
+      const format = DOCUMENT_FORMATS[extensionOf(name)];
+      return format && !isGame ? [{ label: name, format, file: join(place.folder, name) }] : [];
     });
-  });
-  const all = [...own, ...(await Promise.all(documents)).flat()];
-  const isDocument = ({ format }: ExhibitFile) => Number(format !== 'image' && format !== 'video');
+  };
+  const documents = await Promise.all([...manuals, beside].map(documentsIn));
+  const all = [...itemsAmong(media), ...documents.flat()];
   return all
     .filter(({ file }, at) => all.findIndex((other) => other.file === file) === at)
-    .sort((a, b) => isDocument(a) - isDocument(b));
+    .sort((a, b) => Number(isDocument(a)) - Number(isDocument(b)));
 }

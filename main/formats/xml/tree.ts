@@ -1,6 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
-import { errorMessage, type Problem } from '../../../preload/contract/problem.ts';
+import { errorMessage } from '../../../preload/common/problems.ts';
+import type { Problem } from '../../../preload/contract/problem.ts';
 import { failureReason } from '../../files/probe.ts';
 import { decodeText } from '../source-text.ts';
 import { decodeEntities, escapeText } from './text.ts';

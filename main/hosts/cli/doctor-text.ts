@@ -1,3 +1,4 @@
+import { formatProblem } from '../../../preload/common/problems.ts';
 import type {
   DoctorReport,
   Finding,
@@ -5,7 +6,6 @@ import type {
   FirmwareStatus,
   SystemCheck,
 } from '../../../preload/contract/doctor.ts';
-import { formatProblem } from '../../../preload/contract/problem.ts';
 
 const STATUS_WORDS: Record<FirmwareStatus, string> = {
   right: 'right',

@@ -1,11 +1,11 @@
 import { createInterface } from 'node:readline/promises';
+import { ProblemError } from '../../../preload/common/problems.ts';
 import { FIELD_KEYS, FIELDS, type FieldEdits, type FieldKey, isFieldKey } from '../../../preload/contract/fields.ts';
-import { ProblemError } from '../../../preload/contract/problem.ts';
-import { checkLaunch, requireFullMode } from '../../app/services/modes.ts';
+import { requireFullMode } from '../../app/services/modes.ts';
 import { typedToStored } from '../../gamelist/values.ts';
 import { describeCommand } from '../../launch/command/build.ts';
+import { type Flags, UsageError } from '../flags.ts';
 import { entryOf, withLibrary } from './library-access.ts';
-import { type Flags, UsageError } from './options.ts';
 import { print, printable, warn } from './output.ts';
 
 async function isApproved(command: string): Promise<boolean> {
@@ -19,7 +19,7 @@ export const launch = (flags: Flags & { emulator?: string; dryRun?: boolean; tru
   withLibrary(flags, async (session) => {
     const entry = entryOf(session, game);
     const { emulator } = flags;
-    checkLaunch(session, entry, {});
+    session.launcher.assertAllowed(entry, {});
     if (flags.dryRun) {
       const { command, workingFolder } = session.launcher.plan(entry, { emulator });
       if (workingFolder) console.error(`In ${workingFolder}:`);
@@ -29,7 +29,7 @@ export const launch = (flags: Flags & { emulator?: string; dryRun?: boolean; tru
     const choices = { emulator, endsWithLauncher: true };
     let result = await session.launcher.launch(entry, choices);
     if (result.status === 'needsApproval' && (flags.trustCommand || (await isApproved(result.command)))) {
-      requireFullMode(session);
+      requireFullMode(session.preferences.current);
       result = await session.launcher.launch(entry, { ...choices, approval: result.approval });
     }
     if (result.status === 'needsApproval')
@@ -63,15 +63,13 @@ function parseAssignments(assignments: string[]): FieldEdits {
 export function edit(flags: Flags, game: string, assignments: string[]): Promise<number> {
   const fields = parseAssignments(assignments);
   return withLibrary(flags, async (session) => {
-    requireFullMode(session);
+    requireFullMode(session.preferences.current);
     const entry = entryOf(session, game);
     const misfit = (Object.keys(fields) as FieldKey[]).find(
       (field) => (FIELDS[field].only ?? entry.kind) !== entry.kind,
     );
     if (misfit) throw new UsageError(`A ${entry.kind} has no field called "${misfit}".`);
-    const { summary, waiting } = await session.library.save((editor) =>
-      editor.call('edit', { ids: [entry.id], fields }),
-    );
+    const { summary, waiting } = await session.edits.save('edit', { ids: [entry.id], fields });
     warn(waiting);
     await print(summary ? `Edited ${printable(summary)}\n` : 'Nothing changed.\n');
     return 0;
@@ -80,8 +78,8 @@ export function edit(flags: Flags, game: string, assignments: string[]): Promise
 
 export const undo = (flags: Flags) =>
   withLibrary(flags, async (session) => {
-    requireFullMode(session);
-    const { summary = '', waiting, kept } = await session.library.save((editor) => editor.call('undo', undefined));
+    requireFullMode(session.preferences.current);
+    const { summary = '', waiting, kept } = await session.edits.save('undo', undefined);
     warn(waiting);
     if (kept > 0) console.error(`Left alone, because they were changed again since: ${kept} of its values.`);
     await print(`Took back ${printable(summary)}\n`);

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { ProblemError } from '../../../preload/contract/problem.ts';
+import { ProblemError } from '../../../preload/common/problems.ts';
 import { playTextGame } from '../../demo/text-game.ts';
 import { errorCode, isFile } from '../../files/probe.ts';
 import { findOnPath } from '../../files/search-path.ts';

@@ -1,21 +1,21 @@
 import { realpathSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
+import { ProblemError } from '../../../preload/common/problems.ts';
 import { SETUP_NAMES } from '../../../preload/contract/library.ts';
-import { ProblemError } from '../../../preload/contract/problem.ts';
 import { openSession } from '../../app/open-session.ts';
-import type { Session } from '../../app/session.ts';
-import type { Shelf } from '../../browsing/game-groups.ts';
+import type { Services } from '../../app/services/services.ts';
+import type { GameGroup } from '../../browsing/game-groups.ts';
 import { foldName, isInside } from '../../files/paths.ts';
 import type { IndexedEntry } from '../../index/index-reader.ts';
 import { isCorruption } from '../../storage/database.ts';
-import { type Flags, sessionOptionsOf } from './options.ts';
+import { type Flags, sessionOptionsOf } from '../flags.ts';
 import { warn } from './output.ts';
 
-export async function withLibrary(flags: Flags, work: (session: Session) => Promise<number>): Promise<number> {
+export async function withLibrary(flags: Flags, work: (session: Services) => Promise<number>): Promise<number> {
   const session = await openSession(sessionOptionsOf(flags));
   try {
-    await session.library.refresh();
-    const { setup, otherSetups } = session.overview();
+    await session.refresh();
+    const { setup, otherSetups } = session.pageState.overview();
     if (setup && otherSetups.length > 0) {
       const others = otherSetups.map(({ kind }) => `"${kind}"`).join(' or ');
       console.error(
@@ -24,7 +24,7 @@ export async function withLibrary(flags: Flags, work: (session: Session) => Prom
     }
     return await work(session).catch(async (error) => {
       if (!isCorruption(error)) throw error;
-      await session.library.repair();
+      await session.repair();
       return work(session);
     });
   } finally {
@@ -33,17 +33,18 @@ export async function withLibrary(flags: Flags, work: (session: Session) => Prom
 }
 
 /** Without a name, every system that is shown. A name may be a collection's. */
-export function shelvesNamed({ view }: Session, name: string | undefined): Shelf[] {
-  const shown = view.shelves().filter(({ isShown }) => isShown);
+export function groupsNamed({ view }: Pick<Services, 'view'>, name: string | undefined): GameGroup[] {
+  const shown = view.groups().filter(({ isShown }) => isShown);
   const systems = shown.filter(({ kind }) => kind === 'system');
   if (name === undefined) return systems;
-  const hasName = (shelf: Shelf) => [shelf.name, shelf.id].some((each) => each.toLowerCase() === name.toLowerCase());
-  const named = systems.some(hasName) ? systems : view.shelves().filter(({ kind }) => kind !== 'system');
+  const hasName = (group: GameGroup) =>
+    [group.name, group.id].some((each) => each.toLowerCase() === name.toLowerCase());
+  const named = systems.some(hasName) ? systems : view.groups().filter(({ kind }) => kind !== 'system');
   if (named.some(hasName)) return named.filter(hasName);
   throw new ProblemError({
     message: `No system called "${name}" has games.`,
     remedy: 'These do:',
-    details: shown.map((shelf) => shelf.name),
+    details: shown.map((group) => group.name),
   });
 }
 
@@ -55,8 +56,11 @@ function realPathOf(path: string): string {
   }
 }
 
-export function entryOf(session: Session, game: string): IndexedEntry {
-  const { reader } = session;
+export function entryOf(
+  { databases, pageState }: Pick<Services, 'databases' | 'pageState'>,
+  game: string,
+): IndexedEntry {
+  const { reader } = databases.stores;
   const path = resolve(game);
   const spellings = [path, join(realPathOf(dirname(path)), basename(path)), realPathOf(path)];
   const candidates = reader
@@ -79,7 +83,7 @@ export function entryOf(session: Session, game: string): IndexedEntry {
     candidates.map(({ system, path: each }) => reader.entryAt(system, each)).find(Boolean) ??
     candidates.map(alike).find(Boolean);
   if (entry) return entry;
-  warn(session.problems());
+  warn(pageState.problems());
   throw new ProblemError({
     file: path,
     message: 'This is not a game in the library.',

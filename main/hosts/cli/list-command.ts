@@ -1,27 +1,31 @@
 import { join } from 'node:path';
 import { FIELDS, type FieldKey } from '../../../preload/contract/fields.ts';
-import { type EntryWithMedia, shownTitle, withMedia } from '../../app/services/rows.ts';
-import type { Session } from '../../app/session.ts';
-import type { Shelf } from '../../browsing/game-groups.ts';
+import { type EntryWithMedia, shownTitle } from '../../app/services/rows.ts';
+import type { Services } from '../../app/services/services.ts';
+import type { GameGroup } from '../../browsing/game-groups.ts';
 import { mapShown } from '../../media/resolver.ts';
-import { shelvesNamed, withLibrary } from './library-access.ts';
-import type { Flags } from './options.ts';
+import type { Flags } from '../flags.ts';
+import { groupsNamed, withLibrary } from './library-access.ts';
 import { print, printable, warn } from './output.ts';
 
 const GAMES_AT_ONCE = 2000;
 
-async function idsOn({ view }: Session, shelves: Shelf[], search: string | undefined): Promise<number[]> {
+async function idsOn(
+  { view }: Pick<Services, 'view'>,
+  groups: GameGroup[],
+  search: string | undefined,
+): Promise<number[]> {
   const { lists } = view;
-  for (const shelf of shelves) await view.prepare(shelf, undefined);
-  const ids = shelves.flatMap((shelf) =>
-    shelf.kind === 'system' ? lists.everyGame(shelf.systems) : lists.list({ shelf }).ids,
+  for (const group of groups) await view.prepare(group, undefined);
+  const ids = groups.flatMap((group) =>
+    group.kind === 'system' ? lists.everyGame(group.systems) : lists.list({ group }).ids,
   );
   if (search === undefined) return ids;
   const found = lists.search(
-    shelves.flatMap(({ systems }) => systems),
+    groups.flatMap(({ systems }) => systems),
     search,
   );
-  const listed = shelves.every(({ kind }) => kind === 'system') ? undefined : new Set(ids);
+  const listed = groups.every(({ kind }) => kind === 'system') ? undefined : new Set(ids);
   return found.filter((id) => listed?.has(id) ?? true);
 }
 
@@ -35,13 +39,14 @@ function jsonValuesOf({ entry, media }: EntryWithMedia) {
 
 export const list = (flags: Flags & { system?: string; search?: string; json?: boolean }) =>
   withLibrary(flags, async (session) => {
-    warn(session.problems());
-    const { reader, preferences } = session;
+    warn(session.pageState.problems());
+    const { reader } = session.databases.stores;
+    const preferences = session.preferences.current;
     const systems = new Map(reader.systems().map((system) => [system.id, system]));
-    const ids = await idsOn(session, shelvesNamed(session, flags.system), flags.search);
+    const ids = await idsOn(session, groupsNamed(session, flags.system), flags.search);
     for (let from = 0; from < ids.length; from += GAMES_AT_ONCE) {
       const entries = reader.entries(ids.slice(from, from + GAMES_AT_ONCE));
-      const games = flags.json ? await withMedia(session, entries) : entries.map((entry) => ({ entry, media: {} }));
+      const games = flags.json ? await session.rows.withMedia(entries) : entries.map((entry) => ({ entry, media: {} }));
       const lines = games.map((game, at) => {
         const { name: system, romFolder = '', offline } = systems.get(game.entry.system) ?? {};
         const [path, name] = [join(romFolder, game.entry.path), shownTitle(game.entry, preferences.groupVersions)];

@@ -1,5 +1,6 @@
 import { once } from 'node:events';
-import { formatProblem, type Problem } from '../../../preload/contract/problem.ts';
+import { formatProblem } from '../../../preload/common/problems.ts';
+import type { Problem } from '../../../preload/contract/problem.ts';
 
 /** Text from files must not steer the terminal. */
 export const printable = (text: string): string => text.replace(/[^\P{Cc}\n\t]/gu, '\ufffd');

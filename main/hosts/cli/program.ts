@@ -1,10 +1,10 @@
 import { Argument, Command, CommanderError, InvalidArgumentError, Option } from 'commander';
-import { formatProblem, ProblemError } from '../../../preload/contract/problem.ts';
+import { formatProblem, ProblemError } from '../../../preload/common/problems.ts';
+import { VIEW_NAMES } from '../../../preload/contract/scene.ts';
 import { ACCOUNT_SOURCES, SCRAPE_SOURCES } from '../../../preload/contract/scraping.ts';
-import { VIEW_NAMES } from '../../../preload/contract/theme/scene.ts';
 import type { ExportFormatName } from '../../export/export.ts';
 import { VERSION } from '../../program.ts';
-import { type Flags, type ScreenshotFlags, UsageError } from './options.ts';
+import { type Flags, type ScreenshotFlags, UsageError } from '../flags.ts';
 
 /** What differs between running under Node and running as the Electron app. Each resolves to an exit code. */
 export interface Runtime {

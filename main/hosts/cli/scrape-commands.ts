@@ -1,12 +1,12 @@
 import { resolve } from 'node:path';
 import { createInterface } from 'node:readline';
 import { Writable } from 'node:stream';
+import { resourceLabel } from '../../../preload/common/labels.ts';
 import { EDITABLE_MEDIA_TYPES } from '../../../preload/contract/media.ts';
 import {
   ACCOUNT_PARTS,
   type AccountSource,
   type ResourceKind,
-  resourceLabel,
   SCRAPE_SOURCE_NAMES,
   type ScrapeProgress,
   type ScrapeReport,
@@ -14,10 +14,10 @@ import {
   type ScrapeStatus,
 } from '../../../preload/contract/scraping.ts';
 import { requireFullMode } from '../../app/services/modes.ts';
-import type { Session } from '../../app/session.ts';
-import type { ScrapeOptions } from '../../scraper/options.ts';
-import { entryOf, shelvesNamed, withLibrary } from './library-access.ts';
-import { type Flags, UsageError } from './options.ts';
+import type { Services } from '../../app/services/services.ts';
+import type { ScrapeOptions } from '../../user-data/scrape-jobs.ts';
+import { type Flags, UsageError } from '../flags.ts';
+import { entryOf, groupsNamed, withLibrary } from './library-access.ts';
 import { print, printable, warn } from './output.ts';
 
 const BAR_WIDTH = 24;
@@ -87,7 +87,11 @@ function reportText({ counts, missing, games }: ScrapeReport): string {
   ].join('\n');
 }
 
-async function begin(session: Session, flags: ScrapeFlags, games: string[]) {
+async function begin(
+  session: Pick<Services, 'scraping' | 'view' | 'databases' | 'pageState'>,
+  flags: ScrapeFlags,
+  games: string[],
+) {
   const { scraping, view } = session;
   if (flags.resume) return scraping.resume(flags.source);
   const options = optionsFrom(flags, scraping.options());
@@ -96,12 +100,12 @@ async function begin(session: Session, flags: ScrapeFlags, games: string[]) {
       games.map((game) => entryOf(session, game).id),
       { areNamed: true, options },
     );
-  return scraping.start(await view.filesOn(shelvesNamed(session, flags.system)), { options });
+  return scraping.start(await view.filesOn(groupsNamed(session, flags.system)), { options });
 }
 
 export const scrape = (flags: ScrapeFlags, games: string[]) =>
   withLibrary(flags, async (session) => {
-    requireFullMode(session);
+    requireFullMode(session.preferences.current);
     const { scraping } = session;
     if (process.stderr.isTTY) scraping.onProgress = drawBar;
     for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => void scraping.steer('pause'));
@@ -136,7 +140,7 @@ async function readCredentials(source: AccountSource): Promise<string[]> {
 
 export const account = (flags: Flags & { forget?: boolean }, source: AccountSource) =>
   withLibrary(flags, async (session) => {
-    requireFullMode(session);
+    requireFullMode(session.preferences.current);
     await session.scraping.setAccount(source, flags.forget ? null : await readCredentials(source));
     await print(`${flags.forget ? 'Forgot' : 'Stored'} the credentials for ${SCRAPE_SOURCE_NAMES[source]}.\n`);
     return 0;

@@ -1,19 +1,19 @@
+import { formatProblem, toProblem } from '../../../preload/common/problems.ts';
 import type { InstalledTheme, ThemeProgress } from '../../../preload/contract/appearance.ts';
-import { formatProblem, toProblem } from '../../../preload/contract/problem.ts';
 import { isDirectory } from '../../files/probe.ts';
-import { SettingsFile } from '../../settings/settings-file.ts';
 import { discover } from '../../frontends/discover.ts';
+import { SettingsFile } from '../../settings/settings-file.ts';
 import { selectionOf } from '../../themes/active-theme.ts';
 import { checkTheme, drawSample } from '../../themes/check.ts';
-import { type InstallerClient, ownThemeNamed, startInstaller } from '../../themes/manager.ts';
+import { type InstallerClient, ownThemeNamed, startInstaller } from '../../themes/install/manager.ts';
 import { BUNDLED_THEME, placeNamed, summarize, themePlaces } from '../../themes/installed-themes.ts';
 import { Theme } from '../../themes/theme.ts';
-import { type Flags, sessionOptionsOf } from './options.ts';
+import { type Flags, sessionOptionsOf } from '../flags.ts';
 import { print, printable, warn } from './output.ts';
 
 const DIALECTS = { 'es-de': 'ES-DE format', classic: 'classic format', batocera: 'Batocera format, partly supported' };
 
-async function openShelf(flags: Flags) {
+async function openThemes(flags: Flags) {
   const { folders } = sessionOptionsOf(flags);
   const settings = new SettingsFile(folders.config);
   const { setup } = await discover(folders, settings.values);
@@ -55,7 +55,7 @@ export const install = (flags: Flags, source: string) =>
   withInstaller(flags, async (installer) => report('Installed', await installer.call('install', { source })));
 
 export async function list(flags: Flags & { json?: boolean }): Promise<number> {
-  const { places, inUse } = await openShelf(flags);
+  const { places, inUse } = await openThemes(flags);
   const themes = summarize(places).map((theme) => ({
     ...theme,
     path: placeNamed(places, theme.name).path,
@@ -70,7 +70,7 @@ export async function list(flags: Flags & { json?: boolean }): Promise<number> {
 }
 
 export async function update(flags: Flags, name: string | undefined): Promise<number> {
-  const { places } = await openShelf(flags);
+  const { places } = await openThemes(flags);
   const names = name
     ? [ownThemeNamed(places, name)]
     : summarize(places)
@@ -92,7 +92,7 @@ export async function update(flags: Flags, name: string | undefined): Promise<nu
 }
 
 export async function remove(flags: Flags, name: string): Promise<number> {
-  const { places, settings } = await openShelf(flags);
+  const { places, settings } = await openThemes(flags);
   return withInstaller(flags, async (installer) => {
     await installer.call('remove', ownThemeNamed(places, name));
     if (settings.values.theme === name) settings.update({ theme: BUNDLED_THEME });
@@ -103,7 +103,7 @@ export async function remove(flags: Flags, name: string): Promise<number> {
 
 /** Fails only for a theme that cannot be drawn: nearly every real one has a fault or two that drawing passes over. */
 export async function check(flags: Flags, name: string): Promise<number> {
-  const { places } = await openShelf(flags);
+  const { places } = await openThemes(flags);
   const isPath = !places.some((place) => place.name === name) && isDirectory(name);
   const theme = new Theme(isPath ? name : placeNamed(places, name).path);
   const problems = await checkTheme(theme);

@@ -1,62 +1,63 @@
 import type { HostFacts } from '../../../preload/contract/appearance.ts';
 import type { EventMessage } from '../../../preload/contract/calls.ts';
+import type { Host } from '../../app/backend.ts';
 import { Backend } from '../../app/backend.ts';
-import { autostartEntry, type LoginItem } from '../../app/services/login-item.ts';
 import type { FindAsset } from '../../app/http/responses.ts';
-import type { SessionOptions } from '../../app/session.ts';
+import { autostartEntry, type LoginItem } from '../../app/services/login-item.ts';
+import type { SessionOptions } from '../../app/services/options.ts';
 import { removeScratchFolders } from '../../files/scratch.ts';
-import type { Errand } from './errands.ts';
-import { prepareToPose } from './pose.ts';
+import { logFailure } from '../../log.ts';
+import type { Vault } from '../../scraper/accounts.ts';
+import type { Channel } from '../../workers/channel.ts';
+import { prepareScreenshot } from './screenshot-setup.ts';
+import type { SYSTEM_SERVICES } from './system-services.ts';
 
 export interface ServiceOptions {
   session: SessionOptions;
   /** For a screenshot. Its system is a name, and empty for the first. */
-  pose?: HostFacts['pose'];
+  screenshot?: HostFacts['screenshot'];
 }
 
-/** The contract's events, and the page's wishes for its window. */
-export type ServiceEvent =
-  EventMessage | { name: 'ready' | 'quit' } | { name: 'errand'; id: number; errand: Errand; text: string };
+/** What the backend may call in Electron's own thread. */
+export type BackendOwner = typeof SYSTEM_SERVICES & {
+  onEvent(event: EventMessage): void;
+  onReady(): void;
+  onQuit(): void;
+};
 
 /** The backend as a worker thread offers it, which leaves Electron's own thread free for the window. */
 export class BackendService {
   readonly #backend: Promise<Backend>;
-  readonly #pose: HostFacts['pose'];
-  readonly #errands = new Map<number, (answer: string | undefined) => void>();
-  #nextErrand = 0;
+  readonly #screenshot: HostFacts['screenshot'];
   #displays: string[] = [];
 
-  constructor({ session, pose }: ServiceOptions, emit: (event: ServiceEvent) => void) {
-    this.#pose = pose;
-    const send = (errand: Errand) => (text: string) =>
-      new Promise<string | undefined>((resolve) => {
-        this.#errands.set(this.#nextErrand, resolve);
-        emit({ name: 'errand', id: this.#nextErrand++, errand, text });
-      });
+  constructor({ session, screenshot }: ServiceOptions, owner: Channel<BackendOwner>) {
     const systemLoginItem: LoginItem = {
-      isOn: async () => (await send('loginItem')('')) === 'on',
-      set: async (isOn) => void (await send('loginItem')(isOn ? 'on' : 'off')),
+      isOn: () => owner.call('startsAtLogin'),
+      set: (isOn) => owner.call('setStartsAtLogin', isOn),
     };
-    this.#backend = Backend.open(
-      { ...session, vault: { seal: send('seal'), unseal: send('unseal') } },
-      {
-        pose,
-        displays: () => this.#displays,
-        loginItem: process.platform === 'linux' ? autostartEntry(session.folders) : systemLoginItem,
-        onReady: () => emit({ name: 'ready' }),
-        quit: () => emit({ name: 'quit' }),
-      },
-    );
-    this.#backend.then(
-      (backend) => backend.listen(emit),
-      () => {},
-    );
+    const vault: Vault = {
+      seal: (text) => owner.call('encrypt', text).catch(logFailure('The keyring cannot be used.')),
+      unseal: (sealed) => owner.call('decrypt', sealed).catch(logFailure('The keyring cannot be used.')),
+    };
+    const host: Host = {
+      screenshot,
+      displays: () => this.#displays,
+      loginItem: process.platform === 'linux' ? autostartEntry(session.folders) : systemLoginItem,
+      onReady: () => owner.notify('onReady'),
+      quit: () => owner.notify('onQuit'),
+    };
+    this.#screenshot = screenshot;
+    this.#backend = Backend.open({ ...session, vault }, host).then((backend) => {
+      backend.listen((event) => owner.notify('onEvent', event));
+      return backend;
+    });
   }
 
   /** Fails if the home folder cannot be opened. */
   async open(): Promise<void> {
     const backend = await this.#backend;
-    if (this.#pose) await prepareToPose(backend.session, this.#pose);
+    if (this.#screenshot) await prepareScreenshot(backend.session, this.#screenshot);
     else backend.warmUp();
   }
 
@@ -64,15 +65,10 @@ export class BackendService {
     return JSON.stringify(await (await this.#backend).call(name, input));
   }
 
-  finishErrand({ id, answer }: { id: number; answer: string | undefined }): void {
-    this.#errands.get(id)?.(answer);
-    this.#errands.delete(id);
-  }
-
   /** Takes the displays' descriptions, and gives the number of the one that the user chose. */
   async tellDisplays(displays: string[]): Promise<number> {
     this.#displays = displays;
-    return (await this.#backend).session.preferences.display;
+    return (await this.#backend).session.preferences.current.display;
   }
 
   async findAsset(address: Parameters<FindAsset>[0]) {
@@ -83,15 +79,9 @@ export class BackendService {
     return (await this.#backend).browser.tokenFor(path);
   }
 
-  async log(message: string): Promise<void> {
-    (await this.#backend).session.log.info(message);
-  }
-
   async close(): Promise<void> {
-    await this.#backend.then(
-      (backend) => backend.close(),
-      () => {},
-    );
+    const [opening] = await Promise.allSettled([this.#backend]);
+    if (opening.status === 'fulfilled') await opening.value.close();
     removeScratchFolders();
   }
 }

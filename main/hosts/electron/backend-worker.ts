@@ -1,4 +1,5 @@
 import { serve } from '../../workers/serve.ts';
-import { BackendService, type ServiceEvent, type ServiceOptions } from './backend-service.ts';
+import type { BackendOwner } from './backend-service.ts';
+import { BackendService, type ServiceOptions } from './backend-service.ts';
 
-serve<ServiceOptions, ServiceEvent>((options, emit) => new BackendService(options, emit));
+serve<ServiceOptions, BackendOwner>((options, owner) => new BackendService(options, owner));

@@ -2,7 +2,7 @@ import { Console } from 'node:console';
 import { createReadStream, createWriteStream } from 'node:fs';
 import { finished } from 'node:stream/promises';
 import { workerData } from 'node:worker_threads';
-import { ProblemError } from '../../../preload/contract/problem.ts';
+import { ProblemError } from '../../../preload/common/problems.ts';
 import { removeScratchFolders } from '../../files/scratch.ts';
 import { runCli } from '../cli/program.ts';
 import type { CommandThreadData } from './without-display.ts';

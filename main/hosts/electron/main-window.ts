@@ -1,10 +1,11 @@
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { app, type BrowserWindow, dialog, Menu, powerSaveBlocker } from 'electron';
-import { formatProblem, toProblem } from '../../../preload/contract/problem.ts';
+import { formatProblem, toProblem } from '../../../preload/common/problems.ts';
 import { scratchFolder } from '../../files/scratch.ts';
+import { log, logFailure, openLog } from '../../log.ts';
 import { isPackaged } from '../../program.ts';
-import { type Flags, sessionOptionsOf } from '../cli/options.ts';
+import { type Flags, sessionOptionsOf } from '../flags.ts';
 import { BackendThread } from './backend-thread.ts';
 import { keepOnChosenDisplay } from './displays.ts';
 import { bringToFront, createWindow, ORIGIN, prepareElectron } from './window.ts';
@@ -27,7 +28,7 @@ function followPlay(backend: BackendThread, window: BrowserWindow): void {
   app.on('second-instance', () => play || bringToFront(window));
 }
 
-function attend(window: BrowserWindow, backend: BackendThread): void {
+function connectLifecycle(window: BrowserWindow, backend: BackendThread): void {
   const close = () => window.isDestroyed() || window.destroy();
   backend.on('quit', close);
   backend.on('restarted', () => window.isDestroyed() || window.webContents.reload());
@@ -42,7 +43,7 @@ function attend(window: BrowserWindow, backend: BackendThread): void {
     console.log('Ready');
     // Only a page that has once come up is started again, or one that cannot would loop.
     window.webContents.on('render-process-gone', (_, { reason }) => {
-      backend.log(`The page stopped (${reason}).`);
+      log.error(`The page stopped (${reason}).`);
       if (reason !== 'clean-exit') window.webContents.reload();
     });
   });
@@ -56,6 +57,7 @@ export async function openMainWindow(flags: Flags): Promise<number> {
     console.error('Divan is already running, so its window was brought to the front.');
     return 0;
   }
+  if (!flags.demo) openLog(session.folders.data, session.debug);
   const backend = new BackendThread({ session });
   // macOS needs its menu for copy and paste.
   if (process.platform !== 'darwin') Menu.setApplicationMenu(null);
@@ -66,11 +68,11 @@ export async function openMainWindow(flags: Flags): Promise<number> {
     { width, height, ...(!flags.windowed && !flags.resolution && { fullscreen: true }) },
     backend,
   );
-  void window.loadURL(`${ORIGIN}/`).catch(() => {});
-  attend(window, backend);
+  void window.loadURL(`${ORIGIN}/`).catch(logFailure('The page did not load.'));
+  connectLifecycle(window, backend);
   followPlay(backend, window);
   keepOnChosenDisplay(window, backend);
-  backend.log(`Started in Electron ${process.versions.electron}.`);
+  log.info(`Started in Electron ${process.versions.electron}.`);
   try {
     await Promise.all([backend.opened, once(window, 'closed')]);
     return 0;

@@ -1,10 +1,10 @@
 import { once } from 'node:events';
 import { writeFile } from 'node:fs/promises';
 import { app } from 'electron';
-import { ProblemError } from '../../../preload/contract/problem.ts';
+import { ProblemError } from '../../../preload/common/problems.ts';
 import { failureReason, withDeadline } from '../../files/probe.ts';
 import { scratchFolder } from '../../files/scratch.ts';
-import { type ScreenshotFlags, sessionOptionsOf } from '../cli/options.ts';
+import { type ScreenshotFlags, sessionOptionsOf } from '../flags.ts';
 import { BackendThread } from './backend-thread.ts';
 import { createWindow, ORIGIN, prepareElectron } from './window.ts';
 
@@ -20,7 +20,7 @@ export async function takeScreenshot(file: string, flags: ScreenshotFlags): Prom
   );
   const backend = new BackendThread({
     session: { ...sessionOptionsOf(flags), theme: { name, choices } },
-    pose: { view, system },
+    screenshot: { view, system },
   });
   try {
     await Promise.all([backend.opened, app.whenReady()]);

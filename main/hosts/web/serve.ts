@@ -1,9 +1,10 @@
 import { spawn } from 'node:child_process';
 import { createInterface } from 'node:readline';
 import { renderUnicodeCompact } from 'uqr';
-import { errorMessage, ProblemError } from '../../../preload/contract/problem.ts';
+import { errorMessage, ProblemError } from '../../../preload/common/problems.ts';
 import { Backend } from '../../app/backend.ts';
-import { type Flags, sessionOptionsOf } from '../cli/options.ts';
+import { log } from '../../log.ts';
+import { type Flags, sessionOptionsOf } from '../flags.ts';
 import { startWebServer } from './server.ts';
 
 function openBrowser(address: string): void {
@@ -40,7 +41,7 @@ export async function serveUntilStopped(
   try {
     const server = await startWebServer(backend, flags.port ?? 0);
     console.log(server.address);
-    backend.session.log.info('Serving on loopback.');
+    log.info('Serving on loopback.');
     if (flags.lan) await offerPairing(backend);
     if (opensBrowser) openBrowser(server.address);
     await stopped;

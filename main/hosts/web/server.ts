@@ -4,8 +4,6 @@ import { basename, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { CHANNELS } from '../../../preload/contract/channels.ts';
 import type { Backend } from '../../app/backend.ts';
-import { digest } from '../../files/digest.ts';
-import { scratchFolder } from '../../files/scratch.ts';
 import {
   ContractRoutes,
   type Exchange,
@@ -15,6 +13,8 @@ import {
   sendJson,
   tokensIn,
 } from '../../app/http/contract-routes.ts';
+import { digest } from '../../files/digest.ts';
+import { scratchFolder } from '../../files/scratch.ts';
 
 const MAX_UPLOAD_BYTES = 2_000_000_000;
 

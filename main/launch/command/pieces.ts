@@ -1,4 +1,4 @@
-import { ProblemError } from '../../../preload/contract/problem.ts';
+import { ProblemError } from '../../../preload/common/problems.ts';
 
 /** A value that was put in for a placeholder. It is never read as syntax. */
 export interface Data {

@@ -3,7 +3,7 @@ import type { Metadata } from '../../../preload/contract/fields.ts';
 import type { Problem } from '../../../preload/contract/problem.ts';
 import { extensionOf, withoutExtension } from '../../files/paths.ts';
 import { fileStamp } from '../../files/probe.ts';
-import type { Db } from '../../storage/database.ts';
+import type { FileHashes } from '../../index/file-hashes.ts';
 import type { Setup, System } from '../../systems/model.ts';
 import { findSupermodelList, readSupermodelList } from './supermodel.ts';
 import { findWhdloadList, whdloadTitles } from './whdload.ts';
@@ -17,7 +17,7 @@ export interface KnownTitles {
   /** Differs whenever one of the lists does. */
   stamp: string;
   /** By path; null for a file that is no game. The lists are large, so they are read only now. */
-  read(index: Db, problems: Problem[]): Promise<Map<string, Metadata | null>>;
+  read(hashes: FileHashes, problems: Problem[]): Promise<Map<string, Metadata | null>>;
 }
 
 const shortNameOf = (path: string) => withoutExtension(posix.basename(path)).toLowerCase();
@@ -46,14 +46,16 @@ export function knownTitlesOf(setup: Setup, system: System, paths: string[]): Kn
   const whdloadList = archives.length > 0 ? findWhdloadList(setup, system) : undefined;
   return {
     stamp: [supermodelList, whdloadList].map((file) => file && file + fileStamp(file)).join(),
-    async read(index, problems) {
+    async read(hashes, problems) {
       const known = new Map(await arcadeTitles(sets));
       const model3 = supermodelList ? readSupermodelList(supermodelList, problems) : undefined;
       for (const path of sets) {
         const metadata = model3?.get(shortNameOf(path));
         if (metadata) known.set(path, metadata);
       }
-      for (const [path, name] of whdloadList ? await whdloadTitles(whdloadList, system, archives, index, problems) : [])
+      for (const [path, name] of whdloadList
+        ? await whdloadTitles(whdloadList, system, archives, hashes, problems)
+        : [])
         known.set(path, { name });
       return known;
     },

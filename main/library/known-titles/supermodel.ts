@@ -2,9 +2,9 @@ import { join } from 'node:path';
 import type { Metadata } from '../../../preload/contract/fields.ts';
 import type { Problem } from '../../../preload/contract/problem.ts';
 import { isFile } from '../../files/probe.ts';
+import { childText, descendants, named, readXml } from '../../formats/xml/tree.ts';
 import { emulatorFolder } from '../../launch/installed-program.ts';
 import { folderVariablesOf, type Setup, type System } from '../../systems/model.ts';
-import { childText, descendants, named, readXml } from '../../formats/xml/tree.ts';
 import { metadataFrom } from '../sources/source.ts';
 
 const FLATPAK = 'app/com.supermodel3.Supermodel/current/active/files/bin';

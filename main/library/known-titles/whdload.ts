@@ -4,13 +4,13 @@ import { hashOfFile } from '../../files/hash-file.ts';
 import { expandHome, foldName, withoutExtension } from '../../files/paths.ts';
 import { fileStamp, isFile } from '../../files/probe.ts';
 import { rememberedByFile } from '../../files/remembered.ts';
-import { readOtherFile } from '../../formats/text-file.ts';
-import { emulatorFolder } from '../../launch/installed-program.ts';
-import type { Db } from '../../storage/database.ts';
 import { readKeyValues } from '../../formats/key-values.ts';
-import { folderVariablesOf, type Setup, type System } from '../../systems/model.ts';
 import { decodeText } from '../../formats/source-text.ts';
+import { readOtherFile } from '../../formats/text-file.ts';
 import { contentText, decodeEntities } from '../../formats/xml/text.ts';
+import type { FileHashes } from '../../index/file-hashes.ts';
+import { emulatorFolder } from '../../launch/installed-program.ts';
+import { folderVariablesOf, type Setup, type System } from '../../systems/model.ts';
 
 const FLATPAK = '.var/app/com.blitterstudio.amiberry';
 
@@ -67,15 +67,12 @@ const readList = rememberedByFile((file) => {
 });
 
 /** Kept in the index, since every edit has the system scanned again. */
-async function sha1Of(file: string, index: Db): Promise<string | undefined> {
+async function sha1Of(file: string, hashes: FileHashes): Promise<string | undefined> {
   const stamp = fileStamp(file);
-  const known = index
-    .prepare<[string, string], string>('SELECT sha1 FROM hashes WHERE file = ? AND stamp = ?')
-    .pluck()
-    .get(file, stamp);
+  const known = hashes.sha1Of(file, stamp);
   if (known) return known;
   const sha1 = await hashOfFile(file, 'sha1');
-  if (sha1) index.prepare('REPLACE INTO hashes VALUES (?, ?, ?)').run(file, stamp, sha1);
+  if (sha1) hashes.storeSha1(file, stamp, sha1);
   return sha1;
 }
 
@@ -84,7 +81,7 @@ export async function whdloadTitles(
   listFile: string,
   { romFolder }: System,
   archives: string[],
-  index: Db,
+  hashes: FileHashes,
   problems: Problem[],
 ): Promise<Map<string, string>> {
   const list = readList(listFile);
@@ -93,7 +90,7 @@ export async function whdloadTitles(
   for (const path of archives) {
     const title =
       list.byName.get(foldName(withoutExtension(posix.basename(path)))) ??
-      list.bySha1.get((await sha1Of(join(romFolder, path), index)) ?? '');
+      list.bySha1.get((await sha1Of(join(romFolder, path), hashes)) ?? '');
     if (title) titles.set(path, title);
   }
   return titles;

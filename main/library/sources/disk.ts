@@ -5,9 +5,9 @@ import type { Problem } from '../../../preload/contract/problem.ts';
 import { type FolderItem, listFolder } from '../../files/list-folder.ts';
 import { extensionOf, foldName, withoutExtension } from '../../files/paths.ts';
 import { nameFromBytes, nativePath } from '../../files/raw-names.ts';
+import { decodeText } from '../../formats/source-text.ts';
 import { linesOf, readOtherFile } from '../../formats/text-file.ts';
 import { MEDIA_EXTENSIONS } from '../../media/file-types.ts';
-import { decodeText } from '../../formats/source-text.ts';
 import { Inputs } from './inputs.ts';
 
 export interface DiskItem {

@@ -1,5 +1,6 @@
+import { ProblemError } from '../../../preload/common/problems.ts';
 import { EDITABLE_MEDIA_TYPES, MEDIA, type MediaType } from '../../../preload/contract/media.ts';
-import { type Problem, ProblemError } from '../../../preload/contract/problem.ts';
+import type { Problem } from '../../../preload/contract/problem.ts';
 import { descendants, readXml, type XmlElement } from '../../formats/xml/tree.ts';
 
 /** The longest side of any picture that a recipe makes. */

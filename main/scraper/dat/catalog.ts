@@ -1,8 +1,9 @@
 import { extensionOf, foldName, withoutExtension } from '../../files/paths.ts';
 import { parseReleaseName, type Release } from '../../formats/release-name.ts';
+import type { Candidate, Resource } from '../../user-data/scrape-results.ts';
 import type { Checksums } from '../identify/checksums.ts';
 import { confidenceIn, formsOf, type TitleForms, WORTH_SHOWING } from '../identify/titles.ts';
-import { type Candidate, type Resource, resourcesOf, type Subject } from '../source.ts';
+import { resourcesOf, type Subject } from '../sources/kit/source.ts';
 import type { DatGame, DatRom } from './dat-file.ts';
 
 const BY_NAME = 0.99;

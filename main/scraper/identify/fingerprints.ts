@@ -6,7 +6,7 @@ import { statIfReachable } from '../../files/probe.ts';
 import { nativePath } from '../../files/raw-names.ts';
 import { withZip } from '../../files/zip.ts';
 import { filesInSheet } from '../../formats/disc-sheets.ts';
-import type { Db } from '../../storage/database.ts';
+import type { FileHashes } from '../../index/file-hashes.ts';
 import { type Checksums, checksumsOf } from './checksums.ts';
 
 /** A dual-layer DVD fits. */
@@ -39,18 +39,15 @@ async function read(file: string, size: number, signal: AbortSignal): Promise<Ch
 }
 
 /** The likeliest first. None for a file that is empty, packed or damaged, which is then known by its name alone. */
-export async function fingerprintsOf(game: string, index: Db, signal: AbortSignal): Promise<Checksums[]> {
+export async function fingerprintsOf(game: string, hashes: FileHashes, signal: AbortSignal): Promise<Checksums[]> {
   const file = imageOf(game);
   const stats = statIfReachable(file);
   if (!stats?.isFile() || !stats.size || stats.size > MAX_HASHED_BYTES || PACKED.includes(extensionOf(file))) return [];
   const stamp = `${stats.size}:${stats.mtimeMs}`;
-  const known = index
-    .prepare<[string, string], string>('SELECT checksums FROM fingerprints WHERE file = ? AND stamp = ?')
-    .pluck()
-    .get(file, stamp);
-  if (known) return JSON.parse(known);
+  const known = hashes.checksumsOf<Checksums>(file, stamp);
+  if (known) return known;
   const sums = await read(file, stats.size, signal).catch(() => undefined);
   signal.throwIfAborted();
-  if (sums) index.prepare('REPLACE INTO fingerprints VALUES (?, ?, ?)').run(file, stamp, JSON.stringify(sums));
+  if (sums) hashes.storeChecksums(file, stamp, sums);
   return sums ?? [];
 }

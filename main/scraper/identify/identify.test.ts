@@ -12,7 +12,7 @@ import { parseReleaseName } from '../../formats/release-name.ts';
 import { escapeText } from '../../formats/xml/text.ts';
 import { Catalog, toCandidate } from '../dat/catalog.ts';
 import { parseDat } from '../dat/dat-file.ts';
-import { sureOne } from '../source.ts';
+import { sureOne } from '../sources/kit/source.ts';
 import { checksumsOf } from './checksums.ts';
 import { fingerprintsOf } from './fingerprints.ts';
 
@@ -66,7 +66,7 @@ describe('checksums', () => {
       'discs/b.cue': 'FILE "b 1.bin" BINARY\nFILE "b 2.bin" BINARY',
       'discs/b 1.bin': 'data',
     });
-    const first = async (name) => (await fingerprintsOf(join(home, name), stores.index, signal))[0];
+    const first = async (name) => (await fingerprintsOf(join(home, name), stores.hashes, signal))[0];
     const track = join(home, 'discs/b 1.bin');
     utimesSync(track, 1000, 1000);
     expect([await first('a.zip'), await first('broken.zip'), await first('b.m3u')]).toEqual([

@@ -1,4 +1,4 @@
-import { searchable } from '../../../preload/contract/words.ts';
+import { searchable } from '../../../preload/common/search-text.ts';
 
 /** From here up, a match is applied without asking. */
 export const SURE = 0.9;

@@ -1,10 +1,10 @@
 import type { ScrapeSource } from '../../../preload/contract/scraping.ts';
-import type { Source } from '../source.ts';
 import { arcadedb } from './arcadedb.ts';
 import type { SourceContext } from './context.ts';
 import { dat } from './dat.ts';
 import { igdb } from './igdb.ts';
 import { importFolder } from './import-folder.ts';
+import type { Source } from './kit/source.ts';
 import { libretro } from './libretro.ts';
 import { screenscraper } from './screenscraper.ts';
 import { skyscraper } from './skyscraper.ts';

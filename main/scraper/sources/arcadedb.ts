@@ -1,11 +1,12 @@
 import { z } from 'zod';
-import { arcadeTable } from '../../library/known-titles/known-titles.ts';
 import { parseReleaseName } from '../../formats/release-name.ts';
+import { arcadeTable } from '../../library/known-titles/known-titles.ts';
+import type { Candidate, Resource } from '../../user-data/scrape-results.ts';
 import { Catalog, toCandidate } from '../dat/catalog.ts';
-import { isArcade } from '../platforms.ts';
-import { Service } from '../service.ts';
-import { type Candidate, type Resource, resourcesOf, type Source } from '../source.ts';
 import { loadedOnce, type SourceContext } from './context.ts';
+import { isArcade } from './kit/platforms.ts';
+import { Service } from './kit/service.ts';
+import { resourcesOf, type Source } from './kit/source.ts';
 import { listOf, text } from './replies.ts';
 
 const SHORT_NAME = /^[a-z\d_]{1,32}$/;

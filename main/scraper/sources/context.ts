@@ -1,7 +1,7 @@
 import type { Problem } from '../../../preload/contract/problem.ts';
 import type { ScrapePlace } from '../../../preload/contract/scraping.ts';
 import type { Settings } from '../../../preload/contract/settings.ts';
-import type { Downloads } from '../downloads.ts';
+import type { Downloads } from './kit/downloads.ts';
 
 export const ADDRESSES: Required<NonNullable<Settings['scraperAddresses']>> = {
   libretroDatabase: 'https://raw.githubusercontent.com/libretro/libretro-database/master',

@@ -6,13 +6,13 @@ import { extensionOf } from '../../files/paths.ts';
 import { failureReason, isDirectory, namesIn, statIfReachable } from '../../files/probe.ts';
 import { withZip } from '../../files/zip.ts';
 import { parseReleaseName } from '../../formats/release-name.ts';
-import { catalogNameOf } from '../../systems/system-names.ts';
 import { decodeText } from '../../formats/source-text.ts';
+import { catalogNameOf } from '../../systems/system-names.ts';
 import { Catalog, toCandidate } from '../dat/catalog.ts';
 import { parseDat } from '../dat/dat-file.ts';
-import { isArcade, libretroNameOf, namesOf } from '../platforms.ts';
-import { halt, type Source, type Subject } from '../source.ts';
 import { loadedOnce, type SourceContext } from './context.ts';
+import { isArcade, libretroNameOf, namesOf } from './kit/platforms.ts';
+import { halt, type Source, type Subject } from './kit/source.ts';
 
 /** MAME's whole list is about 300 MB. */
 const MAX_DAT_BYTES = 500_000_000;

@@ -1,9 +1,10 @@
 import { z } from 'zod';
+import type { Candidate } from '../../user-data/scrape-results.ts';
 import { confidenceInAny } from '../identify/titles.ts';
-import { serviceIdsOf } from '../platforms.ts';
-import { Service, wrongCredentials } from '../service.ts';
-import { type Candidate, resourcesOf, type Source, type Subject } from '../source.ts';
 import { loadedOnce, type SourceContext } from './context.ts';
+import { serviceIdsOf } from './kit/platforms.ts';
+import { Service, wrongCredentials } from './kit/service.ts';
+import { resourcesOf, type Source, type Subject } from './kit/source.ts';
 import { listOf, maybe, text } from './replies.ts';
 
 const NAME = 'IGDB';

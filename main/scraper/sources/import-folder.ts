@@ -1,15 +1,16 @@
 import { join } from 'node:path';
+import { squeezed } from '../../../preload/common/search-text.ts';
 import { EDITABLE_MEDIA_TYPES, MEDIA, type MediaFormat, type MediaType } from '../../../preload/contract/media.ts';
-import { squeezed } from '../../../preload/contract/words.ts';
 import { listFolder } from '../../files/list-folder.ts';
 import { extensionOf, foldName, withoutExtension } from '../../files/paths.ts';
 import { failureReason, isDirectory } from '../../files/probe.ts';
 import { readableName } from '../../files/raw-names.ts';
 import { MEDIA_EXTENSIONS } from '../../media/file-types.ts';
 import { catalogNameOf } from '../../systems/system-names.ts';
-import { namesOf } from '../platforms.ts';
-import { halt, type Resource, type Source } from '../source.ts';
+import type { Resource } from '../../user-data/scrape-results.ts';
 import { loadedOnce, type SourceContext } from './context.ts';
+import { namesOf } from './kit/platforms.ts';
+import { halt, type Source } from './kit/source.ts';
 
 const MAX_DEPTH = 8;
 /** What a file is when neither its folder nor its name says. */

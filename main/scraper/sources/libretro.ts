@@ -1,11 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { thumbnailName } from '../../retroarch/thumbnails.ts';
+import type { Resource } from '../../user-data/scrape-results.ts';
 import { Catalog, type CatalogGame, datResources, toCandidate } from '../dat/catalog.ts';
 import { type DatGame, parseDat } from '../dat/dat-file.ts';
-import { isArcade, libretroNameOf } from '../platforms.ts';
-import { Service } from '../service.ts';
-import type { Resource, Source } from '../source.ts';
 import { loadedOnce, type SourceContext } from './context.ts';
+import { isArcade, libretroNameOf } from './kit/platforms.ts';
+import { Service } from './kit/service.ts';
+import type { Source } from './kit/source.ts';
 
 /** The first of these folders that has the system holds its list of games. The PSP has a small one in no-intro too. */
 const catalogFolders = (system: string) =>

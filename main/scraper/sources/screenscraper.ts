@@ -6,11 +6,12 @@ import { foldName } from '../../files/paths.ts';
 import { readableName } from '../../files/raw-names.ts';
 import { regionsIn } from '../../formats/release-name.ts';
 import { VERSION } from '../../program.ts';
+import type { Candidate, Resource } from '../../user-data/scrape-results.ts';
 import { confidenceInAny } from '../identify/titles.ts';
-import { isArcade, serviceIdsOf } from '../platforms.ts';
-import { type Judge, quotaSpent, RESUME_LATER, Service, wrongCredentials } from '../service.ts';
-import { type Candidate, halt, type Resource, resourcesOf, type Source, type Subject, sureOne } from '../source.ts';
 import type { SourceContext } from './context.ts';
+import { isArcade, serviceIdsOf } from './kit/platforms.ts';
+import { type Judge, quotaSpent, RESUME_LATER, Service, wrongCredentials } from './kit/service.ts';
+import { halt, resourcesOf, type Source, type Subject, sureOne } from './kit/source.ts';
 import { listOf, maybe, text } from './replies.ts';
 
 const NAME = 'ScreenScraper';

@@ -6,13 +6,14 @@ import { digest } from '../../files/digest.ts';
 import { hashOfFile } from '../../files/hash-file.ts';
 import { isInside } from '../../files/paths.ts';
 import { isFile, namesIn, statIfReachable } from '../../files/probe.ts';
-import { linesOf, readOtherFile } from '../../formats/text-file.ts';
-import { catalogNameOf } from '../../systems/system-names.ts';
-import { recordsIn } from '../../formats/xml/records.ts';
 import { decodeText } from '../../formats/source-text.ts';
-import { namesOf } from '../platforms.ts';
-import type { Resource, Source, Subject } from '../source.ts';
+import { linesOf, readOtherFile } from '../../formats/text-file.ts';
+import { recordsIn } from '../../formats/xml/records.ts';
+import { catalogNameOf } from '../../systems/system-names.ts';
+import type { Resource } from '../../user-data/scrape-results.ts';
 import { loadedOnce, type SourceContext } from './context.ts';
+import { namesOf } from './kit/platforms.ts';
+import type { Source, Subject } from './kit/source.ts';
 
 /** Skyscraper knows larger files, and archives and scripts, by their names. */
 const LARGEST_HASHED = 52_428_800;

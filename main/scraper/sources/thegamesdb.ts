@@ -2,11 +2,12 @@ import { readFileSync } from 'node:fs';
 import { z } from 'zod';
 import type { MediaType } from '../../../preload/contract/media.ts';
 import { parseReleaseName } from '../../formats/release-name.ts';
+import type { Candidate } from '../../user-data/scrape-results.ts';
 import { confidenceInAny, SURE } from '../identify/titles.ts';
-import { serviceIdsOf } from '../platforms.ts';
-import { type Judge, quotaSpent, Service, wrongCredentials } from '../service.ts';
-import { type Candidate, resourcesOf, type Source, type Subject } from '../source.ts';
 import { loadedOnce, type SourceContext } from './context.ts';
+import { serviceIdsOf } from './kit/platforms.ts';
+import { type Judge, quotaSpent, Service, wrongCredentials } from './kit/service.ts';
+import { resourcesOf, type Source, type Subject } from './kit/source.ts';
 import { listOf, maybe, text } from './replies.ts';
 
 const NAME = 'TheGamesDB';

@@ -1,7 +1,7 @@
 import type { XmlElement } from '../../formats/xml/tree.ts';
-import { AUTOMATIC, type Dialect, type ViewRequest } from '../dialect.ts';
 import { BUILT_IN_PROFILES, uniformTransitions } from '../es-de/capabilities.ts';
-import { splitNames, type ThemeSource } from '../source.ts';
+import { AUTOMATIC, type Dialect, type ViewRequest } from '../parsing/dialect.ts';
+import { splitNames, type ThemeSource } from '../parsing/source.ts';
 import { fontMeasurer } from './font-metrics.ts';
 import { buildGamelistView, GAMELIST_STYLES, type GamelistStyle } from './gamelist-view.ts';
 import { buildSystemView } from './system-view.ts';

@@ -2,8 +2,8 @@ import { join, posix } from 'node:path';
 import { BUILT_IN_FONTS, builtInFontUrl } from '../../../preload/contract/theme/built-ins.ts';
 import { digest } from '../../files/digest.ts';
 import { builtFile } from '../../program.ts';
-import type { Written } from '../source.ts';
-import type { ThemeFolder } from '../theme-folder.ts';
+import type { Written } from '../parsing/source.ts';
+import type { ThemeFolder } from '../parsing/theme-folder.ts';
 
 const REFERENCE_SIZE = 200;
 const ASCII = Array.from({ length: 95 }, (_, at) => String.fromCharCode(32 + at));

@@ -1,6 +1,6 @@
 import type { Problem } from '../../../preload/contract/problem.ts';
 import { ELEMENTS, type ElementType } from '../../../preload/contract/theme/elements.ts';
-import type { Written, WrittenElement } from '../source.ts';
+import type { Written, WrittenElement } from '../parsing/source.ts';
 
 type Rule = string | ((text: string) => Record<string, string>);
 

@@ -1,4 +1,4 @@
-import type { ThemeSource, WrittenElement } from '../source.ts';
+import type { ThemeSource, WrittenElement } from '../parsing/source.ts';
 import type { MeasureFont } from './font-metrics.ts';
 import { Draft, lastWritten } from './translate.ts';
 

@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import type { Problem } from '../../../preload/contract/problem.ts';
-import type { Labelled, Transition, Transitions } from '../../../preload/contract/theme/scene.ts';
+import type { Labelled, Transition, Transitions } from '../../../preload/contract/scene.ts';
 import { childText, descendants, named, type XmlElement } from '../../formats/xml/tree.ts';
-import { splitNames } from '../source.ts';
-import type { ThemeFolder } from '../theme-folder.ts';
+import { splitNames } from '../parsing/source.ts';
+import type { ThemeFolder } from '../parsing/theme-folder.ts';
 
 /** In the order that ES-DE lists them, so the first that a theme has is its default. */
 const FONT_SIZES: Record<string, string> = {

@@ -1,10 +1,10 @@
 import { isMediaType } from '../../../preload/contract/media.ts';
 import type { Problem } from '../../../preload/contract/problem.ts';
-import type { ThemeChoices } from '../../../preload/contract/theme/scene.ts';
+import type { ThemeChoices } from '../../../preload/contract/scene.ts';
 import type { XmlElement } from '../../formats/xml/tree.ts';
-import { AUTOMATIC, type Dialect, type ViewRequest } from '../dialect.ts';
-import { splitNames, type ThemeSource } from '../source.ts';
-import type { ThemeFolder } from '../theme-folder.ts';
+import { AUTOMATIC, type Dialect, type ViewRequest } from '../parsing/dialect.ts';
+import { splitNames, type ThemeSource } from '../parsing/source.ts';
+import type { ThemeFolder } from '../parsing/theme-folder.ts';
 import { type Capabilities, closestAspectRatio, readCapabilities, uniformTransitions } from './capabilities.ts';
 
 /** The order in which a block's parts are read, whatever their order in the file. */

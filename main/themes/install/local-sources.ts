@@ -2,7 +2,7 @@ import { createReadStream } from 'node:fs';
 import { lstat, readdir, realpath } from 'node:fs/promises';
 import { dirname, join, relative } from 'node:path';
 import { Readable } from 'node:stream';
-import { errorMessage, ProblemError } from '../../../preload/contract/problem.ts';
+import { errorMessage, ProblemError } from '../../../preload/common/problems.ts';
 import { childOf, isInside } from '../../files/paths.ts';
 import { errorCode } from '../../files/probe.ts';
 import { withZip } from '../../files/zip.ts';

@@ -4,9 +4,9 @@ import { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import { clone, type HttpClient, listServerRefs, readBlob, readTree, resolveRef } from 'isomorphic-git';
-import { errorMessage, ProblemError } from '../../../preload/contract/problem.ts';
-import { type Download, download, downloadFile } from '../../network/download.ts';
+import { errorMessage, ProblemError } from '../../../preload/common/problems.ts';
 import { childOf } from '../../files/paths.ts';
+import { type Download, download, downloadFile } from '../../network/download.ts';
 import { extractZip } from './local-sources.ts';
 import { type Job, MAX_THEME_BYTES, MAX_THEME_FILES, type PackedFile, tooLarge, unpack } from './unpack.ts';
 

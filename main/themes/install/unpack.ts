@@ -4,8 +4,8 @@ import { dirname, join } from 'node:path';
 import type { Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
+import { ProblemError } from '../../../preload/common/problems.ts';
 import type { ThemeProgress } from '../../../preload/contract/appearance.ts';
-import { ProblemError } from '../../../preload/contract/problem.ts';
 import { isInside } from '../../files/paths.ts';
 
 export const MAX_THEME_BYTES = 2_000_000_000;

@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
+import type { SystemStatus } from '../../../preload/contract/scene.ts';
 import { type BuiltInIcon, builtInIconUrl } from '../../../preload/contract/theme/built-ins.ts';
 import type { PropsOf } from '../../../preload/contract/theme/elements.ts';
-import type { SystemStatus } from '../../../preload/contract/theme/scene.ts';
 import { call } from '../../api.ts';
 import { formatMoment } from '../../format.ts';
 import { useApp } from '../../stores/app.ts';
@@ -97,7 +97,7 @@ export function SystemStatusElement(props: PropsOf<'systemstatus'>) {
   const status = usePolled(
     askStatus,
     STATUS_EVERY_MS,
-    useApp(({ host }) => !host.pose),
+    useApp(({ host }) => !host.screenshot),
   );
   const { style } = useFont(props.fontPath, props.height * shortSide * props.textRelativeScale, 1);
   const isListed = (name: string) => props.entries.includes('all') || props.entries.includes(name);

@@ -1,6 +1,6 @@
+import pLimit from 'p-limit';
 import { useEffect, useReducer, useRef } from 'react';
 import type { Pair } from '../../../preload/contract/theme/properties.ts';
-import { Turns } from '../../../preload/contract/turns.ts';
 import { track } from '../../stores/loading.ts';
 
 const SIZES_KEPT = 3000;
@@ -15,7 +15,7 @@ export interface LoadedPicture {
 /** Null for one that cannot be shown. */
 const known = new Map<string, LoadedPicture | null>();
 /** Games' pictures wait in line, so that those which scroll past meanwhile are never asked for. */
-const turns = new Turns(4);
+const limit = pLimit(4);
 
 const firstUsable = (candidates: (string | undefined)[]) =>
   candidates.find((candidate) => candidate && known.get(candidate) !== null);
@@ -41,7 +41,7 @@ export function loadPicture(candidates: (string | undefined)[], onKnown = () => 
         resolve();
       });
     });
-  void track(url?.startsWith('media/') ? turns.take(load) : load());
+  void track(url?.startsWith('media/') ? limit(load) : load());
   return () => {
     isWanted = false;
   };

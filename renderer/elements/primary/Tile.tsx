@@ -1,8 +1,8 @@
 import { Check } from 'lucide-react';
 import { type CSSProperties, memo } from 'react';
+import { isPrimary } from '../../../preload/contract/scene.ts';
 import type { PropsOf } from '../../../preload/contract/theme/elements.ts';
 import type { Pair } from '../../../preload/contract/theme/properties.ts';
-import { isPrimary } from '../../../preload/contract/theme/scene.ts';
 import { useScene } from '../../stores/scenes.ts';
 import { useScreen } from '../../stores/screen.ts';
 import { t } from '../../text.ts';

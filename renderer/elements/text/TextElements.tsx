@@ -1,5 +1,5 @@
 import { Filter, Folder, Gamepad2, Star } from 'lucide-react';
-import { isFiltering } from '../../../preload/contract/lists.ts';
+import { isFiltering } from '../../../preload/common/filters.ts';
 import type { PropsOf } from '../../../preload/contract/theme/elements.ts';
 import type { Pair } from '../../../preload/contract/theme/properties.ts';
 import { datePartsOf, formatAgo, formatMoment, toDate } from '../../format.ts';

@@ -1,16 +1,16 @@
-import { secondsPlayed } from '../../../preload/contract/fields.ts';
+import { secondsPlayed } from '../../../preload/common/play-time.ts';
 import type { Row, SystemSummary } from '../../../preload/contract/library.ts';
 import type { PropsOf } from '../../../preload/contract/theme/elements.ts';
 import { controllerName, countedGames, formatPlayTime, fullNameOf } from '../../format.ts';
 import { systemById } from '../../stores/app.ts';
-import { counted, t } from '../../text.ts';
+import { t } from '../../text.ts';
 import { fileStemOf } from '../frame.ts';
 
 type TextProps = PropsOf<'text'>;
 
 export function systemText(what: NonNullable<TextProps['systemdata']>, system: SystemSummary): string {
   const games = countedGames(system.games);
-  const favorites = counted(system.favorites, '{n} favourite', '{n} favourites');
+  const favorites = t('{count, plural, one {# favourite} other {# favourites}}', { count: system.favorites });
   return {
     name: system.name,
     fullname: fullNameOf(system),
@@ -19,7 +19,7 @@ export function systemText(what: NonNullable<TextProps['systemdata']>, system: S
     gamecountGamesNoText: String(system.games),
     gamecountFavorites: favorites,
     gamecountFavoritesNoText: String(system.favorites),
-    gamesAvailable: counted(system.games, '{n} game available', '{n} games available'),
+    gamesAvailable: t('{count, plural, one {# game available} other {# games available}}', { count: system.games }),
   }[what];
 }
 

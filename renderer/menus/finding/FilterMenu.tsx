@@ -1,5 +1,6 @@
 import { FilterX, Save } from 'lucide-react';
-import { FACETS, type Facet, type Filter, isFiltering } from '../../../preload/contract/lists.ts';
+import { isFiltering } from '../../../preload/common/filters.ts';
+import { FACETS, type Facet, type Filter } from '../../../preload/contract/lists.ts';
 import { call } from '../../api.ts';
 import { countedGames } from '../../format.ts';
 import { systemById, useIsFullMode } from '../../stores/app.ts';

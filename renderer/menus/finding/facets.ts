@@ -1,7 +1,7 @@
 import type { Facet, FacetCount } from '../../../preload/contract/lists.ts';
 import { isMediaType, MEDIA } from '../../../preload/contract/media.ts';
 import { systemById } from '../../stores/app.ts';
-import { counted, locale, msg, t } from '../../text.ts';
+import { locale, messageId, t } from '../../text.ts';
 
 interface FacetLook {
   label: string;
@@ -13,28 +13,32 @@ interface FacetLook {
 const yesOrNo = (yes: string, no: string) => (value: string) => t(value === 'yes' ? yes : no);
 
 export const FACET_LOOKS: Record<Facet, FacetLook> = {
-  system: { label: msg('System'), describe: (id) => systemById(id)?.fullName ?? id },
-  genre: { label: msg('Genre') },
+  system: { label: messageId('System'), describe: (id) => systemById(id)?.fullName ?? id },
+  genre: { label: messageId('Genre') },
   players: {
-    label: msg('Players'),
+    label: messageId('Players'),
     describe: (most) => (most === '1' ? t('One player') : t('Up to {n} players', { n: most })),
   },
-  year: { label: msg('Year') },
+  year: { label: messageId('Year') },
   rating: {
-    label: msg('Rating'),
-    describe: (stars) => counted(Number(stars), '{n} star', '{n} stars'),
+    label: messageId('Rating'),
+    describe: (stars) => t('{count, plural, one {# star} other {# stars}}', { count: Number(stars) }),
     isDescending: true,
   },
-  developer: { label: msg('Developer') },
-  region: { label: msg('Region'), describe: (region) => t(region) },
+  developer: { label: messageId('Developer') },
+  region: { label: messageId('Region'), describe: (region) => t(region) },
   favorite: {
-    label: msg('Favourite'),
-    describe: yesOrNo(msg('Favourites'), msg('Not favourites')),
+    label: messageId('Favourite'),
+    describe: yesOrNo(messageId('Favourites'), messageId('Not favourites')),
     isDescending: true,
   },
-  completed: { label: msg('Completed'), describe: yesOrNo(msg('Completed'), msg('Not completed')), isDescending: true },
-  played: { label: msg('Played'), describe: yesOrNo(msg('Played'), msg('Never played')) },
-  missing: { label: msg('Missing media'), describe: (type) => (isMediaType(type) ? t(MEDIA[type].label) : type) },
+  completed: {
+    label: messageId('Completed'),
+    describe: yesOrNo(messageId('Completed'), messageId('Not completed')),
+    isDescending: true,
+  },
+  played: { label: messageId('Played'), describe: yesOrNo(messageId('Played'), messageId('Never played')) },
+  missing: { label: messageId('Missing media'), describe: (type) => (isMediaType(type) ? t(MEDIA[type].label) : type) },
 };
 
 export const describeFacetValue = (facet: Facet, value: string): string =>

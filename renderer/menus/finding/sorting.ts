@@ -1,24 +1,24 @@
 import { SORT_KEYS, type Sort, type SortKey } from '../../../preload/contract/lists.ts';
-import { msg, t } from '../../text.ts';
+import { messageId, t } from '../../text.ts';
 import { choiceRow, type MenuRow } from '../kit/Menu.tsx';
 
-const ALPHABET = [msg('A to Z'), msg('Z to A')] as const;
-const AMOUNT = [msg('Least first'), msg('Most first')] as const;
-const AGE = [msg('Oldest first'), msg('Newest first')] as const;
+const ALPHABET = [messageId('A to Z'), messageId('Z to A')] as const;
+const AMOUNT = [messageId('Least first'), messageId('Most first')] as const;
+const AGE = [messageId('Oldest first'), messageId('Newest first')] as const;
 
 /** The last says which way most people want it. */
 const SORTS: Record<SortKey, [label: string, directions: readonly [string, string], startsDescending?: true]> = {
-  name: [msg('Title'), ALPHABET],
-  rating: [msg('Rating'), [msg('Worst first'), msg('Best first')], true],
-  released: [msg('Released'), AGE],
-  developer: [msg('Developer'), ALPHABET],
-  publisher: [msg('Publisher'), ALPHABET],
-  genre: [msg('Genre'), ALPHABET],
-  players: [msg('Players'), AMOUNT, true],
-  lastplayed: [msg('Last played'), AGE, true],
-  playcount: [msg('Times played'), AMOUNT, true],
-  playtime: [msg('Time played'), AMOUNT, true],
-  system: [msg('System'), ALPHABET],
+  name: [messageId('Title'), ALPHABET],
+  rating: [messageId('Rating'), [messageId('Worst first'), messageId('Best first')], true],
+  released: [messageId('Released'), AGE],
+  developer: [messageId('Developer'), ALPHABET],
+  publisher: [messageId('Publisher'), ALPHABET],
+  genre: [messageId('Genre'), ALPHABET],
+  players: [messageId('Players'), AMOUNT, true],
+  lastplayed: [messageId('Last played'), AGE, true],
+  playcount: [messageId('Times played'), AMOUNT, true],
+  playtime: [messageId('Time played'), AMOUNT, true],
+  system: [messageId('System'), ALPHABET],
 };
 
 export function sortRows(

@@ -1,5 +1,5 @@
 import { type KeyboardEvent, useState } from 'react';
-import { toProblem } from '../../../preload/contract/problem.ts';
+import { toProblem } from '../../../preload/common/problems.ts';
 import { holdInput, useControls, useInput } from '../../input/controls.ts';
 import { show } from '../../stores/overlays.ts';
 import { problemText, t } from '../../text.ts';

@@ -1,8 +1,9 @@
 import { useRef, useState } from 'react';
-import { type Problem, problemLocation, toProblem } from '../../../preload/contract/problem.ts';
+import { problemLocation, toProblem } from '../../../preload/common/problems.ts';
+import type { Problem } from '../../../preload/contract/problem.ts';
 import { useControls } from '../../input/controls.ts';
 import { show } from '../../stores/overlays.ts';
-import { fromMain, problemText, t } from '../../text.ts';
+import { problemText, t, translateProblem } from '../../text.ts';
 import { Panel } from './Panel.tsx';
 
 interface Question<Answer extends string> {
@@ -78,7 +79,7 @@ export async function showProblem(title: string, problem: Problem): Promise<void
     title,
     subtitle: problemLocation(problem),
     message: problemText(problem),
-    details: problem.details?.map(fromMain),
+    details: translateProblem(problem).details,
     answers: ['OK'],
   });
 }

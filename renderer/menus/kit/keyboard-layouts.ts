@@ -1,4 +1,4 @@
-import { searchable } from '../../../preload/contract/words.ts';
+import { searchable } from '../../../preload/common/search-text.ts';
 
 export const COLUMNS = 12;
 

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 import { flushSync } from 'react-dom';
-import { toProblem } from '../../../preload/contract/problem.ts';
+import { toProblem } from '../../../preload/common/problems.ts';
 import { holdInput } from '../../input/controls.ts';
 import { problemText, t } from '../../text.ts';
 

@@ -5,7 +5,7 @@ import { padName } from '../../input/gamepads.ts';
 import { ESSENTIAL, LEARNING_ORDER, PadLearner } from '../../input/pad-learner.ts';
 import { useApp } from '../../stores/app.ts';
 import { notify, show } from '../../stores/overlays.ts';
-import { msg, t } from '../../text.ts';
+import { messageId, t } from '../../text.ts';
 import { Panel } from '../kit/Panel.tsx';
 import { ProgressBar } from '../kit/Progress.tsx';
 import { setPadSettings } from './preferences.ts';
@@ -16,22 +16,22 @@ const GIVE_UP_MS = 15_000;
 
 /** What each control is called, and where the drawing has it. */
 const CONTROLS: Record<PadControl, [name: string, x: number, y: number, radius?: number]> = {
-  up: [msg('Up'), 62, 62],
-  down: [msg('Down'), 62, 98],
-  left: [msg('Left'), 44, 80],
-  right: [msg('Right'), 80, 80],
-  a: [msg('The bottom button'), 238, 98],
-  b: [msg('The right button'), 256, 80],
-  x: [msg('The left button'), 220, 80],
-  y: [msg('The top button'), 238, 62],
-  start: [msg('Start or Menu'), 168, 70, 7],
-  select: [msg('Select or View'), 132, 70, 7],
-  lb: [msg('The left shoulder button'), 72, 26],
-  rb: [msg('The right shoulder button'), 228, 26],
-  l3: [msg('The left stick, pressed in'), 114, 112, 14],
-  r3: [msg('The right stick, pressed in'), 186, 112, 14],
-  lt: [msg('The left trigger'), 46, 14],
-  rt: [msg('The right trigger'), 254, 14],
+  up: [messageId('Up'), 62, 62],
+  down: [messageId('Down'), 62, 98],
+  left: [messageId('Left'), 44, 80],
+  right: [messageId('Right'), 80, 80],
+  a: [messageId('The bottom button'), 238, 98],
+  b: [messageId('The right button'), 256, 80],
+  x: [messageId('The left button'), 220, 80],
+  y: [messageId('The top button'), 238, 62],
+  start: [messageId('Start or Menu'), 168, 70, 7],
+  select: [messageId('Select or View'), 132, 70, 7],
+  lb: [messageId('The left shoulder button'), 72, 26],
+  rb: [messageId('The right shoulder button'), 228, 26],
+  l3: [messageId('The left stick, pressed in'), 114, 112, 14],
+  r3: [messageId('The right stick, pressed in'), 186, 112, 14],
+  lt: [messageId('The left trigger'), 46, 14],
+  rt: [messageId('The right trigger'), 254, 14],
 };
 
 function PadSetup({ id, close }: { id: string; close(mapping: PadMapping | undefined): void }) {

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { call } from '../../api.ts';
 import { show } from '../../stores/overlays.ts';
-import { counted, t } from '../../text.ts';
+import { t } from '../../text.ts';
 import { startScreensaver } from '../../views/Screensaver.tsx';
 import { attempt } from '../kit/dialogs.tsx';
 import { Menu } from '../kit/Menu.tsx';
@@ -30,7 +30,10 @@ function ScreenMenu({ close }: { close(): void }) {
     { label: t('Slideshow'), result: 'slideshow' as const },
     { label: t('Videos'), result: 'videos' as const },
   ];
-  const waits = WAITS.map((result) => ({ label: counted(result, '{n} minute', '{n} minutes'), result }));
+  const waits = WAITS.map((result) => ({
+    label: t('{count, plural, one {# minute} other {# minutes}}', { count: result }),
+    result,
+  }));
   return (
     <Menu
       title={t('Screen')}

@@ -3,7 +3,7 @@ import type { SystemChoice } from '../../../preload/contract/library.ts';
 import { call } from '../../api.ts';
 import { countedGames, fullNameOf } from '../../format.ts';
 import { show } from '../../stores/overlays.ts';
-import { msg, t } from '../../text.ts';
+import { messageId, t } from '../../text.ts';
 import { ask, attempt } from '../kit/dialogs.tsx';
 import { Menu } from '../kit/Menu.tsx';
 import { reordering } from '../kit/rows.tsx';
@@ -11,10 +11,10 @@ import { useLoaded } from '../kit/use-loaded.ts';
 import { setPreferences, usePreferences } from './preferences.ts';
 
 const NOTES: Record<SystemChoice['kind'], string> = {
-  system: msg("A hidden system's games are left out of searches and collections too."),
-  auto: msg('A collection that fills itself. It shows once it has a game.'),
-  custom: msg("A collection of games that you picked. Add more from a game's options."),
-  smart: msg('A saved filter. It holds whichever games match.'),
+  system: messageId("A hidden system's games are left out of searches and collections too."),
+  auto: messageId('A collection that fills itself. It shows once it has a game.'),
+  custom: messageId("A collection of games that you picked. Add more from a game's options."),
+  smart: messageId('A saved filter. It holds whichever games match.'),
 };
 
 async function remove({ id, fullName }: SystemChoice): Promise<void> {

@@ -1,6 +1,6 @@
+import { decodeText } from '../../../formats/source-text.ts';
 import { linesOf } from '../../../formats/text-file.ts';
 import { TagFinder } from '../../../formats/xml/tags.ts';
-import { decodeText } from '../../../formats/source-text.ts';
 import { contentText } from '../../../formats/xml/text.ts';
 import type { SourceContext } from '../source.ts';
 

@@ -1,6 +1,7 @@
 import { basename, dirname, resolve } from 'node:path';
 import { runInNewContext } from 'node:vm';
-import { errorMessage, type Problem } from '../../../../preload/contract/problem.ts';
+import { errorMessage } from '../../../../preload/common/problems.ts';
+import type { Problem } from '../../../../preload/contract/problem.ts';
 import { expandHome } from '../../../files/paths.ts';
 import type { Disk, DiskItem } from '../disk.ts';
 import type { SourceContext } from '../source.ts';

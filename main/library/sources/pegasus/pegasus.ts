@@ -2,6 +2,7 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { expandHome, withoutExtension } from '../../../files/paths.ts';
 import { isFile, namesIn } from '../../../files/probe.ts';
 import { readableName } from '../../../files/raw-names.ts';
+import { frontendOf } from '../../../frontends/all.ts';
 import { folderVariablesOf } from '../../../systems/model.ts';
 import { addressGame, isAddress } from '../addresses.ts';
 import type { DiskItem } from '../disk.ts';
@@ -128,7 +129,7 @@ function detailsOf(block: Block | undefined, file: string) {
 export const pegasus: LibrarySource = {
   kind: 'pegasus',
   usualFolders(setup) {
-    const { home, romRoot, kind } = setup;
+    const { home, romRoot } = setup;
     const { XDG_CONFIG_HOME, LOCALAPPDATA } = folderVariablesOf(setup);
     const parents = [
       XDG_CONFIG_HOME || join(home, '.config'),
@@ -137,7 +138,9 @@ export const pegasus: LibrarySource = {
       LOCALAPPDATA ?? join(home, 'AppData/Local'),
     ];
     // A bare folder of ROMs has no other description, so one that a scraper left for Pegasus is taken.
-    const amongRoms = kind === 'folder' ? ['', ...namesIn(romRoot)].map((name) => join(romRoot, name)) : [];
+    const amongRoms = frontendOf(setup).describesItsGames
+      ? []
+      : ['', ...namesIn(romRoot)].map((name) => join(romRoot, name));
     return [
       ...parents.map((parent) => join(parent, 'pegasus-frontend')),
       ...amongRoms.filter((folder) =>

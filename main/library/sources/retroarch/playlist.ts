@@ -1,7 +1,7 @@
 import { inflateSync } from 'node:zlib';
 import type { Problem } from '../../../../preload/contract/problem.ts';
-import { linesOf, MAX_LIST_BYTES } from '../../../formats/text-file.ts';
 import { decodeText } from '../../../formats/source-text.ts';
+import { linesOf, MAX_LIST_BYTES } from '../../../formats/text-file.ts';
 
 type Values = Record<string, string | undefined>;
 

@@ -1,6 +1,7 @@
 import { basename, dirname, isAbsolute, join, resolve, win32 } from 'node:path';
 import { archiveOf, expandHome, extensionOf, withoutExtension } from '../../../files/paths.ts';
 import { isFile } from '../../../files/probe.ts';
+import { frontendOf } from '../../../frontends/all.ts';
 import { installedProgram } from '../../../launch/installed-program.ts';
 import { findRetroArch, type RetroArch, retroArchConfigFiles } from '../../../retroarch/installation.ts';
 import { thumbnailName } from '../../../retroarch/thumbnails.ts';
@@ -26,7 +27,6 @@ const THUMBNAILS = {
   titleshot: 'Named_Titles',
   marquee: 'Named_Logos',
 };
-const RETROPIE_CONFIGS = '/opt/retropie/configs/all';
 const NOT_GAMES = /^content_(image|music|video)_history/;
 
 type Item = Playlist['items'][number];
@@ -164,7 +164,7 @@ export const retroArch: LibrarySource = {
     ...[installedProgram('RETROARCH', setup), undefined]
       .flatMap((program) => retroArchConfigFiles(setup, { program }))
       .map(dirname),
-    ...(setup.kind === 'retropie' && !setup.isHomeReplaced ? [RETROPIE_CONFIGS] : []),
+    ...(frontendOf(setup).retroArchFolders?.(setup) ?? []),
   ],
   async read(folders, context) {
     const lists = (await Promise.all(folders.map((folder) => listsIn(folder, context)))).flat();

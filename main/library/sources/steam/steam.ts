@@ -1,8 +1,8 @@
 import { join } from 'node:path';
+import { decodeText } from '../../../formats/source-text.ts';
 import { formatTimestamp, momentOf } from '../../../gamelist/dates.ts';
 import { emulatorFolder } from '../../../launch/installed-program.ts';
 import { folderVariablesOf } from '../../../systems/model.ts';
-import { decodeText } from '../../../formats/source-text.ts';
 import { steamCommand } from '../addresses.ts';
 import { type LibrarySource, metadataFrom, type SourceContext, type SourceGame } from '../source.ts';
 import { parseVdf, textIn, type VdfBlock } from './vdf.ts';

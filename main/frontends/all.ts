@@ -1,0 +1,10 @@
+import type { SetupKind } from '../../preload/contract/library.ts';
+import { batocera } from './batocera.ts';
+import { esDe } from './es-de.ts';
+import type { Frontend } from './frontend.ts';
+import { plainFolder } from './plain-folder.ts';
+import { retroPie } from './retropie.ts';
+
+const FRONTENDS: Record<SetupKind, Frontend> = { 'es-de': esDe, batocera, retropie: retroPie, folder: plainFolder };
+
+export const frontendOf = ({ kind }: { kind: SetupKind }): Frontend => FRONTENDS[kind];

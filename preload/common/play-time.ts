@@ -1,0 +1,4 @@
+import type { Metadata } from '../contract/fields.ts';
+
+/** A list that moved between frontends may hold both tags. */
+export const secondsPlayed = (metadata: Metadata): number => Math.max(metadata.playtime ?? 0, metadata.gametime ?? 0);
