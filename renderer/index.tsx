@@ -1,13 +1,13 @@
 import { createRoot } from 'react-dom/client';
 import { errorMessage } from '../preload/common/problems.ts';
 import { call } from './api.ts';
+import { resume } from './browsing/browse.ts';
 import { startInput } from './input/start.ts';
-import { offerPadSetup } from './menus/settings/PadSetup.tsx';
+import { offerPadSetup } from './settings/PadSetup.tsx';
+import { App } from './shell/App.tsx';
 import { connect, useApp } from './stores/app.ts';
-import { resume } from './stores/browse.ts';
 import { adoptScenes } from './stores/scenes.ts';
 import { adoptShowcase } from './stores/showcase.ts';
-import { App } from './views/App.tsx';
 import './base.css';
 
 const report = (error: unknown) =>

@@ -1,12 +1,12 @@
 import { useState } from 'react';
 import { call } from '../api.ts';
 import { holdInput } from '../input/controls.ts';
-import { ask } from '../menus/kit/dialogs.tsx';
-import { Menu } from '../menus/kit/Menu.tsx';
-import { useLoaded } from '../menus/kit/use-loaded.ts';
+import { ask } from '../menu-kit/dialogs.tsx';
+import { Menu } from '../menu-kit/Menu.tsx';
+import { useLoaded } from '../menu-kit/use-loaded.ts';
+import { save } from '../metadata/saving.ts';
 import { notify, show } from '../stores/overlays.ts';
 import { t, translate } from '../text.ts';
-import { save } from './saving.ts';
 
 /** Lists the gamelist entries whose files are gone. Only those that the user switches on are removed. */
 function CleanUp({ close }: { close(): void }) {

@@ -4,14 +4,14 @@ import type { Row } from '../../preload/contract/library.ts';
 import { call } from '../api.ts';
 import { countedGames } from '../format.ts';
 import { holdInput } from '../input/controls.ts';
-import { ask, attempt } from '../menus/kit/dialogs.tsx';
-import { Menu } from '../menus/kit/Menu.tsx';
+import { ask, attempt } from '../menu-kit/dialogs.tsx';
+import { Menu } from '../menu-kit/Menu.tsx';
+import { save } from '../metadata/saving.ts';
+import { describeChange } from '../metadata/values.tsx';
 import { compareWithSources } from '../scraper/Comparison.tsx';
 import { notify, show } from '../stores/overlays.ts';
 import { t, translate } from '../text.ts';
 import { type Draft, editorRows } from './editor-rows.tsx';
-import { save } from './saving.ts';
-import { describeChange } from './values.tsx';
 
 function Preview({
   preview: { games, total, changes },

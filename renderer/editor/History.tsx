@@ -3,13 +3,13 @@ import type { HistoryItem } from '../../preload/contract/editing.ts';
 import { call } from '../api.ts';
 import { formatAgo, formatDateTime } from '../format.ts';
 import { holdInput } from '../input/controls.ts';
-import { ask } from '../menus/kit/dialogs.tsx';
-import { Menu } from '../menus/kit/Menu.tsx';
-import { useLoaded } from '../menus/kit/use-loaded.ts';
+import { ask } from '../menu-kit/dialogs.tsx';
+import { Menu } from '../menu-kit/Menu.tsx';
+import { useLoaded } from '../menu-kit/use-loaded.ts';
+import { save } from '../metadata/saving.ts';
+import { describeChange } from '../metadata/values.tsx';
 import { notify, show } from '../stores/overlays.ts';
 import { t, translate } from '../text.ts';
-import { save } from './saving.ts';
-import { describeChange } from './values.tsx';
 
 const CHANGES_LISTED = 10;
 

@@ -1,11 +1,11 @@
 import type { Row } from '../../preload/contract/library.ts';
 import { call } from '../api.ts';
+import { useBrowse } from '../browsing/browse.ts';
+import { useRows } from '../browsing/rows.ts';
 import { holdInput } from '../input/controls.ts';
-import { useBrowse } from '../stores/browse.ts';
+import { save } from '../metadata/saving.ts';
 import { show } from '../stores/overlays.ts';
-import { useRows } from '../stores/rows.ts';
 import { Editor } from './Editor.tsx';
-import { save } from './saving.ts';
 
 /** How many marked games are read to see what they have in common. */
 const COMPARED = 500;

@@ -4,13 +4,13 @@ import type { Place } from '../../preload/contract/browsing.ts';
 import { FIELD_KEYS, FIELD_SECTIONS, FIELDS, type FieldEdits, type FieldKey } from '../../preload/contract/fields.ts';
 import type { Row } from '../../preload/contract/library.ts';
 import { EDITABLE_MEDIA_TYPES, MEDIA, type MediaType } from '../../preload/contract/media.ts';
-import { pickFile } from '../menus/kit/FilePicker.tsx';
-import type { MenuRow } from '../menus/kit/Menu.tsx';
-import { headed } from '../menus/kit/rows.tsx';
+import { pickFile } from '../menu-kit/FilePicker.tsx';
+import type { MenuRow } from '../menu-kit/Menu.tsx';
+import { headed } from '../menu-kit/rows.tsx';
+import { describeValue, showValue } from '../metadata/values.tsx';
 import { useApp } from '../stores/app.ts';
 import { t } from '../text.ts';
 import { PICKERS, STEPPERS } from './pickers.tsx';
-import { describeValue, showValue } from './values.tsx';
 
 /** Holds only what differs from the games as they are. */
 export interface Draft {

@@ -3,13 +3,13 @@ import type { Row } from '../../preload/contract/library.ts';
 import { call } from '../api.ts';
 import { controllerName, datePartsOf } from '../format.ts';
 import { holdInput } from '../input/controls.ts';
-import { choose } from '../menus/kit/Menu.tsx';
-import { enterText } from '../menus/kit/TextEntry.tsx';
-import { turnWheels, type Wheel } from '../menus/kit/Wheels.tsx';
+import { choose } from '../menu-kit/Menu.tsx';
+import { enterText } from '../menu-kit/TextEntry.tsx';
+import { turnWheels, type Wheel } from '../menu-kit/Wheels.tsx';
+import { Stars } from '../metadata/values.tsx';
 import { systemById } from '../stores/app.ts';
 import { locale, t } from '../text.ts';
 import { CONTROLLERS } from './controllers.ts';
-import { Stars } from './values.tsx';
 
 /** Asks for a field's new value, as it would be typed. Undefined if the user cancels. */
 type Picker = (field: FieldKey, current: string, row: Row) => Promise<string | undefined>;

@@ -1,8 +1,8 @@
 import { type ComponentType, memo } from 'react';
 import { isPrimary, type SceneElement } from '../../preload/contract/scene.ts';
 import type { ElementType, PropsOf } from '../../preload/contract/theme/elements.ts';
-import { areAlike } from './alike.ts';
-import { type Frame, FrameContext } from './frame.ts';
+import { areAlike } from './common/equality.ts';
+import { type Frame, FrameContext } from './common/frame.ts';
 import { HelpElement } from './overlays/HelpElement.tsx';
 import { ClockElement, SystemStatusElement } from './overlays/StatusElements.tsx';
 import { AnimationElement } from './pictures/AnimationElement.tsx';

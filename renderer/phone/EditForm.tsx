@@ -1,7 +1,7 @@
 import { type FormEvent, useState } from 'react';
 import { FIELDS, type FieldEdits, type FieldKey, PHONE_FIELDS } from '../../preload/contract/fields.ts';
 import { call } from '../api.ts';
-import { describeValue } from '../editor/values.tsx';
+import { describeValue } from '../metadata/values.tsx';
 import { notify } from '../stores/overlays.ts';
 import { problemText, t, translate } from '../text.ts';
 import { useGame } from './Game.tsx';

@@ -2,7 +2,7 @@ import { BookOpen, ChevronRight, Film, Image, Pencil, Play, Star } from 'lucide-
 import { FIELDS } from '../../preload/contract/fields.ts';
 import type { Row } from '../../preload/contract/library.ts';
 import { call } from '../api.ts';
-import { describeValue } from '../editor/values.tsx';
+import { describeValue } from '../metadata/values.tsx';
 import { useApp, useIsFullMode } from '../stores/app.ts';
 import { notify } from '../stores/overlays.ts';
 import { problemText, t } from '../text.ts';

@@ -1,11 +1,11 @@
 import { ChevronUp, Clock, Library, Search as SearchIcon, Star } from 'lucide-react';
 import { type ReactNode, useLayoutEffect } from 'react';
 import { call } from '../api.ts';
+import { usePalette } from '../menu-kit/use-palette.ts';
 import { describeProgress, isUnderWay } from '../scraper/progress.ts';
 import { useApp } from '../stores/app.ts';
 import { useOverlays } from '../stores/overlays.ts';
 import { messageId, problemText, t } from '../text.ts';
-import { usePalette } from '../views/use-palette.ts';
 import { EditForm } from './EditForm.tsx';
 import { Game } from './Game.tsx';
 import { GameList, Search, Systems } from './Lists.tsx';

@@ -3,9 +3,9 @@ import { useState } from 'react';
 import type { Row } from '../../preload/contract/library.ts';
 import { SCRAPE_SOURCE_NAMES } from '../../preload/contract/scraping.ts';
 import { call } from '../api.ts';
-import { Menu } from '../menus/kit/Menu.tsx';
-import { enterText } from '../menus/kit/TextEntry.tsx';
-import { useLoaded } from '../menus/kit/use-loaded.ts';
+import { Menu } from '../menu-kit/Menu.tsx';
+import { enterText } from '../menu-kit/TextEntry.tsx';
+import { useLoaded } from '../menu-kit/use-loaded.ts';
 import { show } from '../stores/overlays.ts';
 import { t } from '../text.ts';
 

@@ -1,10 +1,10 @@
 import type { ResourceKind, ScrapeReport, ScrapeStatus } from '../../preload/contract/scraping.ts';
 import { call } from '../api.ts';
+import { problemRow } from '../doctor/Problems.tsx';
 import { countedGames } from '../format.ts';
-import { Menu, type MenuRow } from '../menus/kit/Menu.tsx';
-import { headed } from '../menus/kit/rows.tsx';
-import { useLoaded } from '../menus/kit/use-loaded.ts';
-import { problemRow } from '../menus/Problems.tsx';
+import { Menu, type MenuRow } from '../menu-kit/Menu.tsx';
+import { headed } from '../menu-kit/rows.tsx';
+import { useLoaded } from '../menu-kit/use-loaded.ts';
 import { show } from '../stores/overlays.ts';
 import { messageId, t } from '../text.ts';
 import { kindLabel } from './progress.ts';

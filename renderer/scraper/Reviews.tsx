@@ -1,9 +1,9 @@
 import { useState } from 'react';
 import type { Row } from '../../preload/contract/library.ts';
 import { call } from '../api.ts';
-import { attempt, showProblem } from '../menus/kit/dialogs.tsx';
-import { Menu } from '../menus/kit/Menu.tsx';
-import { useLoaded } from '../menus/kit/use-loaded.ts';
+import { attempt, showProblem } from '../menu-kit/dialogs.tsx';
+import { Menu } from '../menu-kit/Menu.tsx';
+import { useLoaded } from '../menu-kit/use-loaded.ts';
 import { show } from '../stores/overlays.ts';
 import { t } from '../text.ts';
 import { pickMatch } from './Matches.tsx';

@@ -1,5 +1,5 @@
 import type { ScrapeProgress } from '../../preload/contract/scraping.ts';
-import { ProgressBar } from '../menus/kit/Progress.tsx';
+import { ProgressBar } from '../menu-kit/Progress.tsx';
 import { problemText, t } from '../text.ts';
 import { describeProgress } from './progress.ts';
 import './scraper.css';

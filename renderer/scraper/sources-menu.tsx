@@ -9,13 +9,13 @@ import {
   type ScrapeSource,
 } from '../../preload/contract/scraping.ts';
 import { call } from '../api.ts';
-import { ask, attempt } from '../menus/kit/dialogs.tsx';
-import { pickFile } from '../menus/kit/FilePicker.tsx';
-import { Menu } from '../menus/kit/Menu.tsx';
-import { rankingRows } from '../menus/kit/rows.tsx';
-import { enterText } from '../menus/kit/TextEntry.tsx';
-import { useLoaded } from '../menus/kit/use-loaded.ts';
-import { setPreferences, usePreferences } from '../menus/settings/preferences.ts';
+import { ask, attempt } from '../menu-kit/dialogs.tsx';
+import { pickFile } from '../menu-kit/FilePicker.tsx';
+import { Menu } from '../menu-kit/Menu.tsx';
+import { rankingRows } from '../menu-kit/rows.tsx';
+import { enterText } from '../menu-kit/TextEntry.tsx';
+import { useLoaded } from '../menu-kit/use-loaded.ts';
+import { setPreferences, usePreferences } from '../settings/preferences.ts';
 import { show } from '../stores/overlays.ts';
 import { messageId, t } from '../text.ts';
 

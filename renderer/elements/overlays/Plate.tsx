@@ -2,7 +2,7 @@ import type { CSSProperties, ReactNode } from 'react';
 import type { PropsOf } from '../../../preload/contract/theme/elements.ts';
 import { useOverlays } from '../../stores/overlays.ts';
 import { useScreen } from '../../stores/screen.ts';
-import { fill, placement } from '../geometry.ts';
+import { fill, placement } from '../common/geometry.ts';
 
 type Props = Omit<
   PropsOf<'systemstatus'>,

@@ -6,7 +6,7 @@ import { call } from '../../api.ts';
 import { formatMoment } from '../../format.ts';
 import { useApp } from '../../stores/app.ts';
 import { useScreen } from '../../stores/screen.ts';
-import { FLEX_ALIGNMENT, toPixels } from '../geometry.ts';
+import { FLEX_ALIGNMENT, toPixels } from '../common/geometry.ts';
 import { Picture } from '../pictures/Picture.tsx';
 import { usePicture } from '../pictures/use-picture.ts';
 import { useFont } from '../text/use-font.ts';

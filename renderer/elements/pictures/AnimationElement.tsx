@@ -3,9 +3,9 @@ import type { PropsOf } from '../../../preload/contract/theme/elements.ts';
 import type { Pair } from '../../../preload/contract/theme/properties.ts';
 import { track } from '../../stores/loading.ts';
 import { useScreen } from '../../stores/screen.ts';
-import { useIsMotionless } from '../frame.ts';
-import { pictureBox, placement } from '../geometry.ts';
-import { type Film, frameAt, openFilm } from './film.ts';
+import { useIsMotionless } from '../common/frame.ts';
+import { pictureBox, placement } from '../common/geometry.ts';
+import { type Film, frameAt, openFilm } from './animation.ts';
 import { GradientOver } from './GradientOver.tsx';
 import { useLook } from './look.tsx';
 

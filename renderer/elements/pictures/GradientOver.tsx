@@ -1,4 +1,4 @@
-import { fill } from '../geometry.ts';
+import { fill } from '../common/geometry.ts';
 import { hasGradient, type Look } from './look.tsx';
 
 /** A look's gradient, for moving pictures, which cannot be a background to blend it with. */

@@ -1,7 +1,7 @@
 import type { PropsOf } from '../../../preload/contract/theme/elements.ts';
 import { useScreen } from '../../stores/screen.ts';
-import { fileStemOf, useGame } from '../frame.ts';
-import { pictureBox, placement } from '../geometry.ts';
+import { fileStemOf, useGame } from '../common/frame.ts';
+import { pictureBox, placement } from '../common/geometry.ts';
 import { shorterSideIn, useGamePictures } from './game-pictures.ts';
 import { Picture } from './Picture.tsx';
 import { usePicture } from './use-picture.ts';

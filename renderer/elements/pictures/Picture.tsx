@@ -1,6 +1,6 @@
 import type { CSSProperties } from 'react';
 import type { Pair } from '../../../preload/contract/theme/properties.ts';
-import { fill } from '../geometry.ts';
+import { fill } from '../common/geometry.ts';
 import { hasGradient, type Look, useLook } from './look.tsx';
 
 interface Props {

@@ -1,8 +1,8 @@
 import type { PropsOf } from '../../../preload/contract/theme/elements.ts';
 import { useScreen } from '../../stores/screen.ts';
 import { t } from '../../text.ts';
-import { useGame } from '../frame.ts';
-import { placement, toPixels } from '../geometry.ts';
+import { useGame } from '../common/frame.ts';
+import { placement, toPixels } from '../common/geometry.ts';
 import { Picture } from './Picture.tsx';
 import { usePicture } from './use-picture.ts';
 

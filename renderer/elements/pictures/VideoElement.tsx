@@ -1,15 +1,15 @@
 import { useEffect, useRef, useState } from 'react';
 import type { PropsOf } from '../../../preload/contract/theme/elements.ts';
 import type { Pair } from '../../../preload/contract/theme/properties.ts';
+import { useVideoVolume } from '../../audio/use-video-volume.ts';
 import { useScreen } from '../../stores/screen.ts';
-import { useFrame, useGame } from '../frame.ts';
-import { pictureBox, placement, toPixels } from '../geometry.ts';
+import { useFrame, useGame } from '../common/frame.ts';
+import { pictureBox, placement, toPixels } from '../common/geometry.ts';
 import { GradientOver } from './GradientOver.tsx';
 import { shorterSideIn, useGamePictures } from './game-pictures.ts';
 import { useLook } from './look.tsx';
 import { Picture } from './Picture.tsx';
 import { usePicture } from './use-picture.ts';
-import { useVideoVolume } from './use-video-volume.ts';
 
 /** Even with no delay, scrolling past a game must not start its video. */
 const LEAST_DELAY_S = 0.25;

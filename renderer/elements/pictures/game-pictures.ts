@@ -2,10 +2,10 @@ import { useEffect } from 'react';
 import type { Row } from '../../../preload/contract/library.ts';
 import { isMediaType, type MediaType, THUMBNAIL_SIDES } from '../../../preload/contract/media.ts';
 import type { Pair } from '../../../preload/contract/theme/properties.ts';
-import { useBrowse } from '../../stores/browse.ts';
-import { useRows } from '../../stores/rows.ts';
+import { useBrowse } from '../../browsing/browse.ts';
+import { useRows } from '../../browsing/rows.ts';
 import type { Screen } from '../../stores/screen.ts';
-import { toPixels } from '../geometry.ts';
+import { toPixels } from '../common/geometry.ts';
 import { loadPicture } from './use-picture.ts';
 
 const ANY_IMAGE: MediaType[] = ['miximage', 'screenshot', 'titlescreen', 'cover'];

@@ -1,10 +1,10 @@
 import { useRef } from 'react';
 import type { PropsOf } from '../../../preload/contract/theme/elements.ts';
-import { useBrowse } from '../../stores/browse.ts';
+import { useBrowse } from '../../browsing/browse.ts';
 import { useScreen } from '../../stores/screen.ts';
 import { t } from '../../text.ts';
-import { useFrame } from '../frame.ts';
-import { fill, placement, toPixels } from '../geometry.ts';
+import { useFrame } from '../common/frame.ts';
+import { fill, placement, toPixels } from '../common/geometry.ts';
 import { carouselLayout, itemScaleAt, stackingAt } from './carousel-layout.ts';
 import { range, useItems } from './items.ts';
 import { useNavigation } from './navigation.ts';

@@ -1,7 +1,7 @@
 import type { PropsOf } from '../../../preload/contract/theme/elements.ts';
 import type { Pair } from '../../../preload/contract/theme/properties.ts';
 import type { Screen } from '../../stores/screen.ts';
-import { ALIGNMENT, toPixels } from '../geometry.ts';
+import { ALIGNMENT, toPixels } from '../common/geometry.ts';
 
 type Props = PropsOf<'carousel'>;
 

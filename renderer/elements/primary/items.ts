@@ -1,11 +1,11 @@
 import type { MouseEvent } from 'react';
 import type { Row } from '../../../preload/contract/library.ts';
 import type { PropsOf } from '../../../preload/contract/theme/elements.ts';
+import { moveCursor, useBrowse } from '../../browsing/browse.ts';
+import { useRows } from '../../browsing/rows.ts';
 import { fullNameOf } from '../../format.ts';
 import { dispatch } from '../../input/controls.ts';
-import { moveCursor, useBrowse } from '../../stores/browse.ts';
-import { useRows } from '../../stores/rows.ts';
-import { useFrame } from '../frame.ts';
+import { useFrame } from '../common/frame.ts';
 import { systemSuffix } from '../text/content.ts';
 import type { LetterCase } from '../text/use-font.ts';
 

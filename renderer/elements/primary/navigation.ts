@@ -1,6 +1,6 @@
 import { useLayoutEffect } from 'react';
 import { create } from 'zustand';
-import { useFrame } from '../frame.ts';
+import { useFrame } from '../common/frame.ts';
 
 /** How a primary element is laid out, which decides what each direction does. */
 export interface Navigation {

@@ -2,7 +2,7 @@ import type { CSSProperties, ReactNode } from 'react';
 import type { PropsOf } from '../../../preload/contract/theme/elements.ts';
 import type { Pair } from '../../../preload/contract/theme/properties.ts';
 import { useScreen } from '../../stores/screen.ts';
-import { FLEX_ALIGNMENT, placement, toPixels } from '../geometry.ts';
+import { FLEX_ALIGNMENT, placement, toPixels } from '../common/geometry.ts';
 import { type Lettering, useFont } from './use-font.ts';
 
 type Props = Omit<PropsOf<'gamelistinfo'>, 'stationary' | 'visible' | 'zIndex'> &

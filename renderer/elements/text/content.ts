@@ -4,7 +4,7 @@ import type { PropsOf } from '../../../preload/contract/theme/elements.ts';
 import { controllerName, countedGames, formatPlayTime, fullNameOf } from '../../format.ts';
 import { systemById } from '../../stores/app.ts';
 import { t } from '../../text.ts';
-import { fileStemOf } from '../frame.ts';
+import { fileStemOf } from '../common/frame.ts';
 
 type TextProps = PropsOf<'text'>;
 

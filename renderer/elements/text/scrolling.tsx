@@ -1,5 +1,5 @@
 import { type CSSProperties, type ReactNode, useEffect, useRef, useState } from 'react';
-import { useIsMotionless } from '../frame.ts';
+import { useIsMotionless } from '../common/frame.ts';
 
 const SIDEWAYS_EM_PER_SECOND = 3.2;
 const SECONDS_PER_LINE = 2.6;

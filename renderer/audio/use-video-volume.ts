@@ -1,0 +1,8 @@
+import { useCallback } from 'react';
+import { useApp } from '../stores/app.ts';
+
+/** A ref that gives a video the volume from the settings. */
+export function useVideoVolume(): (video: HTMLVideoElement | null) => void {
+  const volume = useApp(({ preferences }) => preferences.videoVolume / 100);
+  return useCallback((video) => void Object.assign(video ?? {}, { volume }), [volume]);
+}

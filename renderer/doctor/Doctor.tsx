@@ -1,0 +1,121 @@
+import { CircleCheck, CircleDashed, OctagonX, TriangleAlert } from 'lucide-react';
+import { useState } from 'react';
+import type { Finding, FirmwareCheck, FirmwareStatus, SystemCheck } from '../../preload/contract/doctor.ts';
+import { call } from '../api.ts';
+import { countedGames } from '../format.ts';
+import { Menu, type MenuRow } from '../menu-kit/Menu.tsx';
+import { headed } from '../menu-kit/rows.tsx';
+import { useLoaded } from '../menu-kit/use-loaded.ts';
+import { show } from '../stores/overlays.ts';
+import { messageId, t } from '../text.ts';
+import { problemRow } from './Problems.tsx';
+
+const FIRMWARE_STATES: Record<FirmwareStatus, string> = {
+  right: messageId('Verified'),
+  present: messageId('Present'),
+  wrongHash: messageId('Wrong file'),
+  misnamed: messageId('Under another name'),
+  missingRequired: messageId('Missing, required'),
+  missingOptional: messageId('Missing, optional'),
+};
+
+const findingRows = (findings: Finding[]): MenuRow[] =>
+  findings.map((finding, at) => ({ ...problemRow(finding, at), icon: finding.stopsGames ? OctagonX : TriangleAlert }));
+
+function firmwareRow({ name, path, status, description }: FirmwareCheck): MenuRow {
+  return {
+    key: path,
+    label: name,
+    icon:
+      status === 'missingOptional'
+        ? CircleDashed
+        : status === 'right' || status === 'present'
+          ? CircleCheck
+          : TriangleAlert,
+    value: t(FIRMWARE_STATES[status]),
+    aside: (
+      <>
+        <strong>{description}</strong>
+        <p>{t('Its place is:')}</p>
+        <p className="note">{path}</p>
+      </>
+    ),
+  };
+}
+
+function SystemReport({
+  check: { fullName, findings, emulators, firmware },
+  close,
+}: {
+  check: SystemCheck;
+  close(): void;
+}) {
+  const emulatorRows = emulators.map(({ label, installed, games, program, core }, at) => ({
+    key: `emulator ${at}`,
+    label,
+    icon: installed ? CircleCheck : OctagonX,
+    value: installed ? countedGames(games) : t('Not installed'),
+    aside: [
+      <strong key="">{label}</strong>,
+      ...[program, core].map(
+        (place) =>
+          place && (
+            <p key={place} className="note">
+              {place}
+            </p>
+          ),
+      ),
+    ],
+  }));
+  const rows = [
+    ...headed(t('Problems'), findingRows(findings)),
+    ...headed(t('Emulators'), emulatorRows),
+    ...headed('BIOS', firmware.map(firmwareRow)),
+  ];
+  return <Menu title={fullName} shape="wide" rows={rows} onBack={close} />;
+}
+
+function systemRow(check: SystemCheck): MenuRow {
+  const { id, fullName, findings, emulators } = check;
+  const [worst] = findings.toSorted((a, b) => Number(b.stopsGames) - Number(a.stopsGames));
+  return {
+    ...(worst
+      ? problemRow(worst, 0)
+      : {
+          aside: [
+            <strong key="">{t('Nothing is wrong.')}</strong>,
+            <p key="by">{emulators.map(({ label }) => label).join(', ')}</p>,
+          ],
+        }),
+    key: `system ${id}`,
+    label: fullName,
+    icon: worst?.stopsGames ? OctagonX : worst ? TriangleAlert : CircleCheck,
+    value: worst ? t('{count, plural, one {# problem} other {# problems}}', { count: findings.length }) : t('Ready'),
+    onSelect: () => show((close) => <SystemReport check={check} close={close} />),
+  };
+}
+
+function Doctor({ close }: { close(): void }) {
+  const [round, setRound] = useState(0);
+  const { loaded, status } = useLoaded(() => call('doctor', {}), round);
+  const { ok, systems = [], findings = [] } = loaded ?? {};
+  const isStopped = ({ findings }: SystemCheck) => Number(findings.some(({ stopsGames }) => stopsGames));
+  const verdict = ok ? t('Nothing was found that would stop a game.') : t('Some games would not start.');
+  return (
+    <Menu
+      title={t('Doctor')}
+      subtitle={loaded && verdict}
+      shape="wide"
+      rows={[
+        ...systems.toSorted((a, b) => isStopped(b) - isStopped(a)).map(systemRow),
+        ...headed(t('Others'), findingRows(findings)),
+      ]}
+      empty={status}
+      controls={{ favorite: () => setRound(round + 1) }}
+      help={{ y: t('Check again') }}
+      onBack={close}
+    />
+  );
+}
+
+export const openDoctor = (): Promise<void> => show((close) => <Doctor close={close} />);

@@ -1,0 +1,44 @@
+import { problemLocation } from '../../preload/common/problems.ts';
+import type { Problem } from '../../preload/contract/problem.ts';
+import { call } from '../api.ts';
+import { showProblem } from '../menu-kit/dialogs.tsx';
+import { Menu, type MenuRow } from '../menu-kit/Menu.tsx';
+import { useLoaded } from '../menu-kit/use-loaded.ts';
+import { useApp } from '../stores/app.ts';
+import { show } from '../stores/overlays.ts';
+import { t, translateProblem } from '../text.ts';
+
+const DETAILS_SHOWN = 3;
+
+export const problemRow = (problem: Problem, at: number): MenuRow => ({
+  key: String(at),
+  label: translateProblem(problem).message,
+  aside: (
+    <>
+      <strong>{translateProblem(problem).message}</strong>
+      <p>{translateProblem(problem).remedy}</p>
+      {[problemLocation(problem), ...(translateProblem(problem).details ?? []).slice(0, DETAILS_SHOWN)].map(
+        (line) =>
+          line && (
+            <p key={line} className="note">
+              {line}
+            </p>
+          ),
+      )}
+    </>
+  ),
+  onSelect: problem.details?.length ? () => showProblem(t('Details'), problem) : undefined,
+});
+
+function Problems({ close }: { close(): void }) {
+  const { loaded = [], status } = useLoaded(
+    () => call('problems', {}),
+    useApp(({ overview }) => overview.problemCount),
+  );
+  const rows = loaded.map(problemRow);
+  return (
+    <Menu title={t('Problems')} shape="wide" rows={rows} empty={status ?? t('Nothing is wrong.')} onBack={close} />
+  );
+}
+
+export const openProblems = (): Promise<void> => show((close) => <Problems close={close} />);

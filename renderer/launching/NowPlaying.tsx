@@ -1,0 +1,49 @@
+import { useEffect, useState } from 'react';
+import { call } from '../api.ts';
+import { loadRowsNear, useRows } from '../browsing/rows.ts';
+import { watchForEndChord } from '../input/end-chord.ts';
+import { useApp } from '../stores/app.ts';
+import { t } from '../text.ts';
+
+/** An emulator has had this long to open its window before Divan offers to end it. */
+const OFFER_AFTER_MS = 5000;
+
+const endGame = () => void call('endGame', {});
+
+function EndOffer() {
+  const [isOffered, setOffered] = useState(false);
+  useEffect(() => {
+    const timer = setTimeout(() => setOffered(true), OFFER_AFTER_MS);
+    return () => clearTimeout(timer);
+  }, []);
+  useEffect(() => (isOffered ? watchForEndChord(endGame) : undefined), [isOffered]);
+  return (
+    <button
+      type="button"
+      className="end-offer"
+      style={{ visibility: isOffered ? undefined : 'hidden' }}
+      onClick={endGame}
+    >
+      {t('Stuck? To end the game, hold both shoulder buttons and Start, or press Shift+Esc.')}
+    </button>
+  );
+}
+
+/** Covers everything while a game runs. Nothing on it moves. */
+export function NowPlaying() {
+  const playing = useApp((state) => state.playing);
+  const media = useRows(({ rows }) => rows.get(playing?.gameId ?? 0)?.media);
+  const gameId = playing?.gameId;
+  // A phone can start a game that is not in the list on screen.
+  useEffect(() => void (gameId && !useRows.getState().rows.has(gameId) && loadRowsNear([gameId], 0)), [gameId]);
+  if (!playing) return null;
+  const picture = media?.cover ?? media?.miximage ?? media?.screenshot;
+  return (
+    <section className="full-page now-playing" aria-label={t('Now playing')}>
+      {playing.screen ? <pre>{playing.screen}</pre> : picture && <img src={picture} alt="" />}
+      <p>{t('Now playing')}</p>
+      <h1>{playing.title}</h1>
+      <EndOffer />
+    </section>
+  );
+}

@@ -1,0 +1,87 @@
+import { CircleCheck, CircleOff } from 'lucide-react';
+import type { InputOf } from '../../preload/contract/calls.ts';
+import type { EmulatorChoice } from '../../preload/contract/launching.ts';
+import { call } from '../api.ts';
+import { holdInput } from '../input/controls.ts';
+import { Menu } from '../menu-kit/Menu.tsx';
+import { useLoaded } from '../menu-kit/use-loaded.ts';
+import { save } from '../metadata/saving.ts';
+import { useApp } from '../stores/app.ts';
+import { show } from '../stores/overlays.ts';
+import { problemText, t, translateProblem } from '../text.ts';
+
+type Subject = InputOf<'emulatorChoices'>['of'];
+
+const PLACES_SHOWN = 6;
+
+function InstallNote({ choice: { label, program, core, problem } }: { choice: EmulatorChoice }) {
+  return (
+    <>
+      <strong>{label}</strong>
+      <p>{problem ? problemText(problem) : t('Found here:')}</p>
+      {(problem ? (translateProblem(problem).details ?? []).slice(0, PLACES_SHOWN) : [program, core]).map(
+        (place) =>
+          place && (
+            <p key={place} className="note">
+              {place}
+            </p>
+          ),
+      )}
+    </>
+  );
+}
+
+function EmulatorMenu({ of, subtitle, close }: { of: Subject; subtitle: string; close(): void }) {
+  const { loaded, status } = useLoaded(() => call('emulatorChoices', { of }));
+  const { choices = [], chosen, byDefault } = loaded ?? {};
+  const pick = (label: string | null) => () =>
+    save(() => holdInput(call('chooseEmulator', { of, label }).finally(close)));
+  const usual = {
+    key: '',
+    label: 'id' in of ? t("The system's") : t('The first that is installed'),
+    value: byDefault ?? t('None is installed'),
+    isChosen: chosen === undefined,
+    aside: choices
+      .filter(({ label }) => label === (byDefault ?? choices[0]?.label))
+      .map((choice) => <InstallNote key={choice.label} choice={choice} />),
+    onSelect: pick(null),
+  };
+  const rows = choices
+    .toSorted((a, b) => Number(b.installed) - Number(a.installed))
+    .map((choice) => ({
+      label: choice.label,
+      icon: choice.installed ? CircleCheck : CircleOff,
+      value: choice.installed ? undefined : t('Not installed'),
+      isChosen: choice.label === chosen,
+      aside: <InstallNote choice={choice} />,
+      onSelect: pick(choice.label),
+    }));
+  return (
+    <Menu
+      key={String(Boolean(loaded))}
+      title={t('Emulator')}
+      subtitle={subtitle}
+      shape="wide"
+      rows={loaded ? [usual, ...rows] : []}
+      startAt={chosen}
+      empty={status}
+      onBack={close}
+    />
+  );
+}
+
+export const openEmulatorMenu = (of: Subject, subtitle: string): Promise<void> =>
+  show((close) => <EmulatorMenu of={of} subtitle={subtitle} close={close} />);
+
+function SystemEmulators({ close }: { close(): void }) {
+  const systems = useApp(({ overview }) => overview.systems).filter(({ kind }) => kind === 'system');
+  const rows = systems.map(({ id, fullName, chosenEmulator }) => ({
+    key: id,
+    label: fullName,
+    value: chosenEmulator ?? t('Automatic'),
+    onSelect: () => openEmulatorMenu({ system: id }, fullName),
+  }));
+  return <Menu title={t('Emulators')} shape="wide" rows={rows} onBack={close} />;
+}
+
+export const openSystemEmulators = (): Promise<void> => show((close) => <SystemEmulators close={close} />);

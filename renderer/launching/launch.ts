@@ -1,0 +1,51 @@
+import type { InputOf } from '../../preload/contract/calls.ts';
+import type { Row } from '../../preload/contract/library.ts';
+import { call } from '../api.ts';
+import { observePresses } from '../input/controls.ts';
+import { ask, attempt, showProblem } from '../menu-kit/dialogs.tsx';
+import { useApp } from '../stores/app.ts';
+import { t } from '../text.ts';
+
+type Launchable = Pick<Row, 'id' | 'title'>;
+
+let isLaunching = false;
+
+/** Divan cannot tell when such a game ends, so it takes the user's next press for that. */
+function keepQuietUntilBack(): void {
+  useApp.setState({ isHandedOff: true });
+  const stop = observePresses(() => {
+    stop();
+    useApp.setState({ isHandedOff: false });
+    void call('returned', {});
+    return false;
+  });
+}
+
+async function start(row: Launchable, extra: Pick<InputOf<'launch'>, 'approval' | 'skipOwnCommand'>): Promise<void> {
+  isLaunching = true;
+  const result = await attempt(t('{title} could not be played', { title: row.title }), () =>
+    call('launch', { id: row.id, ...extra }),
+  );
+  isLaunching = false;
+  if (result?.status === 'played' && result.handedOff) keepQuietUntilBack();
+  if (result?.status === 'failed')
+    await showProblem(t('{title} could not be played', { title: row.title }), result.problem);
+  if (result?.status !== 'needsApproval') return;
+  const answer = await ask({
+    title: t('Run this command?'),
+    message: t(
+      'The gamelist gives {title} a command of its own. Gamelists get downloaded, and a command can do anything, so run it only if you trust it.',
+      { title: row.title },
+    ),
+    details: [result.command],
+    answers:
+      useApp.getState().preferences.uiMode === 'full'
+        ? ['Cancel', 'Use the usual emulator', 'Trust and run']
+        : ['Cancel', 'Use the usual emulator'],
+  });
+  if (answer === 'Trust and run') await start(row, { approval: result.approval });
+  if (answer === 'Use the usual emulator') await start(row, { skipOwnCommand: true });
+}
+
+/** A second press before the game is up does not start it twice. */
+export const launch = (row: Launchable): Promise<void> | undefined => (isLaunching ? undefined : start(row, {}));

@@ -1,0 +1,32 @@
+import type { Row } from '../../preload/contract/library.ts';
+import type { Version } from '../../preload/contract/lists.ts';
+import { choose } from '../menu-kit/Menu.tsx';
+import { closeAllOverlays } from '../stores/overlays.ts';
+import { t } from '../text.ts';
+import { launch } from './launch.ts';
+
+function describe({ regions, languages, revision, disc, translation, isHack, isUnfinished }: Version): string {
+  const parts = [
+    regions.map((region) => t(region)).join(', '),
+    languages.join(', ').toUpperCase(),
+    revision && t('Revision {n}', { n: revision }),
+    disc && t('Disc {n}', { n: disc }),
+    translation !== undefined && `${t('Translation')} ${translation}`.trim(),
+    isHack && t('Hack'),
+    isUnfinished && t('Unfinished'),
+  ];
+  return parts.filter(Boolean).join(' · ');
+}
+
+export async function playAVersion({ title }: Row, versions: Version[]): Promise<void> {
+  const options = versions.map((version) => ({
+    label: describe(version) || version.file,
+    note: version.file,
+    result: version.id,
+    help: { a: t('Play') },
+  }));
+  const id = await choose({ title, subtitle: t('Versions and discs') }, options);
+  if (!id) return;
+  closeAllOverlays();
+  await launch({ id, title });
+}

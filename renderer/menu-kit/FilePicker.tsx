@@ -1,0 +1,75 @@
+import { Check, CornerLeftUp, File, Folder } from 'lucide-react';
+import { useState } from 'react';
+import type { BrowsePurpose, Place } from '../../preload/contract/browsing.ts';
+import { call } from '../api.ts';
+import { show } from '../stores/overlays.ts';
+import { t } from '../text.ts';
+import { Menu } from './Menu.tsx';
+import { useLoaded } from './use-loaded.ts';
+
+/** The way to the folder that each kind of picker was last in. */
+const lastTrails = new Map<BrowsePurpose, Place[]>();
+
+function FilePicker({
+  title,
+  purpose,
+  close,
+}: {
+  title: string;
+  purpose: BrowsePurpose;
+  close(place: Place | undefined): void;
+}) {
+  const [{ trail, cameFrom }, setWay] = useState<{ trail: Place[]; cameFrom?: string | undefined }>({
+    trail: lastTrails.get(purpose) ?? [],
+  });
+  const here = trail.at(-1);
+  const { loaded, status } = useLoaded(
+    async () => ({ of: here, ...(await call('browse', { purpose, token: here?.token })) }),
+    here,
+  );
+  const view = loaded?.of === here ? loaded : undefined;
+  const goUp = () => (here ? setWay({ trail: trail.slice(0, -1), cameFrom: here.name }) : close(undefined));
+  const pick = (place: Place) => {
+    lastTrails.set(purpose, trail);
+    close(place);
+  };
+  const takesFolder = here && view && ['romFolder', 'folder', 'theme'].includes(purpose);
+  const found = view?.systems.length
+    ? t('Systems here: {names}', {
+        names: view.systems.slice(0, 12).join(', ') + (view.systems.length > 12 ? '…' : ''),
+      })
+    : t('No folder here is named after a system, such as snes or psx.');
+  return (
+    <Menu
+      key={`${here?.token} ${view !== undefined}`}
+      title={title}
+      subtitle={view?.path ?? status ?? t('This computer')}
+      shape="wide"
+      startAt={cameFrom}
+      rows={[
+        takesFolder && {
+          key: '/use',
+          label: t('Use this folder'),
+          icon: Check,
+          note: purpose === 'romFolder' ? found : undefined,
+          onSelect: () => pick(here),
+        },
+        ...(view?.places ?? []).map((place) => ({
+          key: place.name,
+          label: !here && place.name === 'Home' ? t('Home') : place.name,
+          icon: place.isFolder ? Folder : File,
+          aside: place.preview && <img src={place.preview} alt="" />,
+          onSelect: () => (place.isFolder ? setWay({ trail: [...trail, place] }) : pick(place)),
+        })),
+        here && { key: '/up', label: t('Go up'), icon: CornerLeftUp, onSelect: goUp },
+      ]}
+      onBack={goUp}
+      controls={{ menu: () => close(undefined) }}
+      help={{ b: here ? t('Go up') : t('Cancel'), start: here && t('Cancel') }}
+    />
+  );
+}
+
+/** Undefined if the user cancels. */
+export const pickFile = (title: string, purpose: BrowsePurpose): Promise<Place | undefined> =>
+  show<Place | undefined>((close) => <FilePicker title={title} purpose={purpose} close={close} />);

@@ -1,0 +1,69 @@
+import { type ReactNode, useEffect, useRef } from 'react';
+import { HELP_ACTIONS, helpEntries } from '../input/actions.ts';
+import { dispatch, useInput } from '../input/controls.ts';
+import { Glyph } from '../input/Glyph.tsx';
+
+/** What the buttons do now. Each entry can be clicked. */
+export function HelpBar() {
+  const help = useInput((state) => state.help);
+  return (
+    <div className="help-bar">
+      {helpEntries(help).map(([button, label]) => (
+        <button
+          type="button"
+          tabIndex={-1}
+          key={button}
+          className="help-entry"
+          onClick={() => HELP_ACTIONS[button] && dispatch(HELP_ACTIONS[button])}
+        >
+          <span className="help-icon" aria-hidden="true">
+            <Glyph button={button} />
+          </span>
+          {label}
+        </button>
+      ))}
+    </div>
+  );
+}
+
+export interface PanelProps {
+  title: string;
+  subtitle?: string | undefined;
+  /** `side` leaves the view in sight, for changes that show at once. */
+  shape?: 'side' | 'wide' | 'narrow' | undefined;
+}
+
+interface Props extends PanelProps {
+  isStacked?: boolean;
+  banner?: ReactNode;
+  footer?: ReactNode;
+  children: ReactNode;
+}
+
+export function Panel({ title, subtitle, shape = 'narrow', isStacked, banner, footer = <HelpBar />, children }: Props) {
+  const panel = useRef<HTMLElement>(null);
+  // The focus follows the cursor, which is how a screen reader learns of it. A text field keeps it.
+  useEffect(() => {
+    const current = panel.current?.querySelector<HTMLElement>('input, textarea, button[aria-current="true"]');
+    current?.focus({ preventScroll: true });
+  });
+  return (
+    // A click must not take the focus from a text field, nor leave it on a button for Enter to press again.
+    <section
+      ref={panel}
+      role="dialog"
+      aria-modal="true"
+      aria-label={title}
+      className={`panel ${shape}`}
+      onMouseDown={(event) => (event.target as Element).closest('button') && event.preventDefault()}
+    >
+      <header>
+        <h2>{title}</h2>
+        {subtitle && <p className="subtitle">{subtitle}</p>}
+        {banner}
+      </header>
+      <div className={isStacked ? 'panel-body stacked' : 'panel-body'}>{children}</div>
+      <footer>{footer}</footer>
+    </section>
+  );
+}

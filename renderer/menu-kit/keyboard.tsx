@@ -1,0 +1,147 @@
+import { type ReactNode, type RefObject, useEffect, useRef, useState } from 'react';
+import type { Help } from '../input/actions.ts';
+import type { Handlers } from '../input/controls.ts';
+import { t } from '../text.ts';
+import { COLUMNS, KANA_MARK, PAGES, shifted, withNextMark } from './keyboard-layouts.ts';
+
+export interface Key {
+  label: string;
+  /** In columns. */
+  width: number;
+  className?: string;
+  press(): unknown;
+}
+
+interface Options {
+  initial: string;
+  isMultiline?: boolean | undefined;
+  startsShifted: boolean;
+  /** Keys to offer above the others for the text so far. Absent if there never are any. */
+  topRow?: ((text: string) => Key[]) | undefined;
+  doneLabel: string;
+  onDone(): unknown;
+}
+
+export interface Keyboard {
+  field: RefObject<(HTMLInputElement & HTMLTextAreaElement) | null>;
+  text: string;
+  /** For the field's own changes. */
+  setText(text: string): void;
+  isAtRightEdge: boolean;
+  handlers: Handlers;
+  help: Help;
+  draw(showsCursor: boolean): ReactNode;
+}
+
+/** How far the caret goes for one character, which may be several code units. */
+const strideOf = (text: string, at: number) => new Intl.Segmenter().segment(text).containing(at)?.segment.length ?? 0;
+
+/** An on-screen keyboard for a real text field, which keeps the focus, so that typing and pasting always work too. */
+export function useKeyboard({ initial, isMultiline, startsShifted, topRow, doneLabel, onDone }: Options): Keyboard {
+  const field: Keyboard['field'] = useRef(null);
+  const [text, setText] = useState(initial);
+  const [page, setPage] = useState(0);
+  const [isShifted, setShifted] = useState(startsShifted);
+  const [place, setPlace] = useState({ row: 2, column: 0 });
+  useEffect(() => field.current?.setSelectionRange(initial.length, initial.length), [initial]);
+
+  /** With `change`, the character before the caret is replaced by what that makes of it. */
+  const insert = (insertion: string, change?: (last: string) => string) => {
+    const input = field.current;
+    if (!input) return;
+    const [start, end] = [input.selectionStart ?? 0, input.selectionEnd ?? 0];
+    const from = change && start === end ? start - strideOf(input.value, start - 1) : start;
+    input.setRangeText(change?.(input.value.slice(from, end)) ?? insertion, from, end, 'end');
+    setText(input.value);
+  };
+  const erase = () => insert('', () => '');
+  const moveCaret = (direction: 1 | -1) => () => {
+    const from = field.current?.selectionEnd ?? 0;
+    const to = from + direction * strideOf(text, direction > 0 ? from : from - 1);
+    field.current?.setSelectionRange(to, to);
+  };
+  const clear = () => {
+    field.current?.select();
+    insert('');
+    setShifted(startsShifted || initial !== '');
+  };
+  const type = (character: string) => {
+    insert(character, character === KANA_MARK ? withNextMark : undefined);
+    if (!PAGES[page]?.locksShift) setShifted(false);
+  };
+  const shift = () => setShifted(!isShifted);
+  const nextPage = () => setPage((page + 1) % PAGES.length);
+
+  const word = (label: string, width: number, press: () => unknown): Key => ({
+    label,
+    width,
+    press,
+    className: 'is-word',
+  });
+  const rows: Key[][] = [
+    topRow?.(text) ?? [],
+    ...(PAGES[page]?.rows ?? []).map((row) =>
+      [...row]
+        .map((each) => (isShifted ? shifted(each) : each))
+        .map((label) => ({ label, width: 1, press: () => type(label) })),
+    ),
+    [
+      word('⇧', 1, shift),
+      word(PAGES[(page + 1) % PAGES.length]?.name ?? '', 1, nextPage),
+      word(t('Space'), isMultiline ? 2 : 4, () => insert(' ')),
+      ...(isMultiline ? [word(t('New line'), 2, () => insert('\n'))] : []),
+      word(t('Delete'), 2, erase),
+      word(t('Clear'), 2, clear),
+      word(doneLabel, 2, onDone),
+    ],
+  ];
+  const rowAt = rows[place.row]?.length ? place.row : 1;
+  const keys = rows[rowAt] ?? [];
+  const starts = keys.map((_, at) => keys.slice(0, at).reduce((sum, key) => sum + key.width, 0));
+  const keyAt = Math.max(
+    0,
+    starts.findLastIndex((start) => start <= place.column + 0.01),
+  );
+  const vertical = (delta: number) => () => {
+    const row = (rowAt + delta + rows.length) % rows.length;
+    setPlace({ ...place, row: rows[row]?.length ? row : (row + delta + rows.length) % rows.length });
+  };
+  const sideways = (delta: number) => () =>
+    setPlace({ row: rowAt, column: starts.at((keyAt + delta) % keys.length) ?? 0 });
+  const drawKey = (key: Key, showsCursor: boolean) => (
+    <button
+      type="button"
+      tabIndex={-1}
+      key={key.label}
+      className={`key ${key.className ?? ''}`}
+      style={key.className === 'is-suggestion' ? {} : { flexGrow: key.width, flexBasis: `${(key.width - 1) * 0.3}rem` }}
+      aria-label={key.press === shift ? t('Shift') : undefined}
+      aria-current={showsCursor && key === keys[keyAt]}
+      onClick={key.press}
+    >
+      {key.label}
+    </button>
+  );
+  return {
+    field,
+    text,
+    setText,
+    isAtRightEdge: (starts[keyAt] ?? 0) + (keys[keyAt]?.width ?? 0) >= COLUMNS,
+    handlers: {
+      ...{ up: vertical(-1), down: vertical(1), left: sideways(-1), right: sideways(1), accept: keys[keyAt]?.press },
+      ...{ edit: erase, favorite: () => insert(' '), pageUp: moveCaret(-1), pageDown: moveCaret(1) },
+      ...{ first: shift, last: nextPage, menu: onDone },
+    },
+    help: { a: t('Type'), x: t('Delete'), y: t('Space'), lr: t('Move'), ltrt: t('Shift, symbols'), start: doneLabel },
+    draw: (showsCursor) => (
+      <div className="keys">
+        {rows.slice(topRow ? 0 : 1).map((row, shownAt) => (
+          // biome-ignore lint/suspicious/noArrayIndexKey: rows never change places.
+          <div key={shownAt} className="key-row">
+            {row.map((key) => drawKey(key, showsCursor))}
+          </div>
+        ))}
+      </div>
+    ),
+  };
+}

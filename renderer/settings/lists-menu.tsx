@@ -1,0 +1,57 @@
+import { REGION_NAMES, type Region } from '../../preload/contract/regions.ts';
+import { Menu, type MenuRow } from '../menu-kit/Menu.tsx';
+import { headed, rankingRows } from '../menu-kit/rows.tsx';
+import { sortRows } from '../search/sorting.ts';
+import { show } from '../stores/overlays.ts';
+import { t } from '../text.ts';
+import { setPreferences, switchRow, usePreferences } from './preferences.ts';
+import { openSystemsMenu } from './systems-menu.tsx';
+
+function RegionsMenu({ close }: { close(): void }) {
+  const { preferredRegions: chosen } = usePreferences();
+  const rows = rankingRows(REGION_NAMES, chosen, t, (preferredRegions) => setPreferences({ preferredRegions }));
+  return (
+    <Menu
+      title={t('Preferred regions')}
+      subtitle={t('The first that a game has is started.')}
+      shape="side"
+      rows={rows}
+      onBack={close}
+    />
+  );
+}
+
+export const regionsRow = (regions: Region[]): MenuRow => ({
+  label: t('Preferred regions'),
+  value: regions.map((region) => t(region)).join(', '),
+  onSelect: () => show((close) => <RegionsMenu close={close} />),
+});
+
+function ListsMenu({ close }: { close(): void }) {
+  const { sort, groupVersions, preferredRegions } = usePreferences();
+  return (
+    <Menu
+      title={t('Game lists')}
+      shape="side"
+      rows={[
+        { label: t('Systems and collections'), note: t('Show, hide and order them.'), onSelect: openSystemsMenu },
+        switchRow('showHiddenGames', t('Show hidden games'), t('Games marked as hidden are drawn fainter.')),
+        switchRow(
+          'groupVersions',
+          t('One row per game'),
+          t("Regions, revisions, hacks and discs share a row. The others are in the game's options."),
+        ),
+        groupVersions && regionsRow(preferredRegions),
+        switchRow('resume', t('Reopen where I left off')),
+        ...headed(t('Usual order'), [
+          ...sortRows(sort, (chosen) => setPreferences({ sort: chosen })),
+          switchRow('favoritesFirst', t('Favourites first')),
+          switchRow('ignoreArticles', t('Ignore leading articles'), t('The Last Tower is listed under L.')),
+        ]),
+      ]}
+      onBack={close}
+    />
+  );
+}
+
+export const openListsMenu = (): Promise<void> => show((close) => <ListsMenu close={close} />);

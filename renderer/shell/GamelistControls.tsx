@@ -1,0 +1,121 @@
+import type { Row } from '../../preload/contract/library.ts';
+import { playSound } from '../audio/sounds.ts';
+import { closeList, type GameList, moveCursor, openList, selectedRow, useBrowse } from '../browsing/browse.ts';
+import { loadRowsNear } from '../browsing/rows.ts';
+import { openCollectionsMenu } from '../collections/collections-menu.tsx';
+import { editMarked, editOne, toggleFavorite } from '../editor/actions.tsx';
+import type { Frame } from '../elements/common/frame.ts';
+import { useNavigationState } from '../elements/primary/navigation.ts';
+import { countedGames } from '../format.ts';
+import type { Help } from '../input/actions.ts';
+import { type Handlers, holdInput, useControls } from '../input/controls.ts';
+import { launch } from '../launching/launch.ts';
+import { jumpToRandomGame } from '../search/jumps.ts';
+import { openSearch } from '../search/Search.tsx';
+import { useIsFullMode } from '../stores/app.ts';
+import { t } from '../text.ts';
+import { openViewer } from '../viewer/Viewer.tsx';
+import { cursorControls } from './cursor-controls.ts';
+import { openGameMenu } from './game-menu.tsx';
+import { openMainMenu } from './main-menu.tsx';
+
+function markingControls({ ids, cursor }: GameList, marked: ReadonlySet<number>): [Handlers, Help] {
+  const toggle = (changing: number[], isOn: boolean) => {
+    const next = new Set(marked);
+    for (const id of changing) isOn ? next.add(id) : next.delete(id);
+    useBrowse.setState({ marked: next });
+  };
+  const [here, areAllMarked] = [ids[cursor] ?? 0, ids.every((id) => marked.has(id))];
+  return [
+    {
+      accept: () => toggle([here], !marked.has(here)),
+      favorite: () => toggle(ids, !areAllMarked),
+      edit: marked.size > 0 && (() => editMarked([...marked])),
+      options: marked.size > 0 && (() => openCollectionsMenu([...marked], countedGames(marked.size))),
+      search: openSearch,
+      back: () => useBrowse.setState({ marked: undefined }),
+    },
+    {
+      a: marked.has(here) ? t('Unmark') : t('Mark'),
+      y: areAllMarked ? t('Unmark all') : t('Mark all'),
+      x: marked.size > 0 && t('Edit marked'),
+      back: marked.size > 0 && t('Collections'),
+      b: t('Stop marking'),
+    },
+  ];
+}
+
+export function GamelistControls({ frame: { systems, system, scene, game }, list }: { frame: Frame; list: GameList }) {
+  const navigation = useNavigationState();
+  const isFull = useIsFullMode();
+  const marked = useBrowse((state) => state.marked);
+
+  /** After a long jump, the selected row may not be here yet. */
+  const withRow = (act: (row: Row) => unknown) => () => {
+    const row = selectedRow();
+    if (row) return void act(row);
+    void holdInput(
+      loadRowsNear(list.ids, list.cursor)
+        .then(selectedRow)
+        .then((loaded) => void (loaded && act(loaded))),
+    );
+  };
+  const enter = (row: Row) => openList(system.id, [...list.folders, row.id]);
+  const opensFolder = (row: Row | undefined) => row?.kind === 'folder' && !row.metadata.folderlink;
+  const changeSystem = (direction: 1 | -1) => () => {
+    if (systems.length < 2) return;
+    playSound(scene, 'quicksysselect');
+    useBrowse.setState({ direction });
+    void openList(systems.at((systems.findIndex(({ id }) => id === system.id) + direction) % systems.length)?.id ?? '');
+  };
+  const moveTo = (cursor: number) => {
+    playSound(scene, 'scroll');
+    moveCursor(cursor);
+  };
+
+  const browsing: [Handlers, Help] = [
+    {
+      accept: withRow((row) => {
+        playSound(scene, opensFolder(row) ? 'select' : 'launch');
+        return opensFolder(row) ? enter(row) : launch(row);
+      }),
+      back() {
+        playSound(scene, 'back');
+        if (list.folders.length > 0) void openList(system.id, list.folders.slice(0, -1));
+        else closeList();
+      },
+      favorite:
+        isFull &&
+        withRow((row) => {
+          playSound(scene, 'favorite');
+          return toggleFavorite(row);
+        }),
+      edit: withRow(isFull ? editOne : openViewer),
+      search: openSearch,
+      random: jumpToRandomGame,
+      options: withRow((row) => openGameMenu(row, () => enter(row))),
+      menu: openMainMenu,
+    },
+    {
+      a: opensFolder(game) ? t('Open') : t('Play'),
+      b: t('Back'),
+      x: isFull ? t('Edit') : t('View'),
+      y: isFull && t('Favourite'),
+      back: t('Options'),
+      start: t('Menu'),
+    },
+  ];
+  const [handlers, help] = marked ? markingControls(list, marked) : browsing;
+  const [previous, next] = [changeSystem(-1), changeSystem(1)];
+  const sideways = { vertical: { left: previous, right: next }, horizontal: { up: previous, down: next }, grid: {} }[
+    navigation.axis
+  ];
+  const sidewaysHelp = navigation.axis !== 'grid' &&
+    systems.length > 1 && { [navigation.axis === 'vertical' ? 'left/right' : 'up/down']: t('System') };
+  useControls(
+    { ...sideways, ...cursorControls(navigation, list.cursor, list.ids.length, moveTo), ...handlers },
+    { ...help, ...sidewaysHelp },
+    { isView: true },
+  );
+  return null;
+}

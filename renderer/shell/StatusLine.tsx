@@ -1,0 +1,68 @@
+import {
+  CloudDownload,
+  CloudOff,
+  Filter,
+  HardDrive,
+  ListChecks,
+  type LucideIcon,
+  RefreshCw,
+  Sparkles,
+  TriangleAlert,
+} from 'lucide-react';
+import { isFiltering } from '../../preload/common/filters.ts';
+import { useBrowse } from '../browsing/browse.ts';
+import { scrapeChip } from '../scraper/progress.ts';
+import { useApp } from '../stores/app.ts';
+import { useOverlays } from '../stores/overlays.ts';
+import { t } from '../text.ts';
+
+/** What the user must know whatever the theme: small, at the top, and only while it is true. */
+export function StatusLine() {
+  const { demo, systems, waitingEdits, problemCount } = useApp((state) => state.overview);
+  const systemId = useBrowse((state) => state.systemId);
+  const marked = useBrowse((state) => state.marked);
+  const isFiltered = useBrowse(({ list, arrangements }) => list && isFiltering(arrangements[systemId ?? '']?.filter));
+  const isMenuOpen = useOverlays(({ stack }) => stack.length > 0);
+  const scanProgress = useApp((state) => state.scanProgress);
+  const scrapeProgress = useApp((state) => state.scrapeProgress);
+  const notice = useOverlays((state) => state.notice);
+  const system = systems.find(({ id }) => id === systemId) ?? systems[0];
+  const chips: [LucideIcon, string | false | undefined][] = [
+    [Sparkles, demo && t('Demo library: made-up games')],
+    [CloudOff, system?.offline && t('{system} is offline', { system: system.fullName })],
+    [
+      HardDrive,
+      waitingEdits > 0 &&
+        t('{count, plural, one {# change not yet written} other {# changes not yet written}}', { count: waitingEdits }),
+    ],
+    [RefreshCw, scanProgress ? `${scanProgress.system} · ${Math.round(100 * scanProgress.share)}%` : undefined],
+    [CloudDownload, scrapeChip(scrapeProgress)],
+    [Filter, isFiltered && t('Filter on')],
+    [ListChecks, marked && t('{n} marked', { n: marked.size })],
+    [
+      TriangleAlert,
+      !system &&
+        problemCount > 0 &&
+        t('{count, plural, one {# problem: see the menu} other {# problems: see the menu}}', { count: problemCount }),
+    ],
+  ];
+  return (
+    <>
+      <div className="status-line" hidden={isMenuOpen}>
+        {chips.map(
+          ([Icon, text]) =>
+            text && (
+              <span key={text} className="chip">
+                <Icon /> {text}
+              </span>
+            ),
+        )}
+      </div>
+      {notice && (
+        <p key={notice.id} className="notice" role="status">
+          {notice.text}
+        </p>
+      )}
+    </>
+  );
+}

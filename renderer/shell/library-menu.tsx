@@ -1,0 +1,114 @@
+import { SETUP_NAMES, type SetupKind, SOURCE_NAMES } from '../../preload/contract/library.ts';
+import { call } from '../api.ts';
+import { openDoctor } from '../doctor/Doctor.tsx';
+import { openCleanUp } from '../editor/CleanUp.tsx';
+import { openSystemEmulators } from '../launching/emulator-menu.tsx';
+import { attempt } from '../menu-kit/dialogs.tsx';
+import { pickFile } from '../menu-kit/FilePicker.tsx';
+import { choose, Menu } from '../menu-kit/Menu.tsx';
+import { openFoldersMenu } from '../settings/folders-menu.tsx';
+import { openOtherLibrariesMenu } from '../settings/other-libraries-menu.tsx';
+import { withScanProgress } from '../settings/scan-progress.tsx';
+import { useApp } from '../stores/app.ts';
+import { closeAllOverlays, notify, show } from '../stores/overlays.ts';
+import { t } from '../text.ts';
+
+/** Says which set-up was taken, if there was a choice. */
+export function announceSetup(): void {
+  const { setup, otherSetups } = useApp.getState().overview;
+  if (setup && otherSetups.length > 0)
+    notify(
+      t('Opened your {setup} set-up. Others were found: change it under Menu, Library.', {
+        setup: t(SETUP_NAMES[setup.kind]),
+      }),
+    );
+}
+
+export async function setDemo(on: boolean): Promise<void> {
+  closeAllOverlays();
+  if (on) notify(t('Painting the demo library…'));
+  await attempt(t('The library cannot be opened'), () => call('setDemo', { on }));
+}
+
+export async function chooseRomFolder(): Promise<void> {
+  const folder = await pickFile(t('Where are your games?'), 'romFolder');
+  if (!folder) return;
+  closeAllOverlays();
+  await withScanProgress(() => call('chooseRomFolder', { token: folder.token }));
+}
+
+async function chooseSetup(): Promise<void> {
+  const { setup, otherSetups } = useApp.getState().overview;
+  const options = [...(setup ? [setup] : []), ...otherSetups].map(({ kind, location }) => ({
+    label: t(SETUP_NAMES[kind]),
+    note: location,
+    result: kind,
+  }));
+  const kind = await choose<SetupKind>({ title: t('Set-up'), shape: 'side' }, options, setup?.kind);
+  if (kind && kind !== setup?.kind) await withScanProgress(() => call('chooseSetup', { kind }));
+}
+
+async function rescan(): Promise<void> {
+  if (await withScanProgress(() => call('rescan', {}))) notify(t('The library is up to date.'));
+}
+
+function LibraryMenu({ close }: { close(): void }) {
+  const { setup, otherSetups, systems, scanning, demo } = useApp((state) => state.overview);
+  const offline = systems.filter((system) => system.offline);
+  return (
+    <Menu
+      title={t('Library')}
+      subtitle={setup && !demo ? setup.location : undefined}
+      shape="side"
+      rows={[
+        setup &&
+          otherSetups.length > 0 && {
+            label: t('Set-up'),
+            value: t(SETUP_NAMES[setup.kind]),
+            note: t('Several were found on this computer.'),
+            onSelect: chooseSetup,
+          },
+        !demo && {
+          label: t('Open a ROM folder'),
+          note: t('Instead of this set-up: any folder that holds a folder for each system.'),
+          onSelect: chooseRomFolder,
+        },
+        !demo && {
+          label: t('Folders'),
+          note: t('More ROM folders, and where the media is.'),
+          onSelect: openFoldersMenu,
+        },
+        !demo && {
+          label: t('Other libraries'),
+          note: Object.values(SOURCE_NAMES).join(', '),
+          onSelect: openOtherLibrariesMenu,
+        },
+        systems.length > 0 && {
+          label: t('Emulators'),
+          note: t('Choose one for each system.'),
+          onSelect: openSystemEmulators,
+        },
+        systems.length > 0 && {
+          label: t('Doctor'),
+          note: t('Checks emulators, cores, BIOS files and tracks.'),
+          onSelect: openDoctor,
+        },
+        {
+          label: t('Check for changes'),
+          value: scanning ? t('Checking…') : undefined,
+          note: t('Network drives do not announce theirs.'),
+          onSelect: rescan,
+        },
+        { label: t('Clean up gamelists'), note: t('Review entries whose files are gone.'), onSelect: openCleanUp },
+        offline.length > 0 && {
+          label: t('Forget offline systems'),
+          note: t('Takes them off the screen until the drive is back. No file is touched.'),
+          onSelect: () => attempt(t('They cannot be forgotten'), () => call('forgetOfflineSystems', {})),
+        },
+      ]}
+      onBack={close}
+    />
+  );
+}
+
+export const openLibraryMenu = (): Promise<void> => show((close) => <LibraryMenu close={close} />);

@@ -1,0 +1,70 @@
+import { useState } from 'react';
+import type { ListedTheme } from '../../preload/contract/appearance.ts';
+import { call } from '../api.ts';
+import { Menu } from '../menu-kit/Menu.tsx';
+import { useLoaded } from '../menu-kit/use-loaded.ts';
+import { useApp } from '../stores/app.ts';
+import { show } from '../stores/overlays.ts';
+import { t } from '../text.ts';
+import { installTheme } from './theme-actions.tsx';
+
+function Showcase({ theme, turn }: { theme: ListedTheme; turn: number }) {
+  const { title, author, variants, colorSchemes, aspectRatios, screenshots } = theme;
+  const screenshot = screenshots.at(turn % screenshots.length);
+  return (
+    <>
+      {screenshot ? (
+        <img key={screenshot.url} className="showpiece" src={screenshot.url} alt={screenshot.caption} />
+      ) : (
+        <span className="showpiece" />
+      )}
+      <strong>{author ? t('{title}, by {author}', { title, author }) : title}</strong>
+      <p className="note">
+        {[
+          screenshot?.caption,
+          t('{count, plural, one {# variant} other {# variants}}', { count: variants }),
+          t('{count, plural, one {# colour scheme} other {# colour schemes}}', { count: colorSchemes }),
+          aspectRatios.join(', '),
+        ]
+          .filter(Boolean)
+          .join(' · ')}
+      </p>
+    </>
+  );
+}
+
+function ThemeBrowser({ close }: { close(): void }) {
+  const { loaded: listed = [], status } = useLoaded(() => call('themeList', {}));
+  const { loaded: installed = [] } = useLoaded(
+    () => call('themes', {}),
+    useApp(({ appearance }) => appearance.themeRevision),
+  );
+  const [turn, setTurn] = useState(0);
+  const rows = listed.map((theme) => {
+    const isInstalled = installed.some(({ name }) => name === theme.name);
+    return {
+      key: theme.name,
+      label: theme.title,
+      isChosen: isInstalled,
+      aside: <Showcase theme={theme} turn={turn} />,
+      onSelect: () => installTheme({ listed: theme.name }),
+      help: {
+        a: isInstalled ? t('Install again') : t('Install'),
+        'left/right': theme.screenshots.length > 1 && t('Screenshots'),
+      },
+    };
+  });
+  const controls = { left: () => setTurn(turn - 1), right: () => setTurn(turn + 1) };
+  return (
+    <Menu
+      title={t("ES-DE's theme list")}
+      shape="wide"
+      rows={rows}
+      empty={status ?? t('The list is empty.')}
+      controls={controls}
+      onBack={close}
+    />
+  );
+}
+
+export const openThemeBrowser = (): Promise<void> => show((close) => <ThemeBrowser close={close} />);

@@ -1,0 +1,99 @@
+import { FolderOpen, Globe, LayoutGrid } from 'lucide-react';
+import { THEME_OPTIONS, type ThemeChoices, type ThemeOption, type ThemeSummary } from '../../preload/contract/scene.ts';
+import { call } from '../api.ts';
+import { holdInput } from '../input/controls.ts';
+import { attempt } from '../menu-kit/dialogs.tsx';
+import { choiceRow, choose, Menu } from '../menu-kit/Menu.tsx';
+import { useLoaded } from '../menu-kit/use-loaded.ts';
+import { optionRow, switchRow, usePreferences } from '../settings/preferences.ts';
+import { useApp } from '../stores/app.ts';
+import { show } from '../stores/overlays.ts';
+import { messageId, t } from '../text.ts';
+import { openThemeBrowser } from './ThemeBrowser.tsx';
+import { installFromAddress, installFromFile, removeTheme, updateTheme } from './theme-actions.tsx';
+
+const OPTION_LABELS: Record<ThemeOption, string> = {
+  variant: messageId('Variant'),
+  colorScheme: messageId('Colour scheme'),
+  fontSize: messageId('Font size'),
+  aspectRatio: messageId('Aspect ratio'),
+  language: messageId('Language'),
+  transitions: messageId('Transitions'),
+};
+
+const DIALECT_NOTES: Record<ThemeSummary['dialect'], string> = {
+  'es-de': messageId('Made for ES-DE.'),
+  classic: messageId('Made for EmulationStation and RetroPie.'),
+  batocera: messageId('Made for Batocera, and only partly supported.'),
+};
+
+const chooseTheme = (name: string, choices?: ThemeChoices) =>
+  attempt(t('The theme cannot be changed'), () => holdInput(call('chooseTheme', { name, choices })));
+
+async function getThemes(): Promise<void> {
+  const options = [
+    {
+      label: t("Browse ES-DE's theme list"),
+      note: t('Needs an internet connection.'),
+      icon: LayoutGrid,
+      result: openThemeBrowser,
+    },
+    {
+      label: t('From a folder or zip file'),
+      note: t('You can also drop one on this window.'),
+      icon: FolderOpen,
+      result: installFromFile,
+    },
+    {
+      label: t('From a web address'),
+      note: t('Of a git repository or a zip file.'),
+      icon: Globe,
+      result: installFromAddress,
+    },
+  ];
+  await (await choose({ title: t('Install a theme'), shape: 'side' }, options))?.();
+}
+
+function AppearanceMenu({ close }: { close(): void }) {
+  const { theme: name, choices, themeRevision } = useApp((state) => state.appearance);
+  usePreferences();
+  const { loaded, status } = useLoaded(() => Promise.all([call('themes', {}), call('palettes', {})]), themeRevision);
+  const [themes = [], palettes = []] = loaded ?? [];
+  const theme = themes.find((each) => each.name === name);
+  const asOptions = (list: { name: string; label: string }[]) =>
+    list.map(({ name: result, label }) => ({ label: t(label), result }));
+  const themeOptions = themes.map((each) => ({
+    label: each.dialect === 'batocera' ? t('{theme} (partly supported)', { theme: each.title }) : each.title,
+    note: t(DIALECT_NOTES[each.dialect]),
+    result: each.name,
+  }));
+  const rows = [
+    {
+      ...choiceRow(t('Theme'), themeOptions, name, chooseTheme, 'side'),
+      ...(!theme && { value: t('{theme} (missing)', { theme: name }) }),
+      note: theme && theme.origin !== 'bundled' ? t(DIALECT_NOTES[theme.dialect]) : undefined,
+    },
+    ...THEME_OPTIONS.map((option) => {
+      const offered = asOptions(theme?.options[option] ?? []);
+      const hasChoice = offered.filter(({ result }) => result !== 'automatic').length > 1;
+      return (
+        hasChoice &&
+        choiceRow(
+          t(OPTION_LABELS[option]),
+          offered,
+          choices[option] ?? '',
+          (value) => chooseTheme(name, { [option]: value }),
+          'side',
+        )
+      );
+    }),
+    { label: t('Install a theme'), onSelect: getThemes },
+    theme?.canUpdate && { label: t('Update this theme'), onSelect: () => updateTheme(theme) },
+    theme?.origin === 'installed' && { label: t('Remove this theme'), onSelect: () => removeTheme(theme) },
+    optionRow('menuPalette', t('Menu colours'), asOptions(palettes), t("RetroArch's RGUI presets are offered too.")),
+    switchRow('showClock', t('Clock'), t('In themes that have one.')),
+  ];
+  return <Menu title={t('Appearance')} shape="side" rows={loaded ? rows : []} empty={status} onBack={close} />;
+}
+
+export const openAppearanceMenu = (): Promise<void> => show((close) => <AppearanceMenu close={close} />);
