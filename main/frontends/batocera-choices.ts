@@ -5,9 +5,8 @@ import type { Command, SystemDefinition } from '../systems/model.ts';
 /** The command for Batocera's pair of names. `auto`, or a name that the system lacks, counts as not set. */
 export function commandNamed(commands: Command[], emulator?: string, core?: string): Command | undefined {
   const ofEmulator = commands.filter((command) => emulator !== undefined && command.emulator === emulator);
-  const withCore = (ofEmulator.length > 0 ? ofEmulator : commands).find(
-    (command) => core !== undefined && command.core === core,
-  );
+  const candidates = ofEmulator.length > 0 ? ofEmulator : commands;
+  const withCore = candidates.find((command) => core !== undefined && command.core === core);
   return withCore ?? ofEmulator[0];
 }
 
@@ -17,11 +16,14 @@ export function withBatoceraChoice(
   setting: (key: string) => string | undefined,
 ): SystemDefinition {
   const chosen = commandNamed(system.commands, setting(`${system.name}.emulator`), setting(`${system.name}.core`));
-  return chosen ? { ...system, commands: [chosen, ...system.commands.filter((other) => other !== chosen)] } : system;
+  if (!chosen) return system;
+  const others = system.commands.filter((command) => command !== chosen);
+  return { ...system, commands: [chosen, ...others] };
 }
 
 export function batoceraChoiceFor(choicesFile: string, system: SystemDefinition, path: string): Command | undefined {
   const choices = readGameChoices(choicesFile);
-  const subject = `${system.name}["${posix.basename(path).replace(/[=#]/g, '')}"]`;
-  return commandNamed(system.commands, choices.get(`${subject}.emulator`), choices.get(`${subject}.core`));
+  const fileName = posix.basename(path).replace(/[=#]/g, '');
+  const prefix = `${system.name}["${fileName}"]`;
+  return commandNamed(system.commands, choices.get(`${prefix}.emulator`), choices.get(`${prefix}.core`));
 }

@@ -1,7 +1,9 @@
 import { mkdirSync } from 'node:fs';
+import { msg } from '../../preload/common/messages.ts';
+import { newProblem } from '../../preload/common/problems.ts';
 import type { Problem } from '../../preload/contract/problem.ts';
 import type { Settings } from '../../preload/contract/settings.ts';
-import { failureReason } from '../files/probe.ts';
+import { reasonFor } from '../files/probe.ts';
 import type { Folders } from '../settings/folders.ts';
 import { discover } from './discover.ts';
 
@@ -17,13 +19,16 @@ export async function createSystemFolders(folders: Folders, settings: Settings):
   const result: CreatedFolders = { romRoot: setup.romRoot, made: [], problems: [] };
   for (const { romFolder } of systems.filter(({ mergesByName }) => !mergesByName)) {
     try {
-      if (mkdirSync(romFolder, { recursive: true })) result.made.push(romFolder);
+      const firstCreated = mkdirSync(romFolder, { recursive: true });
+      if (firstCreated) result.made.push(romFolder);
     } catch (error) {
-      result.problems.push({
-        file: romFolder,
-        message: `This folder cannot be made: ${failureReason(error)}.`,
-        remedy: 'Check that its drive is connected and writable, and that no file has its name.',
-      });
+      result.problems.push(
+        newProblem({
+          file: romFolder,
+          message: msg('This folder cannot be made: {reason}.', { reason: reasonFor(error) }),
+          remedy: msg('Check that its drive is connected and writable, and that no file has its name.'),
+        }),
+      );
     }
   }
   return result;

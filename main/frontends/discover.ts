@@ -19,50 +19,66 @@ export interface Discovery {
 }
 
 export function withIds(systems: SystemDefinition[]): System[] {
-  return systems.map((system, at) => {
-    const namesakes = systems.slice(0, at).filter(({ name }) => name === system.name).length;
-    return { ...system, id: namesakes === 0 ? system.name : `${system.name}#${namesakes + 1}` };
+  const counts = new Map<string, number>();
+  return systems.map((system) => {
+    const count = (counts.get(system.name) ?? 0) + 1;
+    counts.set(system.name, count);
+    return { ...system, id: count === 1 ? system.name : `${system.name}#${count}` };
   });
 }
 
+/** The first folder with content settles it, so that a dead share does not hold up the answer. */
 function hasFiles({ systems }: FoundSetup): Promise<boolean> {
-  const checks = systems.map(async ({ romFolder }) => (await hasContent(romFolder)) || Promise.reject());
-  return Promise.any(checks).catch(() => false);
+  return new Promise((resolve, reject) => {
+    const checks = systems.map(async ({ romFolder }) => {
+      if (await hasContent(romFolder)) resolve(true);
+    });
+    Promise.all(checks).then(() => resolve(false), reject);
+  });
+}
+
+function chooseSetup(
+  all: FoundSetup[],
+  withFiles: FoundSetup[],
+  settings: Settings,
+  previous: Setup | undefined,
+): FoundSetup | undefined {
+  const ofKind = (kind: SetupKind | undefined) => all.find(({ setup }) => setup.kind === kind);
+  const wasInUse = ({ setup }: FoundSetup) => setup.kind === previous?.kind && setup.kind !== 'folder';
+  const configured = ofKind(settings.setup ?? (settings.romFolder ? 'folder' : undefined));
+  return configured ?? all.find((found) => withFiles.includes(found) || wasInUse(found)) ?? ofKind(previous?.kind);
 }
 
 /**
  * Finds every set-up in the home folder and picks one: the one in the settings, else the first that has files.
- * `previous` is the set-up that the index has games for, and `remembered` its systems: they are kept while their drive is away.
+ * `previous` is the set-up that the index has games for, and `indexed` its systems: they are kept while their drive is away.
  */
 export async function discover(
   folders: Folders,
   settings: Settings,
   previous?: Setup,
-  remembered: System[] = [],
+  indexed: System[] = [],
 ): Promise<Discovery> {
-  // Those of every set-up are reported: a damaged file may be the very reason why one is passed over.
+  // Every set-up's problems are reported: a damaged file may be the very reason why one is passed over.
   const problems: Problem[] = [];
-  const frontends = [await findEsDe(folders, problems), findEmulationStation(folders, problems)].filter(
-    (found) => found !== undefined,
-  );
+  const esDe = await findEsDe(folders, problems);
+  const emulationStation = findEmulationStation(folders, problems);
+  const frontends = [esDe, emulationStation].filter((found) => found !== undefined);
   const folder = await findPlainFolder(folders, settings.romFolder, previous);
   const all = [...frontends, folder];
-  const filled = await Promise.all(all.map(hasFiles));
-  const ofKind = (kind: SetupKind | undefined) => all.find(({ setup }) => setup.kind === kind);
-  const chosen =
-    ofKind(settings.setup ?? (settings.romFolder ? 'folder' : undefined)) ??
-    all.find(({ setup }, at) => filled[at] || (setup.kind === previous?.kind && setup.kind !== 'folder')) ??
-    ofKind(previous?.kind) ??
-    frontends[0] ??
-    folder;
+  const haveFiles = await Promise.all(all.map(hasFiles));
+  const withFiles = all.filter((_, at) => haveFiles[at]);
+  const chosen = chooseSetup(all, withFiles, settings, previous) ?? frontends[0] ?? folder;
 
   // A ROM folder that a frontend already covers is not a set-up of its own.
-  const isFolderDistinct = filled.at(-1) && frontends.every(({ setup }) => setup.romRoot !== folder.setup.romRoot);
-  const others = all.filter((found) => found !== chosen && (found !== folder || isFolderDistinct));
-  const extras = await extraSystems(chosen, settings.extraFolders ?? [], remembered, problems);
-  const mediaRoot = settings.mediaFolder && resolve(folders.home, expandHome(settings.mediaFolder, folders.home));
+  const isFolderCovered = frontends.some(({ setup }) => setup.romRoot === folder.setup.romRoot);
+  const distinct = withFiles.includes(folder) && !isFolderCovered ? all : frontends;
+  const others = distinct.filter((found) => found !== chosen);
+  const extras = await extraSystems(chosen, settings.extraFolders ?? [], indexed, problems);
+  const setup: Setup = { ...chosen.setup, isHomeReplaced: folders.isHomeReplaced };
+  if (settings.mediaFolder) setup.mediaRoot = resolve(folders.home, expandHome(settings.mediaFolder, folders.home));
   return {
-    setup: { ...chosen.setup, isHomeReplaced: folders.isHomeReplaced, ...(mediaRoot && { mediaRoot }) },
+    setup,
     systems: withIds([...chosen.systems, ...extras]),
     otherSetups: others.map(({ setup: { kind, location } }) => ({ kind, location })),
     problems,

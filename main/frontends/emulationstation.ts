@@ -8,13 +8,14 @@ import type { Folders } from '../settings/folders.ts';
 import type { FoundSetup } from '../systems/model.ts';
 import { type SystemElement, systemElements, toSystem } from '../systems/systems-file.ts';
 import { withBatoceraChoice } from './batocera-choices.ts';
+import type { FrontendSettings } from './frontend-settings.ts';
 import { readFrontendSettings } from './frontend-settings.ts';
 import { readInheritedSettings } from './inherited-settings.ts';
 import { withRetroPieEmulators } from './retropie-emulators.ts';
 
 const BATOCERA_PROGRAM_DATA = '/usr/share/emulationstation';
 const SHARED_SYSTEMS_FILE = '/etc/emulationstation/es_systems.cfg';
-/** Configuration menus that screenshot as systems. They need the frontend that they belong to. */
+/** These are configuration menus, listed as systems. They need the frontend that they belong to. */
 const MENUS = ['retropie', 'retrobat'];
 
 const overlaysIn = (folder: string) =>
@@ -30,21 +31,35 @@ function applyOverlay(systems: SystemElement[], overlay: SystemElement): void {
     return;
   }
   const tags = overlay.element.children;
-  base.element.children = [
-    ...base.element.children.filter((child) => !tags.some((tag) => tag.name === child.name)),
-    ...tags.filter((tag) => tag.text || tag.children.length > 0),
-  ];
+  const untouched = base.element.children.filter((child) => !tags.some((tag) => tag.name === child.name));
+  const replacements = tags.filter((tag) => tag.text || tag.children.length > 0);
+  base.element.children = [...untouched, ...replacements];
 }
 
 const usesBatoceraSyntax = ({ element }: SystemElement) =>
   descendants(element.children, 'emulator').length > 0 ||
   /%CONTROLLERSCONFIG%/.test(childText(element, 'command') ?? '');
 
+function findBatoceraData({ home, isHomeReplaced }: Folders): string | undefined {
+  const roots = isHomeReplaced ? [home] : [home, '/userdata/system'];
+  return roots.map((root) => join(root, 'configs/emulationstation')).find(isDirectory);
+}
+
+function shownSystems(elements: SystemElement[], settings: FrontendSettings): SystemElement[] {
+  const hidden = MENUS.concat(settings.text('HiddenSystems')?.split(';') ?? []);
+  // Batocera's groups are systems with no folder, there only to be named by others. Divan shows each member by itself.
+  const groups = new Set(elements.map(({ element }) => childText(element, 'group')));
+  return elements.filter(({ element }) => {
+    const name = childText(element, 'name') ?? '';
+    const isGroup = groups.has(name) && !childText(element, 'path');
+    return !isGroup && !hidden.includes(name);
+  });
+}
+
 /** Classic EmulationStation and its heirs, RetroPie and Batocera, which share a folder name and most of a format. */
-export function findEmulationStation({ home, isHomeReplaced }: Folders, problems: Problem[]): FoundSetup | undefined {
-  const batoceraData = [home, ...(isHomeReplaced ? [] : ['/userdata/system'])]
-    .map((root) => join(root, 'configs/emulationstation'))
-    .find(isDirectory);
+export function findEmulationStation(folders: Folders, problems: Problem[]): FoundSetup | undefined {
+  const { home } = folders;
+  const batoceraData = findBatoceraData(folders);
   const data = batoceraData ?? join(home, '.emulationstation');
   const customFile = join(data, 'es_systems_custom.cfg');
   const baseFile = [
@@ -67,14 +82,9 @@ export function findEmulationStation({ home, isHomeReplaced }: Folders, problems
     settings.hasConfigRoot ||
     elements.some(usesBatoceraSyntax);
 
-  const hidden = [...MENUS, ...(settings.text('HiddenSystems')?.split(';') ?? [])];
-  // Batocera's groups are systems with no folder, there only to be named by others. Divan shows each member by itself.
-  const groups = new Set(elements.map(({ element }) => childText(element, 'group')));
   const choicesFile = batoceraData && join(batoceraData, '../../batocera.conf');
   const choices = readKeyValues(choicesFile, problems);
-  const systems = elements
-    .filter(({ element }) => childText(element, 'path') || !groups.has(childText(element, 'name') ?? ''))
-    .filter(({ element }) => !hidden.includes(childText(element, 'name') ?? ''))
+  const systems = shownSystems(elements, settings)
     .flatMap((element) => toSystem(element, (path) => expandHome(path, home), problems))
     .map((system) =>
       isBatocera

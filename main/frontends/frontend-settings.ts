@@ -16,9 +16,9 @@ export function readFrontendSettings(candidates: string[], problems: Problem[]):
   const elements = top.flatMap((element) => [element, ...element.children]);
   const values = new Map(elements.map(({ attributes }) => [attributes.name, attributes.value?.trim()]));
   const text = (name: string) => values.get(name) || undefined;
-  return {
-    hasConfigRoot: top.some((element) => element.name === 'config'),
-    text,
-    flag: (name) => (text(name) === undefined ? undefined : /^[1ty]/i.test(text(name) ?? '')),
+  const flag = (name: string) => {
+    const value = text(name);
+    return value === undefined ? undefined : /^[1ty]/i.test(value);
   };
+  return { hasConfigRoot: top.some((element) => element.name === 'config'), text, flag };
 }

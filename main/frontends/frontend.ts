@@ -9,7 +9,7 @@ export interface GamelistPlace {
 }
 
 export interface GamelistPlaces {
-  /** In the order that the frontend looks. */
+  /** They are in the order that the frontend looks. */
   places: GamelistPlace[];
   /** Where the frontend would make one. */
   newFile: string;
@@ -40,7 +40,7 @@ export interface PortCommands {
 
 /** All that differs between the kinds of set-up once one has been found. */
 export interface Frontend {
-  /** False for a bare folder, in which other programs' lists and commands are the only description of the games. */
+  /** This is false for a bare folder, in which other programs' lists and commands are the only description of the games. */
   describesItsGames: boolean;
   playTimeTag: PlayTimeTag;
   /** Repeated entries and tags are laid over each other. Otherwise the last entry and its first tag count. */

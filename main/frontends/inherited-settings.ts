@@ -6,11 +6,11 @@ import { type Preferences, UI_MODES } from '../../preload/contract/preferences.t
 import type { InheritedSettings } from '../systems/model.ts';
 import type { FrontendSettings } from './frontend-settings.ts';
 
-const AUTO_IDS: Record<string, AutoCollectionId> = {
-  all: 'auto-allgames',
-  favorites: 'auto-favorites',
-  recent: 'auto-lastplayed',
-};
+const AUTO_COLLECTIONS = new Map<string, AutoCollectionId>([
+  ['all', 'auto-allgames'],
+  ['favorites', 'auto-favorites'],
+  ['recent', 'auto-lastplayed'],
+]);
 const SORT_NAMES: Record<string, SortKey> = {
   name: 'name',
   rating: 'rating',
@@ -32,24 +32,31 @@ const SCREENSAVER_NAMES: Record<string, Preferences['screensaver']> = {
 };
 
 export function readInheritedSettings({ text, flag, hasConfigRoot: isBatocera }: FrontendSettings): InheritedSettings {
-  const lower = (...names: string[]) => names.map(text).find(Boolean)?.toLowerCase() ?? '';
-  const number = (...names: string[]) => (/^\d+$/.test(lower(...names)) ? Number(lower(...names)) : undefined);
-  const volume = (name: string) => (Number(number(name)) <= 100 ? number(name) : undefined);
-  const [sortName = '', direction] = lower('DefaultSortOrder').split(', ');
-  const [by, wait] = [SORT_NAMES[sortName], number('ScreensaverTimer', 'ScreenSaverTime')];
-  const passkey = lower('UIMode_passkey') || (isBatocera ? 'aaaba' : '');
-  const padType = lower('InputControllerType')
+  const lowerCase = (...names: string[]) => names.map(text).find(Boolean)?.toLowerCase() ?? '';
+  const number = (...names: string[]) => {
+    const value = lowerCase(...names);
+    return /^\d+$/.test(value) ? Number(value) : undefined;
+  };
+  const volume = (name: string) => {
+    const percent = number(name);
+    return percent !== undefined && percent <= 100 ? percent : undefined;
+  };
+  const [sortName = '', direction] = lowerCase('DefaultSortOrder').split(', ');
+  const by = SORT_NAMES[sortName];
+  const screensaverMs = number('ScreensaverTimer', 'ScreenSaverTime');
+  const passkey = lowerCase('UIMode_passkey') || (isBatocera ? 'aaaba' : '');
+  const padType = lowerCase('InputControllerType')
     .replace(/^ps\d+$/, 'playstation')
     .replace(/^(snes|switchpro)$/, 'nintendo');
   const preferences: Partial<Preferences> = {
-    uiMode: UI_MODES.find((mode) => mode === lower('UIMode')),
+    uiMode: UI_MODES.find((mode) => mode === lowerCase('UIMode')),
     unlockSequence: /^[udlrabxy]{2,32}$/.test(passkey) ? passkey : undefined,
-    language: firstSpoken([lower('ApplicationLanguage', 'Language')]),
+    language: firstSpoken([lowerCase('ApplicationLanguage', 'Language')]),
     sort: by && { by, descending: direction === 'descending' },
     favoritesFirst: flag('FavoritesFirst'),
     ignoreArticles: flag('IgnoreLeadingArticles'),
-    screensaver: wait === 0 ? 'off' : SCREENSAVER_NAMES[lower('ScreensaverType', 'ScreenSaverBehavior')],
-    screensaverMinutes: wait ? Math.min(1440, wait / 60_000) : undefined,
+    screensaver: screensaverMs === 0 ? 'off' : SCREENSAVER_NAMES[lowerCase('ScreensaverType', 'ScreenSaverBehavior')],
+    screensaverMinutes: screensaverMs ? Math.min(1440, screensaverMs / 60_000) : undefined,
     navigationSounds: flag('NavigationSounds') ?? flag('EnableSounds'),
     soundVolume: volume('SoundVolumeNavigation'),
     videoVolume: volume('SoundVolumeVideos'),
@@ -60,7 +67,7 @@ export function readInheritedSettings({ text, flag, hasConfigRoot: isBatocera }:
   const auto = text('CollectionSystemsAuto') ?? (isBatocera ? 'all,favorites' : '');
   return {
     preferences,
-    autoCollections: auto.split(',').flatMap((name) => (Object.hasOwn(AUTO_IDS, name) && AUTO_IDS[name]) || []),
+    autoCollections: auto.split(',').flatMap((name) => AUTO_COLLECTIONS.get(name) ?? []),
     customCollections: text('CollectionSystemsCustom')?.split(','),
   };
 }

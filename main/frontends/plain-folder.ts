@@ -11,18 +11,22 @@ import { gamelistBesideGames, spelledFrom } from './shared-layout.ts';
 
 const USUAL_ROM_ROOTS = ['ROMs', 'roms', 'Roms', 'RetroPie/roms', 'Emulation/roms'];
 
+async function findUsualRoot(home: string, previous: Setup | undefined): Promise<string> {
+  const usual = USUAL_ROM_ROOTS.map((name) => join(home, name));
+  for (const folder of usual) {
+    const isDeadShare = !(await folderAnswers(folder));
+    if (isDeadShare || isDirectory(folder)) return folder;
+  }
+  if (previous?.kind === 'folder' && usual.includes(previous.romRoot)) return previous.romRoot;
+  return join(home, 'ROMs');
+}
+
 export async function findPlainFolder(
   { home }: Folders,
   chosen: string | undefined,
   previous: Setup | undefined,
 ): Promise<FoundSetup> {
-  const usual = USUAL_ROM_ROOTS.map((name) => join(home, name));
-  const lastUsed = usual.find((folder) => previous?.kind === 'folder' && previous.romRoot === folder);
-  const firstPresent = async () => {
-    for (const folder of usual) if (!(await folderAnswers(folder)) || isDirectory(folder)) return folder;
-    return lastUsed ?? join(home, 'ROMs');
-  };
-  const romRoot = chosen ? resolve(home, expandHome(chosen, home)) : await firstPresent();
+  const romRoot = chosen ? resolve(home, expandHome(chosen, home)) : await findUsualRoot(home, previous);
   return {
     systems: (await catalogSystemsIn(romRoot)).sort(byFullName),
     setup: { kind: 'folder', location: romRoot, home, romRoot, showHiddenGames: true },

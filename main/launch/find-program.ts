@@ -4,7 +4,7 @@ import { ProblemError } from '../../preload/common/problems.ts';
 import { emulators } from '../../resources/catalog/emulators.ts';
 import { isFile, namesIn } from '../files/probe.ts';
 import { findOnPath, searchPathFolders } from '../files/search-path.ts';
-import type { FindRule } from '../systems/find-rules.ts';
+import type { FindRule } from '../systems/built-in-rules.ts';
 
 const APP_PATHS = 'SOFTWARE\\Microsoft\\Windows\\CurrentVersion\\App Paths';
 

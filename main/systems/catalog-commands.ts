@@ -4,26 +4,42 @@ import type { CatalogEmulator, Variant } from '../../resources/catalog/model.ts'
 import { VARIANTS } from '../../resources/catalog/variants.ts';
 import type { Command } from './model.ts';
 
-const CORE_ENDINGS: Partial<Record<NodeJS.Platform, string>> = { win32: 'dll', darwin: 'dylib' };
+const CORE_EXTENSIONS: Partial<Record<NodeJS.Platform, string>> = { win32: 'dll', darwin: 'dylib' };
 
 /** `core` is the file's name without `_libretro` and the extension. */
 export const coreTemplate = (core: string, platform: NodeJS.Platform, args = '%ROM%'): string =>
-  `%EMULATOR_RETROARCH% -L %CORE_RETROARCH%/${core}_libretro.${CORE_ENDINGS[platform] ?? 'so'} ${args}`;
+  `%EMULATOR_RETROARCH% -L %CORE_RETROARCH%/${core}_libretro.${CORE_EXTENSIONS[platform] ?? 'so'} ${args}`;
 
 export const coreLabel = (core: string): string => (Object.hasOwn(CORES, core) && CORES[core]) || core;
 
-const joined = (...parts: (string | false | undefined)[]) => parts.filter(Boolean).join(' ');
+const joinWords = (...parts: (string | false | undefined)[]) => parts.filter(Boolean).join(' ');
 
 function shellCommand(key: string, variant: Variant | undefined, platform: NodeJS.Platform): Command {
-  const [label, flags] = variant ?? ['Shortcut or script', ''];
-  if (platform === 'win32') return { label, template: joined(flags, '%HIDEWINDOW% %EMULATOR_OS-SHELL% /C %ROM%') };
-  return { label, template: joined(flags, '%ENABLESHORTCUTS%', key === 'SHORTCUT' && '%EMULATOR_OS-SHELL%', '%ROM%') };
+  const label = variant?.[0] ?? 'Shortcut or script';
+  const flags = variant?.[1];
+  if (platform === 'win32') return { label, template: joinWords(flags, '%HIDEWINDOW% %EMULATOR_OS-SHELL% /C %ROM%') };
+  const shell = key === 'SHORTCUT' ? '%EMULATOR_OS-SHELL%' : undefined;
+  return { label, template: joinWords(flags, '%ENABLESHORTCUTS%', shell, '%ROM%') };
+}
+
+function coreCommand(core: string, variant: Variant | undefined, platform: NodeJS.Platform): Command {
+  return { label: variant?.[0] ?? coreLabel(core), template: coreTemplate(core, platform, variant?.[1]) };
 }
 
 function runsOn(emulator: CatalogEmulator, platform: NodeJS.Platform): boolean {
   if (platform === 'win32') return Boolean(emulator.windows);
   if (platform === 'darwin') return Boolean(emulator.mac);
   return Boolean(emulator.programs ?? emulator.appImage ?? emulator.flatpak ?? emulator.unpacked);
+}
+
+/** Wine or Proton, for a variant that runs an emulator's Windows build through one of them. */
+function compatibilityLayerOf(variantName: string): CatalogEmulator | undefined {
+  const name = /(wine|proton)$/.exec(variantName)?.[1];
+  return name ? emulators()[name.toUpperCase()] : undefined;
+}
+
+function startFolderOf(emulator: CatalogEmulator, isWindowsBuild: boolean): string | undefined {
+  return isWindowsBuild && emulator.startIn !== '%GAMEDIR%' ? '%EMUDIR%' : emulator.startIn;
 }
 
 function standaloneCommand(
@@ -34,33 +50,45 @@ function standaloneCommand(
 ): Command | undefined {
   const emulator = emulators()[key];
   if (!emulator) throw new Error(`the catalog names an unknown emulator, ${key}`);
-  const layer = emulators()[/(wine|proton)$/.exec(variantName)?.[1]?.toUpperCase() ?? ''];
-  if (layer ? platform !== 'linux' : !runsOn(emulator, platform)) return undefined;
-  const [label, args] = variant ?? [`${emulator.name} (${layer?.name ?? 'Standalone'})`, emulator.args ?? '%ROM%'];
-  const isWindowsBuild = layer || platform === 'win32';
-  const startIn = isWindowsBuild && emulator.startIn !== '%GAMEDIR%' ? '%EMUDIR%' : emulator.startIn;
-  const template = joined(
-    // Under Wine these are given a bare file name, which means nothing in any other folder.
-    layer && args.includes('%FILENAME%') ? '%STARTDIR%=%GAMEDIR%' : startIn && `%STARTDIR%=${startIn}`,
+  const layer = compatibilityLayerOf(variantName);
+  const isAvailable = layer ? platform === 'linux' : runsOn(emulator, platform);
+  if (!isAvailable) return undefined;
+
+  const label = variant?.[0] ?? `${emulator.name} (${layer?.name ?? 'Standalone'})`;
+  const args = variant?.[1] ?? emulator.args ?? '%ROM%';
+  const isWindowsBuild = layer !== undefined || platform === 'win32';
+  // Under Wine these are given a bare file name, which means nothing in any other folder.
+  const needsGameFolder = layer !== undefined && args.includes('%FILENAME%');
+  const startFolder = needsGameFolder ? '%GAMEDIR%' : startFolderOf(emulator, isWindowsBuild);
+  const template = joinWords(
+    startFolder && `%STARTDIR%=${startFolder}`,
     !isWindowsBuild && emulator.readsPrefix && '%INJECT%=%BASENAME%.esprefix',
     !isWindowsBuild && emulator.runtime,
     layer ? `%PRECOMMAND_${layer.name.toUpperCase()}% %EMULATOR_${key}-WINDOWS%` : `%EMULATOR_${key}%`,
     emulator.options,
     args.replace('%OPTIONS%', '%INJECT%=%BASENAME%.commands'),
   );
-  return { label, template, ...(emulator.startBeside && { startBeside: emulator.startBeside }) };
+  const command: Command = { label, template };
+  if (emulator.startBeside) command.startBeside = emulator.startBeside;
+  return command;
+}
+
+/** `name` is a core's or an emulator's key, which a slash and a variant's name may follow. */
+function commandFor(name: string, platform: NodeJS.Platform): Command | undefined {
+  const [key = '', variantName = ''] = name.split('/');
+  const variant = VARIANTS[name];
+  if (Object.hasOwn(CORES, key)) return coreCommand(key, variant, platform);
+  if (key === 'SHORTCUT' || key === 'PROGRAM') return shellCommand(key, variant, platform);
+  return standaloneCommand(key, variantName, variant, platform);
 }
 
 /** One entry of a catalog system's `emulators`. Undefined where the emulator does not exist for the platform. */
 export function catalogCommand(reference: string, platform: NodeJS.Platform): Command | undefined {
-  const [name = '', filling = ''] = reference.split(':');
-  const [key = '', variantName = ''] = name.split('/');
-  const variant = VARIANTS[name];
-  const command = Object.hasOwn(CORES, key)
-    ? { label: variant?.[0] ?? coreLabel(key), template: coreTemplate(key, platform, variant?.[1]) }
-    : key === 'SHORTCUT' || key === 'PROGRAM'
-      ? shellCommand(key, variant, platform)
-      : standaloneCommand(key, variantName, variant, platform);
-  const onlyFor = variant?.[2]?.split(' ').map((extension) => `.${extension}`);
-  return command && { ...command, template: command.template.replace('{}', filling), ...(onlyFor && { onlyFor }) };
+  const [name = '', parameter = ''] = reference.split(':');
+  const command = commandFor(name, platform);
+  if (!command) return undefined;
+  command.template = command.template.replace('{}', parameter);
+  const onlyFor = VARIANTS[name]?.[2];
+  if (onlyFor) command.onlyFor = onlyFor.split(' ').map((extension) => `.${extension}`);
+  return command;
 }

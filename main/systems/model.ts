@@ -29,7 +29,7 @@ export type CommandWord = (string | { data: string })[];
 
 /** Where RetroPie keeps a system's emulators. */
 export interface RetroPieSystem {
-  /** Usually /opt/retropie/configs. */
+  /** This is usually /opt/retropie/configs. */
   configs: string;
   name: string;
   /** The command in the systems file, which hands the choice to runcommand. */
@@ -42,11 +42,11 @@ export interface SystemDefinition {
   fullName: string;
   sortName?: string;
   romFolder: string;
-  /** In lower case, with the dot. A lone dot stands for files without one. */
+  /** They are in lower case and have their dot. A lone dot stands for files without one. */
   extensions: string[];
   platforms: string[];
   theme: string;
-  /** The default first. */
+  /** The first is the default. */
   commands: Command[];
   fromCatalog?: boolean;
   /** Its games are listed together with those of the first system that has its name. */
@@ -70,7 +70,7 @@ export interface System extends SystemDefinition {
 export interface InheritedSettings {
   preferences: Partial<Preferences>;
   autoCollections: AutoCollectionId[];
-  /** Absent if the frontend does not say, in which case all are shown. */
+  /** This is absent if the frontend does not say, in which case all are shown. */
   customCollections: string[] | undefined;
 }
 

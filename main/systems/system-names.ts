@@ -6,8 +6,9 @@ import { THEME_ALIASES } from '../../resources/catalog/theme-aliases.ts';
 let spellings: Map<string, string> | undefined;
 
 function allSpellings(): Map<string, string> {
-  // Regional twins such as megacdjp share a full name with their parent, which has no platform of its own to name.
-  const parentsFirst = Object.entries(SYSTEMS).sort(([, a], [, b]) => Number(!!a.platforms) - Number(!!b.platforms));
+  // A regional version such as megacdjp shares its full name with its parent, which lists no `platforms`.
+  const parentsFirst = Object.entries(SYSTEMS);
+  parentsFirst.sort(([, a], [, b]) => Number(Boolean(a.platforms)) - Number(Boolean(b.platforms)));
   const retroArch = Object.entries(RETROARCH_NAMES);
   const bestFirst = [
     ...Object.keys(SYSTEMS).map((name) => [name, name]),

@@ -1,4 +1,6 @@
 import { dirname, resolve } from 'node:path';
+import { msg, verbatim } from '../../preload/common/messages.ts';
+import { newProblem } from '../../preload/common/problems.ts';
 import type { Problem } from '../../preload/contract/problem.ts';
 import { childText, descendants, named, type XmlElement } from '../formats/xml/tree.ts';
 import type { Command, SystemDefinition } from './model.ts';
@@ -12,14 +14,16 @@ export interface SystemElement {
 export const systemElements = (top: XmlElement[], file: string): SystemElement[] =>
   descendants(top, 'system').map((element) => ({ element, file }));
 
-const words = (text: string | undefined) =>
+const wordsIn = (text = '') =>
   text
-    ?.toLowerCase()
+    .toLowerCase()
     .split(/[\s,]+/)
-    .filter(Boolean) ?? [];
-const extensionList = (text: string | undefined) => [
-  ...new Set(words(text).map((word) => word.replace(/^\*?\.?/, '.'))),
-];
+    .filter(Boolean);
+
+function extensionList(text: string | undefined): string[] {
+  const extensions = wordsIn(text).map((word) => word.replace(/^\*?\.?/, '.'));
+  return [...new Set(extensions)];
+}
 
 /** ES-DE's alternatives. As there, reading stops at the first without a label. */
 function labelledCommands(system: XmlElement): Command[] {
@@ -33,29 +37,52 @@ function labelledCommands(system: XmlElement): Command[] {
   return commands;
 }
 
+interface EmulatorElement {
+  emulator: XmlElement;
+  core?: XmlElement;
+}
+
+function coresOf(emulator: XmlElement): EmulatorElement[] {
+  const cores = descendants(emulator.children, 'core');
+  return cores.length > 0 ? cores.map((core) => ({ emulator, core })) : [{ emulator }];
+}
+
+const isDefault = ({ core }: EmulatorElement) => core?.attributes.default === 'true';
+
 /** Batocera's alternatives: each core of each emulator, the one marked as default first. */
 function emulatorCommands(system: XmlElement, systemTemplate: string | undefined): Command[] {
-  const choices = descendants(system.children, 'emulator').flatMap((emulator) => {
-    const cores = descendants(emulator.children, 'core');
-    return (cores.length > 0 ? cores : [undefined]).map((core) => ({ emulator, core }));
+  const choices = descendants(system.children, 'emulator').flatMap(coresOf);
+  choices.sort((a, b) => Number(isDefault(b)) - Number(isDefault(a)));
+  return choices.flatMap(({ emulator, core }) => {
+    const template = core?.attributes.command || emulator.attributes.command || systemTemplate;
+    const name = emulator.attributes.name;
+    if (!template || !name) return [];
+    return {
+      label: core ? `${name}: ${core.text}` : name,
+      template,
+      emulator: name,
+      core: core?.text,
+      incompatibleExtensions: [
+        ...extensionList(emulator.attributes.incompatible_extensions),
+        ...extensionList(core?.attributes.incompatible_extensions),
+      ],
+    };
   });
-  const isDefault = ({ core }: (typeof choices)[number]) => Number(core?.attributes.default === 'true');
-  return choices
-    .sort((a, b) => isDefault(b) - isDefault(a))
-    .flatMap(({ emulator, core }) => {
-      const template = core?.attributes.command || emulator.attributes.command || systemTemplate;
-      const name = emulator.attributes.name;
-      if (!template || !name) return [];
-      return {
-        label: core ? `${name}: ${core.text}` : name,
-        template,
-        emulator: name,
-        core: core?.text,
-        incompatibleExtensions: [emulator, core].flatMap((part) =>
-          extensionList(part?.attributes.incompatible_extensions),
-        ),
-      };
-    });
+}
+
+function incompleteSystem({ element, file }: SystemElement): Problem {
+  const name = childText(element, 'name');
+  const missing = ['name', 'path', 'extension', 'command'].filter((tag) => !childText(element, tag));
+  const [first = verbatim('<command>'), ...others] = missing.map((tag) => verbatim(`<${tag}>`));
+  const tags = others.reduce((before, next) => msg('{before} or {next}', { before, next }), first);
+  return newProblem({
+    file,
+    line: element.line,
+    message: name
+      ? msg('The system "{name}" has no {tags}, so it is left out.', { name, tags })
+      : msg('The system has no {tags}, so it is left out.', { tags }),
+    remedy: msg('Add what is missing, or remove the system.'),
+  });
 }
 
 export function toSystem(
@@ -63,21 +90,17 @@ export function toSystem(
   expandPath: (path: string) => string,
   problems: Problem[],
 ): SystemDefinition[] {
-  const [name, path, extension] = ['name', 'path', 'extension'].map((tag) => childText(element, tag));
+  const name = childText(element, 'name');
+  const path = childText(element, 'path');
+  const extension = childText(element, 'extension');
   const labelled = labelledCommands(element);
   const alternatives = emulatorCommands(element, labelled[0]?.template);
   const commands = alternatives.length > 0 ? alternatives : labelled;
   if (!name || !path || !extension || commands.length === 0) {
-    const missing = ['name', 'path', 'extension', 'command'].filter((tag) => !childText(element, tag));
-    problems.push({
-      file,
-      line: element.line,
-      message: `The system${name ? ` "${name}"` : ''} has no <${missing.join('> or <')}>, so it is left out.`,
-      remedy: 'Add what is missing, or remove the system.',
-    });
+    problems.push(incompleteSystem({ element, file }));
     return [];
   }
-  const platforms = words(childText(element, 'platform'));
+  const platforms = wordsIn(childText(element, 'platform'));
   return [
     {
       name,
@@ -92,10 +115,11 @@ export function toSystem(
   ];
 }
 
+const sortKeyOf = (system: SystemDefinition) => (system.sortName ?? system.fullName).toLowerCase();
+
 export function byFullName(a: SystemDefinition, b: SystemDefinition): number {
-  const [first, second] = [a, b].map((system) => (system.sortName ?? system.fullName).toLowerCase()) as [
-    string,
-    string,
-  ];
-  return first < second ? -1 : Number(first > second);
+  const first = sortKeyOf(a);
+  const second = sortKeyOf(b);
+  if (first === second) return 0;
+  return first < second ? -1 : 1;
 }
