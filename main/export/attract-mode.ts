@@ -11,48 +11,60 @@ const nameOf = ({ file, isDirectory }: ExportedGame) =>
   isDirectory ? basename(file) : withoutExtension(basename(file));
 const endingOf = ({ file, isDirectory }: ExportedGame) => (isDirectory ? '<DIR>' : extname(file));
 const fitsInList = (folder: string) => fitsOnLine(folder) && !/[;"]/.test(folder);
-const distinct = (values: string[]) => [...new Set(values)].join(';');
+const joinDistinct = (values: string[]) => [...new Set(values)].join(';');
 
 function quoted(word: string): string {
   if (/^[\w./=:,+-]+$/.test(word)) return word;
-  return `"${withPlaceholders(word.replace(process.platform === 'win32' ? /"/g : /["\\$`]/g, '\\$&'), PLACEHOLDERS)}"`;
+  const specialCharacters = process.platform === 'win32' ? /"/g : /["\\$`]/g;
+  const escaped = word.replace(specialCharacters, '\\$&');
+  return `"${withPlaceholders(escaped, PLACEHOLDERS)}"`;
 }
 
-/** `games` share one extension and one command. */
+function artworkFolders(label: string, games: ExportedGame[]): string[] {
+  const folders: string[] = [];
+  for (const [tag, mainLabel] of ARTWORK) {
+    if (mainLabel !== label) continue;
+    for (const game of games) {
+      const file = game.media[tag];
+      if (!file) continue;
+      // Attract-Mode finds a picture by the game's name alone.
+      const isNamedAfterGame = withoutExtension(basename(file)) === nameOf(game);
+      if (isNamedAfterGame && fitsInList(dirname(file))) folders.push(dirname(file));
+    }
+  }
+  return folders;
+}
+
+/** The games share one extension and one command. */
 function emulatorFile(system: string, games: ExportedGame[]): string {
-  const [program, ...args] = games[0]?.launch?.words.every(fitsOnLine) ? games[0].launch.words : [];
-  const workingFolder = games[0]?.launch?.workingFolder;
-  // Attract-Mode finds a picture by the game's name alone.
-  const foldersOf = (label: string) =>
-    ARTWORK.filter(([, first]) => first === label).flatMap(([tag]) =>
-      games.flatMap((game) => {
-        const file = game.media[tag];
-        return file && withoutExtension(basename(file)) === nameOf(game) && fitsInList(dirname(file))
-          ? dirname(file)
-          : [];
-      }),
-    );
-  const settings = {
+  const launch = games[0]?.launch;
+  const [program, ...args] = launch?.words.every(fitsOnLine) ? launch.words : [];
+  const workingFolder = launch?.workingFolder ?? '';
+  // Attract-Mode fills no placeholder in the working folder.
+  const isFolderFixed = withPlaceholders(workingFolder, PLACEHOLDERS) === workingFolder;
+  const settings: Record<string, string | undefined> = {
     executable: program && withPlaceholders(program, PLACEHOLDERS),
     args: args.map(quoted).join(' '),
-    // It fills no placeholder here.
-    workdir:
-      workingFolder && withPlaceholders(workingFolder, PLACEHOLDERS) === workingFolder ? workingFolder : undefined,
-    rompath: distinct(games.map(({ file }) => dirname(file))),
-    romext: distinct(games.map(endingOf)),
+    workdir: isFolderFixed ? workingFolder : undefined,
+    rompath: joinDistinct(games.map(({ file }) => dirname(file))),
+    romext: joinDistinct(games.map(endingOf)),
     system,
-    ...Object.fromEntries(ARTWORK.map(([, label = '']) => [`artwork ${label}`, distinct(foldersOf(label))])),
   };
-  return linesToText(Object.entries(settings).flatMap(([key, value]) => (value ? `${key.padEnd(20)} ${value}` : [])));
+  for (const [, label = ''] of ARTWORK) settings[`artwork ${label}`] = joinDistinct(artworkFolders(label, games));
+  const present = Object.entries(settings).filter(([, value]) => value);
+  return linesToText(present.map(([key, value]) => `${key.padEnd(20)} ${value}`));
 }
 
 /** A list names a game only by its stem, so games that the stem would not tell apart get emulators of their own. */
 function byEmulator(list: string, games: ExportedGame[]): Map<string, ExportedGame[]> {
-  const namesakes = new Map<string, number>();
-  for (const name of games.map((game) => foldName(nameOf(game)))) namesakes.set(name, (namesakes.get(name) ?? 0) + 1);
+  const nameCounts = new Map<string, number>();
+  for (const game of games) {
+    const name = foldName(nameOf(game));
+    nameCounts.set(name, (nameCounts.get(name) ?? 0) + 1);
+  }
   const groups = new Map<string, ExportedGame[]>();
   for (const game of games) {
-    const folder = namesakes.get(foldName(nameOf(game))) === 1 ? '' : dirname(game.file);
+    const folder = nameCounts.get(foldName(nameOf(game))) === 1 ? '' : dirname(game.file);
     const key = JSON.stringify([game.launch, endingOf(game), folder]);
     if (!groups.has(key)) groups.set(key, []);
     groups.get(key)?.push(game);
@@ -60,52 +72,50 @@ function byEmulator(list: string, games: ExportedGame[]): Map<string, ExportedGa
   return new Map([...groups.values()].map((group, at) => [at === 0 ? list : `${list} ${at + 1}`, group]));
 }
 
+function romlistRow(game: ExportedGame, emulator: string): string {
+  const { metadata } = game;
+  return formatRow({
+    Name: nameOf(game),
+    Title: game.title,
+    Emulator: emulator,
+    Year: metadata.releasedate?.slice(0, 4),
+    Manufacturer: metadata.publisher ?? metadata.developer,
+    Category: metadata.genre,
+    Players: metadata.players,
+    Series: metadata.family,
+    Language: metadata.lang,
+    Region: metadata.region,
+  });
+}
+
 function filesOfSystem({ name, games }: ExportedSystem): [string, string][] {
   const list = asFileName(name);
   const files: [string, string][] = [];
   const rows = new Map<ExportedGame, string>();
-  for (const [emulator, own] of byEmulator(list, games)) {
-    files.push([`emulators/${emulator}.cfg`, emulatorFile(name, own)]);
-    for (const game of own) {
-      const { desc, releasedate, publisher, developer, genre, players, family, lang, region } = game.metadata;
+  for (const [emulator, group] of byEmulator(list, games)) {
+    files.push([`emulators/${emulator}.cfg`, emulatorFile(name, group)]);
+    for (const game of group) {
+      const { desc } = game.metadata;
       if (desc) files.push([`scraper/${emulator}/overview/${nameOf(game)}.txt`, `${desc}\n`]);
-      const details = {
-        Year: releasedate?.slice(0, 4),
-        Manufacturer: publisher ?? developer,
-        Category: genre,
-        Players: players,
-      };
-      rows.set(
-        game,
-        formatRow({
-          Name: nameOf(game),
-          Title: game.title,
-          Emulator: emulator,
-          ...details,
-          Series: family,
-          Language: lang,
-          Region: region,
-        }),
-      );
+      rows.set(game, romlistRow(game, emulator));
     }
   }
+  const header = `#${COLUMNS.join(';')}`;
+  const favorites = games.filter(({ metadata }) => metadata.favorite);
   return [
-    [`romlists/${list}.txt`, linesToText([`#${COLUMNS.join(';')}`, ...games.map((game) => rows.get(game) ?? '')])],
-    [`romlists/${list}.tag`, linesToText(games.filter(({ metadata }) => metadata.favorite).map(nameOf))],
+    [`romlists/${list}.txt`, linesToText([header, ...games.map((game) => rows.get(game) ?? '')])],
+    [`romlists/${list}.tag`, linesToText(favorites.map(nameOf))],
     ...files,
   ];
 }
 
 export const attractModeFormat: ExportFormat = {
   canName(game) {
+    if (game.address !== undefined) return false;
     const name = nameOf(game);
-    const comesBack = fitsOnLine(name) && parseRow(formatRow({ Name: name }))?.Name === name;
-    return (
-      game.address === undefined &&
-      comesBack &&
-      endingOf(game) !== '' &&
-      [dirname(game.file), endingOf(game)].every(fitsInList)
-    );
+    const ending = endingOf(game);
+    const nameRoundTrips = fitsOnLine(name) && parseRow(formatRow({ Name: name }))?.Name === name;
+    return nameRoundTrips && ending !== '' && fitsInList(ending) && fitsInList(dirname(game.file));
   },
   filesFor: (systems) => new Map(systems.flatMap(filesOfSystem)),
 };

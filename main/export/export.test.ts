@@ -61,7 +61,8 @@ describe.each(Object.keys(KEPT))('%s', (format) => {
         .filter(({ hidden }) => !hidden)
         .map(({ system, file }) => [system, file, ...library.commandOf(file)].join('|').replaceAll(source.home, '~'))
         .sort();
-    expect([summary(back), back.reader.problems()]).toEqual([summary(source), []]);
+    expect(summary(back)).toEqual(summary(source));
+    expect(back.reader.problems()).toEqual([]);
     const file = `${source.home}/ROMs/gb/It's #1 (EU).gb`;
     expect(back.game(file)).toMatchObject(Object.fromEntries(KEPT[format].map((field) => [field, DETAILS[field]])));
     expect(Object.keys(await back.mediaOf(file))).toEqual(format === 'retroarch' ? [] : ['cover']);

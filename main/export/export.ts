@@ -1,13 +1,15 @@
 import { join } from 'node:path';
-import { ProblemError } from '../../preload/common/problems.ts';
+import { msg } from '../../preload/common/messages.ts';
+import { newProblem, ProblemError } from '../../preload/common/problems.ts';
 import type { Problem } from '../../preload/contract/problem.ts';
 import { writeAtomically } from '../files/atomic-write.ts';
 import { digest } from '../files/digest.ts';
-import { failureReason, readIfPresent } from '../files/probe.ts';
+import { readIfPresent, reasonFor } from '../files/probe.ts';
 import { readLines } from '../formats/text-file.ts';
 import type { Stores } from '../stores/stores.ts';
 import { attractModeFormat } from './attract-mode.ts';
 import { linesToText } from './format.ts';
+import type { ExportedGame, ExportedSystem } from './gather.ts';
 import { gatherLibrary } from './gather.ts';
 import { pegasusFormat } from './pegasus.ts';
 import { retroArchFormat } from './retroarch.ts';
@@ -15,8 +17,8 @@ import { retroArchFormat } from './retroarch.ts';
 const FORMATS = { pegasus: pegasusFormat, attractmode: attractModeFormat, retroarch: retroArchFormat };
 export type ExportFormatName = keyof typeof FORMATS;
 
-/** The digest and path of each file that export wrote, which are the only ones that it may replace. */
-const RECORD = '.divan-export';
+/** This file lists the digest and path of each file that export wrote, which are the only ones that it may replace. */
+const MANIFEST = '.divan-export';
 const PATHS_SHOWN = 20;
 
 export interface Exported {
@@ -25,30 +27,51 @@ export interface Exported {
   warnings: Problem[];
 }
 
+const manifestLine = (path: string, content: Buffer | string): string => `${digest(content)} ${path}`;
+const pathInManifestLine = (line: string): string => line.slice(line.indexOf(' ') + 1);
+
+function writeManifest(folder: string, lines: string[]): void {
+  writeAtomically(join(folder, MANIFEST), linesToText([...new Set(lines)]));
+}
+
 function writeFiles(folder: string, files: Map<string, string>): void {
-  const recorded = new Set(readLines(join(folder, RECORD), []).filter(Boolean));
-  const lineFor = (path: string, content: Buffer | string) => `${digest(content)} ${path}`;
+  const oldLines = readLines(join(folder, MANIFEST), []).filter(Boolean);
+  const written = new Set(oldLines);
   const changed = [...files].filter(([path, content]) => readIfPresent(join(folder, path))?.toString() !== content);
   const foreign = changed.filter(([path]) => {
     const present = readIfPresent(join(folder, path));
-    return present && !recorded.has(lineFor(path, present));
+    return present && !written.has(manifestLine(path, present));
   });
   if (foreign.length > 0)
     throw new ProblemError({
       file: folder,
-      message:
+      message: msg(
         'Nothing was exported, because it would replace files that Divan did not write or that were changed since.',
-      remedy: 'Export to an empty folder, or move these away:',
+      ),
+      remedy: msg('Export to an empty folder, or move these away:'),
       details: foreign.slice(0, PATHS_SHOWN).map(([path]) => path),
     });
-  // Noted first, so that an export that is cut short can be run again.
-  const lines = [...files].map(([path, content]) => lineFor(path, content));
-  const writeRecord = (kept: string[]) =>
-    writeAtomically(join(folder, RECORD), linesToText([...new Set([...kept, ...lines])]));
-  writeRecord([...recorded]);
+  // The new files are listed first, so that an export that is cut short can be run again.
+  const newLines = [...files].map(([path, content]) => manifestLine(path, content));
+  writeManifest(folder, [...oldLines, ...newLines]);
   for (const [path, content] of changed) writeAtomically(join(folder, path), content);
-  writeRecord([...recorded].filter((line) => !files.has(line.slice(line.indexOf(' ') + 1))));
+  const untouched = oldLines.filter((line) => !files.has(pathInManifestLine(line)));
+  writeManifest(folder, [...untouched, ...newLines]);
 }
+
+const leftOutWarning = (games: ExportedGame[]): Problem =>
+  newProblem({
+    message: msg('Games are left out because this format cannot name them: {count}.', { count: games.length }),
+    remedy: msg('Those that are files can be renamed. The first are:'),
+    details: games.slice(0, PATHS_SHOWN).map(({ file, address }) => address || file),
+  });
+
+const noEmulatorWarning = (systems: ExportedSystem[]): Problem =>
+  newProblem({
+    message: msg('Some games are listed without a launch command, because their emulator was not found.'),
+    remedy: msg('Run "divan doctor" to see what these systems lack, then export again:'),
+    details: systems.map(({ name }) => name),
+  });
 
 /** Writes the library's lists for another frontend. Games and pictures stay where they are. */
 export async function exportLibrary(
@@ -65,27 +88,18 @@ export async function exportLibrary(
   const leftOut = all.flatMap(({ games }) => games.filter((game) => !format.canName(game)));
   const unlaunchable = systems.filter(({ games }) => games.some(({ launch }) => !launch));
   const warnings: Problem[] = [];
-  if (leftOut.length > 0)
-    warnings.push({
-      message: `Games are left out because this format cannot name them: ${leftOut.length}.`,
-      remedy: 'Those that are files can be renamed. The first are:',
-      details: leftOut.slice(0, PATHS_SHOWN).map(({ file, address }) => address || file),
-    });
-  if (unlaunchable.length > 0 && formatName !== 'retroarch')
-    warnings.push({
-      message: 'Some games are listed without a launch command, because their emulator was not found.',
-      remedy: 'Run "divan doctor" to see what these systems lack, then export again:',
-      details: unlaunchable.map(({ name }) => name),
-    });
+  if (leftOut.length > 0) warnings.push(leftOutWarning(leftOut));
+  if (unlaunchable.length > 0 && formatName !== 'retroarch') warnings.push(noEmulatorWarning(unlaunchable));
   try {
     writeFiles(folder, format.filesFor(systems));
   } catch (error) {
     if (error instanceof ProblemError) throw error;
     throw new ProblemError({
       file: folder,
-      message: `The export cannot be written: ${failureReason(error)}.`,
-      remedy: 'Choose a folder that is writable and has room.',
+      message: msg('The export cannot be written: {reason}.', { reason: reasonFor(error) }),
+      remedy: msg('Choose a folder that is writable and has room.'),
     });
   }
-  return { games: systems.reduce((sum, { games }) => sum + games.length, 0), systems: systems.length, warnings };
+  const gameCount = systems.reduce((sum, { games }) => sum + games.length, 0);
+  return { games: gameCount, systems: systems.length, warnings };
 }

@@ -5,7 +5,7 @@ import type { ExportedGame, ExportedSystem } from './gather.ts';
 export interface ExportFormat {
   /** Whether the format has a way to name this game. */
   canName(game: ExportedGame): boolean;
-  /** Contents by path below the output folder. It is given only games that it can name. */
+  /** Gives the contents by path below the output folder. It is given only games that it can name. */
   filesFor(systems: ExportedSystem[]): Map<string, string>;
 }
 

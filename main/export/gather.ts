@@ -11,8 +11,10 @@ import { MediaResolver } from '../media/resolver.ts';
 import type { Stores } from '../stores/stores.ts';
 import type { Command } from '../systems/model.ts';
 
-/** Private-use characters that stand for a game while its command is built. */
-const [FOLDER, STEM, ENDING] = ['\u{f0001}', '\u{f0002}', '\u{f0003}'];
+/** These private-use characters stand for a game while its command is built. */
+const FOLDER = '\u{f0001}';
+const STEM = '\u{f0002}';
+const ENDING = '\u{f0003}';
 const ANY_GAME = join('/', FOLDER, `${STEM}.${ENDING}`);
 const STAND_INS = { path: ANY_GAME, folder: join('/', FOLDER), name: `${STEM}.${ENDING}`, stem: STEM };
 
@@ -30,12 +32,12 @@ export interface ExportedLaunch {
 export interface ExportedGame {
   file: string;
   isDirectory: boolean;
-  /** For a game that has no file. Empty if it has no address either. */
+  /** Only a game without a file has this. It is empty if the game has no address either. */
   address: string | undefined;
   title: string;
   metadata: Metadata;
   media: Partial<Record<MediaTag, string>>;
-  /** Absent if its emulator is not installed. */
+  /** This is absent if the game's emulator is not installed. */
   launch: ExportedLaunch | undefined;
 }
 
@@ -66,11 +68,13 @@ function launchesOf({ request, found }: GamesByEmulator) {
   };
   const shared = build({ ...choice, target: undefined }, ANY_GAME);
   return (file: string, { command }: Pick<ImportedFacts, 'command'> = {}) => {
-    const isOwn = command?.label === choice.label && (command.words || command.template !== choice.template);
+    const hasOwnCommand = command?.label === choice.label && (command.words || command.template !== choice.template);
     // How a shortcut is run depends on its kind and on what it says.
-    if (!isOwn && !runsGameItself(choice)) return shared;
-    const own = build(isOwn ? command : choice, file);
-    return own && { ...own, words: own.words.map((word, at) => (at > 0 ? word.replaceAll(file, ANY_GAME) : word)) };
+    if (!hasOwnCommand && !runsGameItself(choice)) return shared;
+    const own = build(hasOwnCommand ? command : choice, file);
+    if (!own) return undefined;
+    const words = own.words.map((word, at) => (at > 0 ? word.replaceAll(file, ANY_GAME) : word));
+    return { ...own, words };
   };
 }
 
@@ -81,13 +85,18 @@ function addressOf(entry: IndexedEntry, imported: ImportedFacts | undefined): st
   return isAddress(written) ? written : '';
 }
 
+function bySortKey(a: { key: string }, b: { key: string }): number {
+  if (a.key === b.key) return 0;
+  return a.key < b.key ? -1 : 1;
+}
+
 async function gamesOf(stores: Stores, system: IndexedSystem, withHidden: boolean): Promise<ExportedGame[]> {
   const { reader } = stores;
   const entries = reader
     .entriesOf(system.id)
     .filter(({ kind, metadata }) => kind === 'game' && (withHidden || !metadata.hidden))
     .map((entry) => ({ entry, key: sortKeyOf(entry.metadata.sortname ?? titleOf(entry)) }))
-    .sort((a, b) => (a.key < b.key ? -1 : Number(a.key !== b.key)))
+    .sort(bySortKey)
     .map(({ entry }) => entry);
   const launches = new Map(
     groupByEmulator(stores, system, entries).flatMap((group) => {
@@ -112,12 +121,15 @@ async function gamesOf(stores: Stores, system: IndexedSystem, withHidden: boolea
   });
 }
 
-/** The library as other frontends need it. Systems that share a name become one. */
+/** Lists the library as other frontends need it. Systems that share a name become one. */
 export async function gatherLibrary(stores: Stores, withHidden: boolean): Promise<ExportedSystem[]> {
   const systems = new Map<string, ExportedSystem>();
   for (const system of stores.reader.systems()) {
-    const { name, fullName, games } = systems.get(system.name) ?? { ...system, games: [] };
-    systems.set(name, { name, fullName, games: [...games, ...(await gamesOf(stores, system, withHidden))] });
+    const { name } = system;
+    const earlier = systems.get(name);
+    const games = await gamesOf(stores, system, withHidden);
+    if (earlier) earlier.games = earlier.games.concat(games);
+    else systems.set(name, { name, fullName: system.fullName, games });
   }
   return [...systems.values()].filter(({ games }) => games.length > 0);
 }

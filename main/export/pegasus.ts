@@ -23,7 +23,7 @@ function launchAttributes(launch: ExportedLaunch | undefined): Attributes {
 }
 
 function gameAttributes({ title, file, address, metadata, media }: ExportedGame): Attributes {
-  const each = (key: string, list: string | undefined): Attributes =>
+  const repeated = (key: string, list: string | undefined): Attributes =>
     list?.split(', ').map((value) => [key, value]) ?? [];
   return [
     ['game', oneLine(title) || '?'],
@@ -31,8 +31,8 @@ function gameAttributes({ title, file, address, metadata, media }: ExportedGame)
     ['sortby', metadata.sortname],
     ['developer', metadata.developer],
     ['publisher', metadata.publisher],
-    ...each('genre', metadata.genre),
-    ...each('tag', metadata.tags),
+    ...repeated('genre', metadata.genre),
+    ...repeated('tag', metadata.tags),
     ['players', /^\d+(-\d+)?/.exec(metadata.players ?? '')?.[0]],
     ['release', metadata.releasedate],
     ['rating', metadata.rating ? `${Math.round(metadata.rating * 100)}%` : undefined],
@@ -46,28 +46,39 @@ function gameAttributes({ title, file, address, metadata, media }: ExportedGame)
 
 function metadataFile({ name, fullName, games }: ExportedSystem): string {
   // A game without a command would inherit the collection's, which is for another emulator.
-  const shared = new Set(games.map(({ launch }) => JSON.stringify(launch))).size === 1;
-  const blocks: Attributes[] = [
-    [['collection', fullName], ['shortname', name], ...(shared ? launchAttributes(games[0]?.launch) : [])],
-    ...games.map((game) => [...gameAttributes(game), ...(shared ? [] : launchAttributes(game.launch))]),
+  const shareLaunch = new Set(games.map(({ launch }) => JSON.stringify(launch))).size === 1;
+  const collection: Attributes = [
+    ['collection', fullName],
+    ['shortname', name],
   ];
-  const linesOf = (block: Attributes) =>
-    block.flatMap(([key, value]) => (value?.trim() ? `${key}: ${oneLine(value)}` : []));
-  return blocks.map((block) => linesToText(linesOf(block))).join('\n');
+  if (shareLaunch) collection.push(...launchAttributes(games[0]?.launch));
+  const blocks = [collection];
+  for (const game of games) {
+    const block = gameAttributes(game);
+    if (!shareLaunch) block.push(...launchAttributes(game.launch));
+    blocks.push(block);
+  }
+  return blocks.map(formatBlock).join('\n');
 }
 
-/** One file for each system, since a game belongs to every collection above it in its file. */
+function formatBlock(block: Attributes): string {
+  const lines = block.flatMap(([key, value]) => (value?.trim() ? `${key}: ${oneLine(value)}` : []));
+  return linesToText(lines);
+}
+
+/** Each system gets its own file, since a game belongs to every collection above it in its file. */
 export const pegasusFormat: ExportFormat = {
   canName: ({ file, address }) => address !== '' && fitsOnLine(address ?? file),
   filesFor(systems) {
-    // Pegasus takes collections with one name for the same, and the catalog has such twins.
-    const isShared = ({ fullName }: ExportedSystem) =>
-      systems.filter((other) => other.fullName === fullName).length > 1;
-    const files = systems.map((system): [string, string] => [
-      `${asFileName(system.name)}.metadata.pegasus.txt`,
-      metadataFile(isShared(system) ? { ...system, fullName: `${system.fullName} (${system.name})` } : system),
-    ]);
+    const files = new Map<string, string>();
+    for (const system of systems) {
+      // Pegasus merges collections that have one name, and the catalog has such systems.
+      const isNameShared = systems.some((other) => other !== system && other.fullName === system.fullName);
+      const fullName = isNameShared ? `${system.fullName} (${system.name})` : system.fullName;
+      files.set(`${asFileName(system.name)}.metadata.pegasus.txt`, metadataFile({ ...system, fullName }));
+    }
     const favorites = systems.flatMap(({ games }) => games.filter(({ metadata }) => metadata.favorite));
-    return new Map([...files, ['favorites.txt', linesToText(favorites.map(({ file, address }) => address ?? file))]]);
+    files.set('favorites.txt', linesToText(favorites.map(({ file, address }) => address ?? file)));
+    return files;
   },
 };

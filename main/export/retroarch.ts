@@ -9,7 +9,8 @@ const UNSET = 'DETECT';
 function playlistOf({ name, games }: ExportedSystem): [string, string] {
   const database = Object.hasOwn(RETROARCH_NAMES, name) ? RETROARCH_NAMES[name] : undefined;
   // RetroArch's name gives the playlist its icon, but two systems cannot both have it.
-  const file = `${database && catalogNameOf(database) === name ? database : asFileName(name)}.lpl`;
+  const ownsDatabase = database !== undefined && catalogNameOf(database) === name;
+  const file = `${ownsDatabase ? database : asFileName(name)}.lpl`;
   const playlist = {
     version: '1.5',
     default_core_path: '',
