@@ -7,19 +7,24 @@ import { decodeEntities } from '../formats/xml/text.ts';
 import { MAX_VALUE_LENGTH, readValue } from '../gamelist/values.ts';
 import { sniffExtension } from '../media/file-types.ts';
 import type { Resource } from '../user-data/scrape-results.ts';
-import { type Sourced, sparing } from './gatherer.ts';
+import type { SourceCandidate } from './gatherer.ts';
 import type { Downloads } from './sources/kit/downloads.ts';
+import { collectProblem } from './sources/kit/source.ts';
 
 /** Of each source's files for one type. */
 const FILES_TRIED = 3;
 
-export interface Taste {
+export interface PreferredLocales {
   regions: Region[];
   languages: string[];
 }
 
 /** One source's resources of a kind, best first. One that is for no region comes before those for unwanted ones. */
-function offersOf({ candidate }: Sourced, kind: ResourceKind, { regions, languages }: Taste): Resource[] {
+function offersOf(
+  { candidate }: SourceCandidate,
+  kind: ResourceKind,
+  { regions, languages }: PreferredLocales,
+): Resource[] {
   const rankIn = (wanted: string[], value: string | undefined) =>
     value === undefined ? wanted.length : wanted.includes(value) ? wanted.indexOf(value) : wanted.length + 1;
   return candidate.resources
@@ -41,27 +46,32 @@ function cleaned(field: ScrapedField, text: string): string | undefined {
   return String(FIELDS[field].kind === 'rating' ? Number(Number(value).toFixed(2)) : value);
 }
 
-export function bestValue(matches: Sourced[], field: ScrapedField, taste: Taste): string | undefined {
+export function bestValue(
+  matches: SourceCandidate[],
+  field: ScrapedField,
+  locales: PreferredLocales,
+): string | undefined {
   return matches
-    .flatMap((match) => offersOf(match, field, taste))
+    .flatMap((match) => offersOf(match, field, locales))
     .map(({ value }) => cleaned(field, value))
     .find(Boolean);
 }
 
 /** The best file that can really be had. */
 export async function bestFile(
-  matches: Sourced[],
+  matches: SourceCandidate[],
   type: MediaType,
-  taste: Taste,
+  locales: PreferredLocales,
   { downloads, signal, problems }: { downloads: Downloads; signal: AbortSignal; problems: Problem[] },
 ): Promise<string | undefined> {
   const { format } = MEDIA[type];
   for (const match of matches) {
     const { service, sign } = match.source;
-    for (const { value } of offersOf(match, type, taste).slice(0, FILES_TRIED)) {
+    for (const { value } of offersOf(match, type, locales).slice(0, FILES_TRIED)) {
       if (service) {
         const wanted = { service, sign, signal, address: value };
-        const file = /^https?:\/\//i.test(value) && (await sparing(problems, () => downloads.media(wanted, format)));
+        const file =
+          /^https?:\/\//i.test(value) && (await collectProblem(problems, () => downloads.media(wanted, format)));
         if (file) return file;
       } else if (await sniffExtension(value, format).catch(() => undefined)) return value;
       else

@@ -1,7 +1,12 @@
 import { join } from 'node:path';
 import { isMediaType, type MediaSet, type MediaType } from '../../preload/contract/media.ts';
 import type { Problem } from '../../preload/contract/problem.ts';
-import { type ResourceKind, SCRAPED_FIELDS, type ScrapedField } from '../../preload/contract/scraping.ts';
+import {
+  type ResourceKind,
+  SCRAPED_FIELDS,
+  type ScrapedField,
+  type ScrapeStatus,
+} from '../../preload/contract/scraping.ts';
 import { planMediaEdit } from '../editing/media-plan.ts';
 import type { ScrapedChanges } from '../editing/scraped-changes.ts';
 import { haveSameBytes } from '../files/hash-file.ts';
@@ -17,7 +22,7 @@ import type { Job, Outcome } from '../user-data/scrape-jobs.ts';
 import { compose } from './artwork/compositor.ts';
 import { namesIn, pictureNamed, type Recipe, readRecipe } from './artwork/recipe.ts';
 import { bestFile, bestValue } from './combine.ts';
-import { type Gathered, Gatherer } from './gatherer.ts';
+import { type Gathered, Gatherer, type SourceCandidate } from './gatherer.ts';
 import { fingerprintsOf } from './identify/fingerprints.ts';
 import { kindsWanted } from './jobs.ts';
 import type { ScrapeAccess } from './options.ts';
@@ -26,19 +31,38 @@ import type { Subject } from './sources/kit/source.ts';
 
 export interface Game {
   system: IndexedSystem;
-  /** Its discs, each with the media that it has. */
-  parts: [Part, ...Part[]];
+  /** A game of one file has one disc. */
+  discs: [Disc, ...Disc[]];
   subject: Subject;
 }
 
-interface Part {
+interface Disc {
   entry: IndexedEntry;
   media: FoundMedia;
 }
 
-export interface Harvest extends Gathered {
+export interface ScrapedData extends Gathered {
   fields: Partial<Record<ScrapedField, string>>;
   media: MediaSet;
+}
+
+export interface GameResult extends Outcome {
+  scraped: ScrapedChanges[];
+}
+
+const hasResource = ({ entry, media }: Disc, kind: ResourceKind): boolean =>
+  Boolean(isMediaType(kind) ? media[kind] : entry.metadata[kind]);
+
+const offersMedia = ({ candidate }: SourceCandidate): boolean =>
+  candidate.resources.some(({ kind }) => isMediaType(kind));
+
+function statusOf({ matches, isSearchable }: Gathered, hadProblems: boolean): ScrapeStatus {
+  const isIdentified = matches.some(({ source }) => !source.cannotSearch || source.knowsFiles);
+  if (isIdentified) return 'matched';
+  // Where the user has no source to search, whatever was found is the match.
+  if (matches.length > 0 && !isSearchable) return 'matched';
+  if (hadProblems) return 'failed';
+  return isSearchable ? 'unmatched' : 'unknown';
 }
 
 export const recipeOf = (artworkFile: string | undefined, problems: Problem[]): Recipe =>
@@ -52,7 +76,7 @@ export class GameScraper {
   readonly #downloads: Downloads;
   readonly #recipe: Recipe;
   readonly #resolver = new MediaResolver();
-  /** By system: the titles that more than one of its files has. */
+  /** For each system, this holds the titles that more than one of its files has. */
   readonly #sharedTitles = new Map<string, Set<string>>();
 
   constructor(stores: Stores, options: ScrapeAccess) {
@@ -63,7 +87,7 @@ export class GameScraper {
     this.#recipe = recipeOf(options.places.artworkFile, this.gatherer.problems);
   }
 
-  /** Undefined if it has left the library, or its drive is away. */
+  /** Gives undefined if the game has left the library, or its drive is away. */
   async gameOf({ system: id, paths }: Job, signal: AbortSignal): Promise<Game | undefined> {
     const { reader, hashes } = this.#stores;
     const system = reader.system(id);
@@ -71,105 +95,127 @@ export class GameScraper {
     const [first] = entries;
     if (!system || system.offline || !first) return undefined;
     const media = await this.#resolver.find(reader.setup(), system, entries);
-    const [file, stem] = [join(system.romFolder, first.path), readableName(stemOf(first))];
-    const { title, regions } = parseReleaseName(stem);
+    const file = join(system.romFolder, first.path);
+    const stem = readableName(stemOf(first));
+    const release = parseReleaseName(stem);
     // An address such as Steam's has no file name to go by.
-    const known = reader.importedFactsOf(first)?.isAddress ? first.metadata.name : undefined;
+    const listedTitle = reader.importedFactsOf(first)?.isAddress ? first.metadata.name : undefined;
     return {
       system,
-      parts: entries.map((entry, at) => ({ entry, media: media[at] ?? {} })) as Game['parts'],
+      discs: entries.map((entry, at) => ({ entry, media: media[at] ?? {} })) as Game['discs'],
       subject: {
-        ...{ system, file, stem, signal, title: known ?? title, isSearch: known !== undefined },
-        regions: [...regions, ...this.#options.regions],
+        system,
+        file,
+        stem,
+        signal,
+        title: listedTitle ?? release.title,
+        isSearch: listedTitle !== undefined,
+        regions: [...release.regions, ...this.#options.regions],
         fingerprints: () => fingerprintsOf(file, hashes, signal),
       },
     };
   }
 
-  /** The best that the sources have of each kind. Media is fetched and composed, but not yet put in its place. */
-  async harvest({ subject, parts: [first] }: Game, wanted: ResourceKind[], problems: Problem[]): Promise<Harvest> {
-    const gathered = await this.gatherer.gather(
-      subject,
-      wanted.filter((kind) => kind !== 'miximage'),
-      problems,
-    );
+  /** Gives the best that the sources have of each kind. Media is fetched and composed, but not yet put in its place. */
+  async fetchData(game: Game, wanted: ResourceKind[], problems: Problem[]): Promise<ScrapedData> {
+    const { subject } = game;
+    const neededFromSources = wanted.filter((kind) => kind !== 'miximage');
+    const gathered = await this.gatherer.gather(subject, neededFromSources, problems);
     const { matches } = gathered;
-    const taste = { regions: subject.regions, languages: this.#options.languages };
-    const harvest: Harvest = { ...gathered, fields: {}, media: {} };
-    for (const field of SCRAPED_FIELDS)
-      if (wanted.includes(field)) harvest.fields[field] = bestValue(matches, field, taste);
-    const fetched = (type: MediaType) =>
-      bestFile(matches, type, taste, { downloads: this.#downloads, signal: subject.signal, problems });
-    for (const type of wanted.filter(isMediaType)) harvest.media[type] = await fetched(type);
-    if (!matches.some(({ candidate }) => candidate.resources.some(({ kind }) => isMediaType(kind)))) return harvest;
-
-    const [raw, present] = [{ ...harvest.media }, mapShown(first.media, ({ path }) => path)];
-    for (const { makes, step } of this.#recipe.outputs.filter(({ makes }) => wanted.includes(makes))) {
-      for (const type of namesIn(step).flatMap((name) => pictureNamed(name) ?? []))
-        raw[type] ??= present[type] ?? (wanted.includes(type) ? undefined : await fetched(type));
-      // A mix that a source has ready is better than none of its parts.
-      const picture =
-        makes === 'miximage' && raw.miximage ? undefined : await compose(this.#recipe, step, raw, problems);
-      if (picture) harvest.media[makes] = this.#downloads.keep(picture);
+    const locales = { regions: subject.regions, languages: this.#options.languages };
+    const data: ScrapedData = { ...gathered, fields: {}, media: {} };
+    for (const field of SCRAPED_FIELDS) {
+      if (wanted.includes(field)) data.fields[field] = bestValue(matches, field, locales);
     }
-    return harvest;
+    const fetchFile = (type: MediaType) =>
+      bestFile(matches, type, locales, { downloads: this.#downloads, signal: subject.signal, problems });
+    for (const type of wanted.filter(isMediaType)) data.media[type] = await fetchFile(type);
+    if (matches.some(offersMedia)) {
+      const composed = await this.#composeOutputs(game, wanted, data.media, fetchFile, problems);
+      data.media = { ...data.media, ...composed };
+    }
+    return data;
   }
 
-  async scrape(game: Game, problems: Problem[]): Promise<Outcome & { scraped: ScrapedChanges[] }> {
+  async scrape(game: Game, problems: Problem[]): Promise<GameResult> {
     const all = kindsWanted(this.#options.media);
-    const wanted = all.filter((kind) => game.parts.some((part) => this.#isOpen(game, part, kind)));
-    const lacking = all.filter((kind) => game.parts.some((part) => !has(part, kind)));
+    const wanted = all.filter((kind) => game.discs.some((disc) => this.#mayWrite(game, disc, kind)));
+    const lacking = all.filter((kind) => game.discs.some((disc) => !hasResource(disc, kind)));
     if (wanted.length === 0) return { status: 'complete', missing: lacking, scraped: [] };
-    const faults: Problem[] = [];
-    const harvest = await this.harvest(game, wanted, faults);
-    problems.push(...faults.map((problem) => ({ file: game.subject.file, ...problem })));
-    const found: Partial<Record<ResourceKind, string>> = { ...harvest.fields, ...harvest.media };
-    const isIdentified = harvest.matches.some(({ source }) => !source.cannotSearch || source.knowsFiles);
-    const isMatched = isIdentified || (harvest.matches.length > 0 && !harvest.isSearchable);
+    const gameProblems: Problem[] = [];
+    const data = await this.fetchData(game, wanted, gameProblems);
+    problems.push(...gameProblems.map((problem) => ({ file: game.subject.file, ...problem })));
+    const found: Partial<Record<ResourceKind, string>> = { ...data.fields, ...data.media };
     return {
-      status: isMatched ? 'matched' : faults.length > 0 ? 'failed' : harvest.isSearchable ? 'unmatched' : 'unknown',
+      status: statusOf(data, gameProblems.length > 0),
       missing: lacking.filter((kind) => !found[kind]),
-      scraped: await Promise.all(game.parts.map((part) => this.#changesOf(game, part, harvest))),
+      scraped: await Promise.all(game.discs.map((disc) => this.#changesOf(game, disc, data))),
     };
   }
 
-  #isOpen({ system }: Game, part: Part, kind: ResourceKind): boolean {
-    if (!has(part, kind)) return true;
-    return this.#options.replaces && !this.#stores.typedValues.has(system, part.entry, kind);
+  /** Makes the recipe's wanted pictures. An input that is neither downloaded nor in the library is fetched for it. */
+  async #composeOutputs(
+    game: Game,
+    wanted: ResourceKind[],
+    downloaded: MediaSet,
+    fetchFile: (type: MediaType) => Promise<string | undefined>,
+    problems: Problem[],
+  ): Promise<MediaSet> {
+    const inputs = { ...downloaded };
+    const existing = mapShown(game.discs[0].media, ({ path }) => path);
+    const composed: MediaSet = {};
+    for (const { mediaType, step } of this.#recipe.outputs) {
+      if (!wanted.includes(mediaType)) continue;
+      for (const type of namesIn(step).flatMap((name) => pictureNamed(name) ?? [])) {
+        inputs[type] ??= existing[type];
+        if (!wanted.includes(type)) inputs[type] ??= await fetchFile(type);
+      }
+      // A source's ready-made mix image is used as it is.
+      if (mediaType === 'miximage' && inputs.miximage) continue;
+      const picture = await compose(this.#recipe, step, inputs, problems);
+      if (picture) composed[mediaType] = this.#downloads.keep(picture);
+    }
+    return composed;
   }
 
-  async #changesOf(game: Game, part: Part, harvest: Harvest): Promise<ScrapedChanges> {
-    const { entry } = part;
-    const open = <Kind extends ResourceKind>(values: Partial<Record<Kind, string>>) =>
-      (Object.entries(values) as [Kind, string][]).filter(([kind, value]) => value && this.#isOpen(game, part, kind));
+  /** A gap may always be filled. A value is replaced only on request, and never one that the user typed. */
+  #mayWrite({ system }: Game, disc: Disc, kind: ResourceKind): boolean {
+    if (!hasResource(disc, kind)) return true;
+    return this.#options.replaces && !this.#stores.typedValues.has(system, disc.entry, kind);
+  }
+
+  async #changesOf(game: Game, disc: Disc, data: ScrapedData): Promise<ScrapedChanges> {
+    const { entry } = disc;
+    const writable = <Kind extends ResourceKind>(values: Partial<Record<Kind, string>>) =>
+      (Object.entries(values) as [Kind, string][]).filter(([kind, value]) => value && this.#mayWrite(game, disc, kind));
     const files: MediaSet = {};
-    for (const [type, file] of open(harvest.media))
-      if (!(await haveSameBytes(file, part.media[type]?.[0]?.path))) files[type] = file;
-    const plan = await planMediaEdit(
-      { setup: this.#stores.reader.setup(), system: game.system, entry },
-      part.media,
-      files,
-    );
-    const fields = Object.fromEntries(open(harvest.fields));
-    if (fields.name) fields.name += this.#distinction(entry);
+    for (const [type, file] of writable(data.media)) {
+      const isUnchanged = await haveSameBytes(file, disc.media[type]?.[0]?.path);
+      if (!isUnchanged) files[type] = file;
+    }
+    const target = { setup: this.#stores.reader.setup(), system: game.system, entry };
+    const plan = await planMediaEdit(target, disc.media, files);
+    const fields = Object.fromEntries(writable(data.fields));
+    if (fields.name) fields.name += this.#titleSuffix(entry);
     return { entry, fields: { ...fields, ...plan.fields }, media: plan.media };
   }
 
-  /** The file's own tags, where the title alone would not tell it from another version or disc. */
-  #distinction(entry: IndexedEntry): string {
-    let shared = this.#sharedTitles.get(entry.system);
-    if (!shared) {
-      const titles = this.#stores.reader
-        .entriesOf(entry.system)
-        .flatMap((each) => (each.kind === 'game' ? releaseOf(each).title : []));
-      shared = new Set(titles.sort().filter((title, at) => title === titles[at + 1]));
-      this.#sharedTitles.set(entry.system, shared);
-    }
+  /** Gives the file's own tags, where the title alone would not tell it from another version or disc. */
+  #titleSuffix(entry: IndexedEntry): string {
     const { title, disc } = releaseOf(entry);
-    const tags = readableName(stemOf(entry)).match(/\([^()]*\)|\[[^[\]]*\]/g) ?? (disc ? [`(Disc ${disc})`] : []);
-    return shared.has(title) ? tags.map((tag) => ` ${tag}`).join('') : '';
+    if (!this.#sharedTitlesOf(entry.system).has(title)) return '';
+    const tags = readableName(stemOf(entry)).match(/\([^()]*\)|\[[^[\]]*\]/g);
+    if (tags) return ` ${tags.join(' ')}`;
+    return disc ? ` (Disc ${disc})` : '';
+  }
+
+  #sharedTitlesOf(system: string): Set<string> {
+    const cached = this.#sharedTitles.get(system);
+    if (cached) return cached;
+    const games = this.#stores.reader.entriesOf(system).filter(({ kind }) => kind === 'game');
+    const titles = games.map((game) => releaseOf(game).title).sort();
+    const shared = new Set(titles.filter((title, at) => title === titles[at + 1]));
+    this.#sharedTitles.set(system, shared);
+    return shared;
   }
 }
-
-const has = ({ entry, media }: Part, kind: ResourceKind): boolean =>
-  Boolean(isMediaType(kind) ? media[kind] : entry.metadata[kind]);

@@ -1,3 +1,4 @@
+import { msg } from '../../preload/common/messages.ts';
 import { ProblemError } from '../../preload/common/problems.ts';
 import type { Problem } from '../../preload/contract/problem.ts';
 import {
@@ -9,103 +10,101 @@ import {
 } from '../../preload/contract/scraping.ts';
 import { statIfReachable } from '../files/probe.ts';
 import { type Candidate, type Finding, PICKED, type ScrapeResults } from '../user-data/scrape-results.ts';
-import { WORTH_SHOWING } from './identify/titles.ts';
+import { MIN_CANDIDATE_CONFIDENCE } from './identify/titles.ts';
 import type { ScrapeAccess } from './options.ts';
 import { SOURCES } from './sources/all.ts';
 import { ADDRESSES } from './sources/context.ts';
 import type { Downloads } from './sources/kit/downloads.ts';
-import { Halt, type Source, type Subject, sureOne } from './sources/kit/source.ts';
+import { collectProblem, confidentMatch, type Source, type Subject } from './sources/kit/source.ts';
 
 const CANDIDATES_KEPT = 8;
 
-export interface Sourced {
+interface NamedSource {
   name: ScrapeSource;
   source: Source;
+}
+
+export interface SourceCandidate extends NamedSource {
   candidate: Candidate;
 }
 
 export interface Gathered {
-  /** In the user's order of sources. */
-  matches: Sourced[];
-  /** From the sources that were not sure. */
-  doubts: Sourced[];
+  /** These are in the user's order of sources. */
+  matches: SourceCandidate[];
+  /** These come from the sources that had no confident match. */
+  uncertain: SourceCandidate[];
   /** Some source was asked in which the user could look for it. */
   isSearchable: boolean;
 }
 
-/** Runs a step whose failure costs only itself, unless it is one that ends the run. */
-export async function sparing<T>(problems: Problem[], step: () => Promise<T>): Promise<T | undefined> {
-  try {
-    return await step();
-  } catch (error) {
-    if (error instanceof Halt || !(error instanceof ProblemError)) throw error;
-    problems.push(error.problem);
-    return undefined;
-  }
-}
-
 const byConfidence = (a: Candidate, b: Candidate) => b.confidence - a.confidence;
+
+const resourceKindsIn = (findings: (Finding | undefined)[]): Set<ResourceKind> =>
+  new Set(findings.flatMap((finding) => finding?.match?.resources ?? []).map(({ kind }) => kind));
+
+function createSource(name: ScrapeSource, access: ScrapeAccess, downloads: Downloads, problems: Problem[]): Source {
+  const { places } = access;
+  const place = PLACE_OF_SOURCE[name];
+  if (place && !places[place])
+    throw new ProblemError({
+      message: msg('The source {source} has no folder.', { source: { id: SCRAPE_SOURCE_NAMES[name] } }),
+      remedy: msg('Choose one under Scrape, Sources, or name it with --dat or --from.'),
+    });
+  const addresses = { ...ADDRESSES, ...access.addresses };
+  const credentials = access.credentials[name as AccountSource] ?? [];
+  return SOURCES[name]({ addresses, places, credentials, downloads, problems });
+}
 
 /** Asks the sources about games, each only once. */
 export class Gatherer {
-  /** Faults in the local sources' files. */
+  /** The local sources report faults in their files here. */
   readonly problems: Problem[] = [];
-  readonly #sources: { name: ScrapeSource; source: Source }[];
-  readonly #findings: ScrapeResults;
+  readonly #sources: NamedSource[];
+  readonly #cache: ScrapeResults;
 
-  constructor(
-    { sources, places, addresses, credentials }: ScrapeAccess,
-    findings: ScrapeResults,
-    downloads: Downloads,
-  ) {
-    if (sources.length === 0)
-      throw new ProblemError({ message: 'No source is switched on.', remedy: 'Choose one under Scrape, Sources.' });
-    this.#findings = findings;
-    this.#sources = [...new Set(sources)].map((name) => {
-      if (PLACE_OF_SOURCE[name] && !places[PLACE_OF_SOURCE[name]])
-        throw new ProblemError({
-          message: `The source ${SCRAPE_SOURCE_NAMES[name]} has no folder.`,
-          remedy: 'Choose one under Scrape, Sources, or name it with --dat or --from.',
-        });
-      const context = { addresses: { ...ADDRESSES, ...addresses }, places, downloads, problems: this.problems };
-      return { name, source: SOURCES[name]({ ...context, credentials: credentials[name as AccountSource] ?? [] }) };
-    });
+  constructor(access: ScrapeAccess, cache: ScrapeResults, downloads: Downloads) {
+    const names = [...new Set(access.sources)];
+    if (names.length === 0)
+      throw new ProblemError({
+        message: msg('No source is switched on.'),
+        remedy: msg('Choose one under Scrape, Sources.'),
+      });
+    this.#cache = cache;
+    this.#sources = names.map((name) => ({ name, source: createSource(name, access, downloads, this.problems) }));
   }
 
-  /** A source is spared if those that outrank it have all that is `wanted`. */
+  /** A source is skipped if those that outrank it have all that is `wanted`. */
   async gather(game: Subject, wanted: ResourceKind[], problems: Problem[]): Promise<Gathered> {
-    const picks = this.#sources.map(({ name }) => this.#findings.get(game.file, name, PICKED));
-    const found: (Finding | undefined)[] = [...picks];
+    const picks = this.#sources.map(({ name }) => this.#cache.get(game.file, name, PICKED));
+    const findings = [...picks];
     const picked = picks.find(Boolean)?.match;
     let subject = picked ? { ...game, title: picked.title, isSearch: true } : game;
-    let [isSearchable, isNamed] = [false, Boolean(picked)];
-    const order = [...this.#sources.entries()].sort(
-      ([, a], [, b]) => Number(!a.source.knowsFiles) - Number(!b.source.knowsFiles),
-    );
-    for (const [at, { name, source }] of order) {
-      const offered = new Set(
-        found.slice(0, at).flatMap((finding) => finding?.match?.resources.map(({ kind }) => kind) ?? []),
-      );
-      const isSpared = offered.size > 0 && wanted.every((kind) => offered.has(kind));
-      if (picks[at] || isSpared || !(await source.covers(game.system))) continue;
-      isSearchable ||= !source.cannotSearch;
-      found[at] = await sparing(problems, () => this.#ask(name, source, subject));
-      const title = source.knowsFiles && !isNamed ? found[at]?.match?.title : undefined;
-      if (title) [subject, isNamed] = [{ ...subject, title }, true];
+    let isTitleKnown = Boolean(picked);
+    let isSearchable = false;
+    for (const [rank, { name, source }] of this.#inAskingOrder()) {
+      const offered = resourceKindsIn(findings.slice(0, rank));
+      const isRedundant = offered.size > 0 && wanted.every((kind) => offered.has(kind));
+      if (picks[rank] || isRedundant) continue;
+      if (!(await source.covers(game.system))) continue;
+      if (!source.cannotSearch) isSearchable = true;
+      findings[rank] = await collectProblem(problems, () => this.#ask(name, source, subject));
+      const title = findings[rank]?.match?.title;
+      if (title && source.knowsFiles && !isTitleKnown) {
+        subject = { ...subject, title };
+        isTitleKnown = true;
+      }
     }
-    const sourced = (take: (finding: Finding) => Candidate[]) =>
-      this.#sources.flatMap((each, at) =>
-        found[at] ? take(found[at]).map((candidate) => ({ ...each, candidate })) : [],
-      );
-    return {
-      matches: sourced(({ match }) => (match ? [match] : [])),
-      doubts: sourced(({ candidates }) => candidates),
-      isSearchable,
-    };
+    const gathered: Gathered = { matches: [], uncertain: [], isSearchable };
+    for (const [rank, named] of this.#sources.entries()) {
+      const finding = findings[rank];
+      if (finding?.match) gathered.matches.push({ ...named, candidate: finding.match });
+      for (const candidate of finding?.candidates ?? []) gathered.uncertain.push({ ...named, candidate });
+    }
+    return gathered;
   }
 
-  async search(game: Subject, title: string): Promise<Sourced[]> {
-    const results: Sourced[] = [];
+  async search(game: Subject, title: string): Promise<SourceCandidate[]> {
+    const results: SourceCandidate[] = [];
     for (const { name, source } of this.#sources) {
       if (source.cannotSearch || !(await source.covers(game.system))) continue;
       const candidates = (await source.find({ ...game, title, isSearch: true })).sort(byConfidence);
@@ -115,26 +114,40 @@ export class Gatherer {
   }
 
   /** From now on the game is this one, whatever its file says. */
-  async pick(game: Subject, { name, source, candidate }: Sourced): Promise<void> {
+  async pick(game: Subject, { name, source, candidate }: SourceCandidate): Promise<void> {
     const match = await withDetails(source, candidate, game);
-    this.#findings.put(game.file, name, PICKED, { match, candidates: [] });
+    this.#cache.put(game.file, name, PICKED, { match, candidates: [] });
+  }
+
+  /** Sources that know games by their files go first, so that the others can be told the real title. */
+  #inAskingOrder(): [rank: number, source: NamedSource][] {
+    const ranked = [...this.#sources.entries()];
+    const byFile = ranked.filter(([, { source }]) => source.knowsFiles);
+    const byTitle = ranked.filter(([, { source }]) => !source.knowsFiles);
+    return [...byFile, ...byTitle];
   }
 
   async #ask(name: ScrapeSource, source: Source, subject: Subject): Promise<Finding> {
+    if (!source.service) return findIn(source, subject);
     const stats = statIfReachable(subject.file);
-    const basis = JSON.stringify([stats?.isFile() && stats.size, subject.title, subject.isSearch]);
-    const known = source.service && this.#findings.get(subject.file, name, basis);
-    if (known) return known;
-    const candidates = (await source.find(subject)).sort(byConfidence);
-    const sure = sureOne(candidates);
-    const finding = sure
-      ? { match: await withDetails(source, sure, subject), candidates: [] }
-      : { candidates: candidates.filter(({ confidence }) => confidence >= WORTH_SHOWING).slice(0, CANDIDATES_KEPT) };
-    if (source.service) this.#findings.put(subject.file, name, basis, finding);
+    const cacheKey = JSON.stringify([stats?.isFile() && stats.size, subject.title, subject.isSearch]);
+    const cached = this.#cache.get(subject.file, name, cacheKey);
+    if (cached) return cached;
+    const finding = await findIn(source, subject);
+    this.#cache.put(subject.file, name, cacheKey, finding);
     return finding;
   }
 }
 
+async function findIn(source: Source, subject: Subject): Promise<Finding> {
+  const candidates = (await source.find(subject)).sort(byConfidence);
+  const match = confidentMatch(candidates);
+  if (match) return { match: await withDetails(source, match, subject), candidates: [] };
+  const plausible = candidates.filter(({ confidence }) => confidence >= MIN_CANDIDATE_CONFIDENCE);
+  return { candidates: plausible.slice(0, CANDIDATES_KEPT) };
+}
+
 async function withDetails(source: Source, candidate: Candidate, subject: Subject): Promise<Candidate> {
-  return { ...candidate, resources: [...candidate.resources, ...((await source.details?.(candidate, subject)) ?? [])] };
+  const details = (await source.details?.(candidate, subject)) ?? [];
+  return { ...candidate, resources: [...candidate.resources, ...details] };
 }

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { msg } from '../../preload/common/messages.ts';
 import { ProblemError } from '../../preload/common/problems.ts';
 import type { MediaType } from '../../preload/contract/media.ts';
 import type { ResourceKind } from '../../preload/contract/scraping.ts';
@@ -10,18 +11,20 @@ import type { IndexedEntry } from '../index/index-reader.ts';
 import { stemOf } from '../media/conventions.ts';
 import type { Job } from '../user-data/scrape-jobs.ts';
 
+/** The loose discs of one release make one job. */
 export function jobsOf(entries: Iterable<IndexedEntry>): Job[] {
   const jobs = new Map<string, Job>();
   for (const entry of entries) {
     const { system, path } = entry;
     const name = releaseOf(entry).disc ? posix.join(parentOf(path), withoutDisc(stemOf(entry))) : path;
-    const job = jobs.get(`${system} ${name}`) ?? { system, paths: [] };
-    jobs.set(`${system} ${name}`, { system, paths: [...job.paths, path].sort() });
+    const key = `${system} ${name}`;
+    const otherDiscs = jobs.get(key)?.paths ?? [];
+    jobs.set(key, { system, paths: [...otherDiscs, path].sort() });
   }
   return [...jobs.values()];
 }
 
 export const alreadyRunning = (): ProblemError =>
-  new ProblemError({ message: 'A scrape is already running.', remedy: 'Wait for it, or cancel it.' });
+  new ProblemError({ message: msg('A scrape is already running.'), remedy: msg('Wait for it, or cancel it.') });
 
 export const kindsWanted = (media: MediaType[]): ResourceKind[] => [...SCRAPED_FIELDS, ...media];

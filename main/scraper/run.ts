@@ -2,19 +2,21 @@ import { toProblem } from '../../preload/common/problems.ts';
 import type { Problem } from '../../preload/contract/problem.ts';
 import type { ScrapeProgress } from '../../preload/contract/scraping.ts';
 import type { Editor } from '../editing/editor.ts';
-import type { ScrapedChanges } from '../editing/scraped-changes.ts';
-import type { Job, Outcome, RunRecord, ScrapeJobs } from '../user-data/scrape-jobs.ts';
-import type { GameScraper } from './game-scraper.ts';
+import { log } from '../log.ts';
+import type { Job, RunRecord, ScrapeJobs } from '../user-data/scrape-jobs.ts';
+import type { GameResult, GameScraper } from './game-scraper.ts';
 
-/** Games in hand at once. Each service still keeps to its own limit. */
+/** This many games are scraped at once. Each service still keeps to its own limit. */
 export const LANES = 4;
-const TELL_EVERY_MS = 250;
+const PROGRESS_INTERVAL_MS = 250;
 /** The first results show at once. Later ones are saved in ever larger batches, since each save rewrites the gamelist. */
-const SAVE_AFTER_MS = { first: 1000, share: 0.1, most: 60_000 };
+const SAVE_INTERVAL = { firstMs: 1000, shareOfElapsed: 0.1, maxMs: 60_000 };
 /** Other edits wait while a batch's files are copied. */
-const MOST_FILES_IN_BATCH = 200;
+const MAX_FILES_IN_BATCH = 200;
 
-export interface RunParts {
+type QueuedJob = Job & { position: number };
+
+export interface RunContext {
   scraper: GameScraper;
   jobs: ScrapeJobs;
   editor: Editor;
@@ -22,64 +24,89 @@ export interface RunParts {
   onSaved(): void;
 }
 
-/** One sitting of a scrape: from its start or resumption until it is finished, paused or cancelled. */
+/** Works through a scrape, from its start or resumption until it is finished, paused or cancelled. */
 export class Run {
   readonly ended: Promise<ScrapeProgress>;
-  readonly #parts: RunParts;
+  readonly #context: RunContext;
   readonly #record: RunRecord;
-  readonly #stopping = new AbortController();
+  readonly #abort = new AbortController();
   readonly #startedAt = Date.now();
   readonly #progress: ScrapeProgress;
-  #unsaved: (Job & Outcome & { position: number; scraped: ScrapedChanges[] })[] = [];
+  #unsaved: (QueuedJob & GameResult)[] = [];
   #savedAt = Date.now();
-  #doneNow = 0;
-  #endsAs: RunRecord['state'] = 'finished';
+  #doneSinceStart = 0;
+  #finalState: RunRecord['state'] = 'finished';
 
-  constructor(record: RunRecord, parts: RunParts) {
-    this.#parts = parts;
-    this.#record = Object.assign(record, { state: 'running', problem: undefined });
-    const queue = parts.jobs.remaining();
-    parts.jobs.saveRun(record);
-    this.#progress = parts.jobs.progress() as ScrapeProgress;
+  constructor(record: RunRecord, context: RunContext) {
+    this.#context = context;
+    this.#record = record;
+    record.state = 'running';
+    record.problem = undefined;
+    const queue = context.jobs.remaining();
+    context.jobs.saveRun(record);
+    this.#progress = context.jobs.progress() as ScrapeProgress;
     this.ended = this.#work(queue.values());
   }
 
-  /** Stopped as `running`, it goes on by itself at the next start. */
+  /** A run that is stopped as `running` goes on by itself at the next start. */
   stop(state: RunRecord['state'], problem?: Problem): void {
-    if (this.#stopping.signal.aborted) return;
-    [this.#endsAs, this.#record.problem] = [state, problem];
-    this.#stopping.abort();
+    if (this.#abort.signal.aborted) return;
+    this.#finalState = state;
+    this.#record.problem = problem;
+    this.#abort.abort();
   }
 
-  async #work(queue: IterableIterator<Job & { position: number }>): Promise<ScrapeProgress> {
-    const pause = (error: unknown) => this.stop('paused', toProblem(error));
-    const ticker = setInterval(() => this.#tick().catch(pause), TELL_EVERY_MS);
-    this.#parts.onProgress(this.#progress);
-    await Promise.all(Array.from({ length: LANES }, () => this.#lane(queue).catch(pause)));
+  async #work(queue: IterableIterator<QueuedJob>): Promise<ScrapeProgress> {
+    const { jobs, onProgress } = this.#context;
+    const ticker = setInterval(() => {
+      try {
+        this.#tick();
+      } catch (error) {
+        this.#pauseOn(error);
+      }
+    }, PROGRESS_INTERVAL_MS);
+    onProgress(this.#progress);
+    const lanes = Array.from({ length: LANES }, () => this.#scrapeFrom(queue).catch((error) => this.#pauseOn(error)));
+    await Promise.all(lanes);
     clearInterval(ticker);
-    const { jobs, onProgress } = this.#parts;
-    try {
-      this.#record.state = this.#endsAs;
-      this.#save();
-    } catch (error) {
-      Object.assign(this.#record, { state: 'paused', problem: toProblem(error) });
-      // On a full disk even this fails, and the next start resumes the run.
-      await Promise.resolve()
-        .then(() => jobs.saveRun(this.#record))
-        .catch(() => {});
-    }
-    const progress = {
-      ...(jobs.progress() as ScrapeProgress),
-      state: this.#record.state,
-      problem: this.#record.problem,
-    };
+    this.#saveFinalState();
+    const { state, problem } = this.#record;
+    const progress = { ...(jobs.progress() as ScrapeProgress), state, problem };
     onProgress(progress);
     return progress;
   }
 
-  async #lane(queue: IterableIterator<Job & { position: number }>): Promise<void> {
-    const { scraper } = this.#parts;
-    const { signal } = this.#stopping;
+  #pauseOn(error: unknown): void {
+    if (error instanceof Error && error.name === 'AbortError' && this.#abort.signal.aborted) return;
+    log.warn('The scrape cannot go on.', error);
+    this.stop('paused', toProblem(error));
+  }
+
+  #saveFinalState(): void {
+    try {
+      this.#record.state = this.#finalState;
+      this.#save();
+    } catch (error) {
+      log.error('The scraped games cannot be saved.', error);
+      this.#saveAsPaused(toProblem(error));
+    }
+  }
+
+  #saveAsPaused(problem: Problem): void {
+    this.#record.state = 'paused';
+    this.#record.problem = problem;
+    try {
+      this.#context.jobs.saveRun(this.#record);
+    } catch (error) {
+      // On a full disk even this fails, and the next start resumes the run.
+      log.warn('The scrape cannot be recorded as paused.', error);
+    }
+  }
+
+  /** The lanes share one iterator, so each job is taken once. */
+  async #scrapeFrom(queue: IterableIterator<QueuedJob>): Promise<void> {
+    const { scraper } = this.#context;
+    const { signal } = this.#abort;
     for (const job of queue) {
       // Games that need no request would otherwise keep the thread from hearing a pause.
       await new Promise(setImmediate);
@@ -87,32 +114,41 @@ export class Run {
       const game = await scraper.gameOf(job, signal);
       this.#progress.title = game?.subject.title;
       const problems: Problem[] = [];
-      const outcome = game
+      const result: GameResult = game
         ? await scraper.scrape(game, problems)
-        : { status: 'unknown' as const, missing: [], scraped: [] };
+        : { status: 'unknown', missing: [], scraped: [] };
       this.#record.problems.push(...problems);
-      this.#unsaved.push({ ...job, ...outcome });
+      this.#unsaved.push({ ...job, ...result });
       this.#progress.done++;
-      this.#doneNow++;
+      this.#doneSinceStart++;
     }
   }
 
-  async #tick(): Promise<void> {
-    const [now, { done, total }] = [Date.now(), this.#progress];
-    const elapsed = now - this.#startedAt;
-    const isDue =
-      now - this.#savedAt > Math.min(SAVE_AFTER_MS.most, SAVE_AFTER_MS.first + SAVE_AFTER_MS.share * elapsed);
-    const files = this.#unsaved.flatMap(({ scraped }) => scraped.flatMap(({ media }) => media)).length;
-    if (this.#unsaved.length > 0 && (isDue || files >= MOST_FILES_IN_BATCH)) this.#save();
-    const secondsLeft =
-      this.#doneNow >= LANES ? Math.ceil(((total - done) * elapsed) / this.#doneNow / 1000) : undefined;
-    this.#parts.onProgress({ ...this.#progress, secondsLeft });
+  #tick(): void {
+    const elapsed = Date.now() - this.#startedAt;
+    if (this.#isSaveDue(elapsed)) this.#save();
+    this.#context.onProgress({ ...this.#progress, secondsLeft: this.#secondsLeft(elapsed) });
+  }
+
+  #isSaveDue(elapsed: number): boolean {
+    if (this.#unsaved.length === 0) return false;
+    const { firstMs, shareOfElapsed, maxMs } = SAVE_INTERVAL;
+    const interval = Math.min(maxMs, firstMs + shareOfElapsed * elapsed);
+    const files = this.#unsaved.flatMap(({ scraped }) => scraped).flatMap(({ media }) => media);
+    return Date.now() - this.#savedAt > interval || files.length >= MAX_FILES_IN_BATCH;
+  }
+
+  #secondsLeft(elapsed: number): number | undefined {
+    if (this.#doneSinceStart < LANES) return undefined;
+    const gamesLeft = this.#progress.total - this.#progress.done;
+    return Math.ceil((gamesLeft * elapsed) / this.#doneSinceStart / 1000);
   }
 
   /** A game counts as done only once its changes are in the journal. */
   #save(): void {
-    const { editor, jobs, scraper, onSaved } = this.#parts;
-    const [record, batch] = [this.#record, this.#unsaved];
+    const { editor, jobs, scraper, onSaved } = this.#context;
+    const record = this.#record;
+    const batch = this.#unsaved;
     this.#unsaved = [];
     const scraped = batch.flatMap((job) => job.scraped);
     const { games, waiting } = editor.saveScraped({ scraped, run: record.id, gamesBefore: record.gamesChanged });

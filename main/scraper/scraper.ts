@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
+import { msg } from '../../preload/common/messages.ts';
 import { ProblemError } from '../../preload/common/problems.ts';
 import type { MediaSet } from '../../preload/contract/media.ts';
 import type { Problem } from '../../preload/contract/problem.ts';
@@ -11,7 +12,7 @@ import type { Stores } from '../stores/stores.ts';
 import type { Job, RunRecord, ScrapeJobs } from '../user-data/scrape-jobs.ts';
 import { compose } from './artwork/compositor.ts';
 import { type Game, GameScraper, recipeOf } from './game-scraper.ts';
-import type { Sourced } from './gatherer.ts';
+import type { SourceCandidate } from './gatherer.ts';
 import { alreadyRunning, jobsOf, kindsWanted } from './jobs.ts';
 import type { Credentials, ScrapeAccess } from './options.ts';
 import { Run } from './run.ts';
@@ -22,18 +23,35 @@ const MATCHES_REMEMBERED = 500;
 
 export type ScraperEvent = ScrapeProgress | 'saved';
 
-/** One game, by its id. */
-type About = { id: number; access: ScrapeAccess };
+/** Names one game, and says how to scrape it. */
+interface GameRequest {
+  id: number;
+  access: ScrapeAccess;
+}
 
-/** The scraper as its thread offers it. */
+interface StartRequest {
+  ids: number[];
+  /** Games that are marked to be skipped are scraped only if the user named them. */
+  areNamed: boolean;
+  access: ScrapeAccess;
+}
+
+type LocalProposal = Omit<Proposal, 'media'> & { media: MediaSet };
+
+async function candidatesByFile({ gatherer }: GameScraper, { subject }: Game): Promise<SourceCandidate[]> {
+  const { matches, uncertain } = await gatherer.gather(subject, kindsWanted([]), []);
+  return [...matches, ...uncertain];
+}
+
+/** These are the calls that the scraper's thread answers. */
 export class Scraper {
   readonly #stores: Stores;
   readonly #emit: (event: ScraperEvent) => void;
   readonly #editor: Editor;
   readonly #jobs: ScrapeJobs;
-  readonly #offered = new Map<string, Sourced>();
+  readonly #matchesByKey = new Map<string, SourceCandidate>();
   #run: Run | undefined;
-  #latest: { of: string; scraper: GameScraper } | undefined;
+  #cached: { key: string; scraper: GameScraper } | undefined;
 
   constructor(stores: Stores, emit: (event: ScraperEvent) => void) {
     this.#stores = stores;
@@ -42,18 +60,10 @@ export class Scraper {
     this.#jobs = stores.scrapeJobs;
   }
 
-  /** Resolves when the run stops. Games that are marked to be skipped count only with `areNamed`. */
-  start({
-    ids,
-    areNamed,
-    access,
-  }: {
-    ids: number[];
-    areNamed: boolean;
-    access: ScrapeAccess;
-  }): Promise<ScrapeProgress> {
+  /** Resolves when the run stops. */
+  start({ ids, areNamed, access }: StartRequest): Promise<ScrapeProgress> {
     const { credentials: _, ...options } = access;
-    return this.#sit(access, () => {
+    return this.#runLocked(access, () => {
       const record: RunRecord = { id: randomUUID(), state: 'running', options, gamesChanged: 0, problems: [] };
       this.#jobs.begin(record, jobsOf(this.#gamesAmong(ids, areNamed)));
       return record;
@@ -61,7 +71,7 @@ export class Scraper {
   }
 
   resume({ record, credentials }: { record: RunRecord; credentials: Credentials }): Promise<ScrapeProgress> {
-    return this.#sit({ ...record.options, credentials }, () => record);
+    return this.#runLocked({ ...record.options, credentials }, () => record);
   }
 
   async stop(state: RunRecord['state']): Promise<void> {
@@ -69,64 +79,62 @@ export class Scraper {
     await this.#run?.ended;
   }
 
-  /** What the game may be: by its file, or else by a title that the user typed. */
-  async matches({ title, ...about }: About & { title?: string | undefined }): Promise<Match[]> {
-    const { game, scraper } = await this.#open(about);
-    const found = title
-      ? await scraper.gatherer.search(game.subject, title)
-      : await scraper.gatherer
-          .gather(game.subject, kindsWanted([]), [])
-          .then(({ matches, doubts }) => [...matches, ...doubts]);
-    return found
-      .filter(({ source }) => !source.cannotSearch)
-      .sort((a, b) => b.candidate.confidence - a.candidate.confidence)
-      .map((sourced) => {
-        const key = randomUUID();
-        this.#offered.set(key, sourced);
-        if (this.#offered.size > MATCHES_REMEMBERED) this.#offered.delete(this.#offered.keys().next().value ?? '');
-        const { title: name, note, confidence } = sourced.candidate;
-        return { key, source: sourced.name, title: name, note, confidence };
-      });
+  /** Lists what the game may be: by its file, or else by a title that the user typed. */
+  async matches({ title, ...request }: GameRequest & { title?: string | undefined }): Promise<Match[]> {
+    const { game, scraper } = await this.#open(request);
+    const found = title ? await scraper.gatherer.search(game.subject, title) : await candidatesByFile(scraper, game);
+    const choices = found.filter(({ source }) => !source.cannotSearch);
+    choices.sort((a, b) => b.candidate.confidence - a.candidate.confidence);
+    return choices.map((choice) => this.#rememberMatch(choice));
   }
 
-  /** Everything that the sources have for the game, whatever it has already. */
-  async propose({
-    match,
-    ...about
-  }: About & { match?: string | undefined }): Promise<Omit<Proposal, 'media'> & { media: MediaSet }> {
-    const { game, scraper } = await this.#open(about, match);
+  /** Gives everything that the sources have for the game, whatever it has already. */
+  async propose({ match, ...request }: GameRequest & { match?: string | undefined }): Promise<LocalProposal> {
+    const { game, scraper } = await this.#open(request, match);
     const problems: Problem[] = [];
-    const { matches, fields, media } = await scraper.harvest(game, kindsWanted(about.access.media), problems);
+    const { matches, fields, media } = await scraper.fetchData(game, kindsWanted(request.access.media), problems);
     return { isMatched: matches.length > 0, fields, media, problems };
   }
 
   /** Takes a game off the review list, and fills it in from the match if one was picked. */
-  async settle({ match, ...about }: About & { match: string | null }): Promise<Problem[]> {
-    const { game, scraper, job } = await this.#open(about, match ?? undefined);
+  async settle({ match, ...request }: GameRequest & { match: string | null }): Promise<Problem[]> {
+    const { game, scraper, job } = await this.#open(request, match ?? undefined);
     const problems: Problem[] = [];
-    if (match)
-      problems.push(...this.#editor.saveScraped({ scraped: (await scraper.scrape(game, problems)).scraped }).waiting);
+    if (match) {
+      const { scraped } = await scraper.scrape(game, problems);
+      const { waiting } = this.#editor.saveScraped({ scraped });
+      problems.push(...waiting);
+    }
     this.#jobs.setInReview(job, false);
     this.#emit('saved');
     return problems;
   }
 
-  /** The recipe's mix image, or else its first output, for these pictures. */
+  /** Composes the recipe's mix image, or else its first output, from these pictures. */
   async preview({ artworkFile, media }: { artworkFile: string | undefined; media: MediaSet }) {
     const problems: Problem[] = [];
     const recipe = recipeOf(artworkFile, problems);
-    const output = recipe.outputs.find(({ makes }) => makes === 'miximage') ?? recipe.outputs[0];
-    const pictures = media.screenshot && media.cover ? media : await this.#madeUpPictures();
+    const output = recipe.outputs.find(({ mediaType }) => mediaType === 'miximage') ?? recipe.outputs[0];
+    const pictures = media.screenshot && media.cover ? media : await this.#samplePictures();
     const picture = output && (await compose(recipe, output.step, pictures, problems));
     return { picture: picture && `data:image/png;base64,${picture.toString('base64')}`, problems };
   }
 
-  async #madeUpPictures(): Promise<MediaSet> {
+  /** The page is given a key, by which it later picks the match. */
+  #rememberMatch(choice: SourceCandidate): Match {
+    const key = randomUUID();
+    this.#matchesByKey.set(key, choice);
+    const [oldest = key] = this.#matchesByKey.keys();
+    if (this.#matchesByKey.size > MATCHES_REMEMBERED) this.#matchesByKey.delete(oldest);
+    const { title, note, confidence } = choice.candidate;
+    return { key, source: choice.name, title, note, confidence };
+  }
+
+  async #samplePictures(): Promise<MediaSet> {
     const { paintSample } = await import('../demo/artwork.ts');
     const downloads = new Downloads(this.#stores.options.folders.cache);
-    return Object.fromEntries(
-      Object.entries(await paintSample()).map(([type, bytes]) => [type, downloads.keep(bytes)]),
-    );
+    const pictures = Object.entries(await paintSample());
+    return Object.fromEntries(pictures.map(([type, bytes]) => [type, downloads.keep(bytes)]));
   }
 
   *#gamesAmong(ids: number[], areNamed: boolean): Generator<IndexedEntry> {
@@ -136,14 +144,20 @@ export class Scraper {
     }
   }
 
-  async #sit(access: ScrapeAccess, prepare: () => RunRecord): Promise<ScrapeProgress> {
+  async #runLocked(access: ScrapeAccess, prepare: () => RunRecord): Promise<ScrapeProgress> {
     const release = tryLock(join(this.#stores.options.folders.data, 'scraping.lock'));
     if (!release) throw alreadyRunning();
     try {
-      // Made anew, so that local files are read again and a quota that was spent is tried again.
-      this.#latest = undefined;
-      const parts = { scraper: this.#scraperFor(access), jobs: this.#jobs, editor: this.#editor };
-      this.#run = new Run(prepare(), { ...parts, onProgress: this.#emit, onSaved: () => this.#emit('saved') });
+      // A new scraper reads local files again, and retries a quota that was spent.
+      this.#cached = undefined;
+      const scraper = this.#scraperFor(access);
+      this.#run = new Run(prepare(), {
+        scraper,
+        jobs: this.#jobs,
+        editor: this.#editor,
+        onProgress: this.#emit,
+        onSaved: () => this.#emit('saved'),
+      });
       return await this.#run.ended;
     } finally {
       this.#run = undefined;
@@ -151,27 +165,25 @@ export class Scraper {
     }
   }
 
-  /** Shared with the run where it can be, so that both keep to one set of limits. */
+  /** Calls share the run's scraper where they can, so that all keep to one set of limits. */
   #scraperFor(access: ScrapeAccess): GameScraper {
-    const of = JSON.stringify(access);
-    if (this.#latest?.of !== of) this.#latest = { of, scraper: new GameScraper(this.#stores, access) };
-    return this.#latest.scraper;
+    const key = JSON.stringify(access);
+    if (this.#cached?.key !== key) this.#cached = { key, scraper: new GameScraper(this.#stores, access) };
+    return this.#cached.scraper;
   }
 
-  async #open({ id, access }: About, match?: string): Promise<{ game: Game; scraper: GameScraper; job: Job }> {
+  async #open({ id, access }: GameRequest, match?: string): Promise<{ game: Game; scraper: GameScraper; job: Job }> {
     const [entry] = this.#stores.reader.entries([id]);
     if (!entry) throw gameIsGone();
     const { system, path } = entry;
-    const job = this.#jobs.inReview().find((each) => each.system === system && each.paths.includes(path)) ?? {
-      system,
-      paths: [path],
-    };
+    const inReview = this.#jobs.inReview().find((each) => each.system === system && each.paths.includes(path));
+    const job = inReview ?? { system, paths: [path] };
     const scraper = this.#scraperFor(access);
     const game = await scraper.gameOf(job, new AbortController().signal);
     if (!game) throw gameIsGone();
-    const picked = this.#offered.get(match ?? '');
+    const picked = this.#matchesByKey.get(match ?? '');
     if (match && !picked)
-      throw new ProblemError({ message: 'That match is no longer known.', remedy: 'Search again.' });
+      throw new ProblemError({ message: msg('That match is no longer known.'), remedy: msg('Search again.') });
     if (picked) await scraper.gatherer.pick(game.subject, picked);
     return { game, scraper, job };
   }

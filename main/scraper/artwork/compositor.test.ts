@@ -42,7 +42,7 @@ async function render(output, pictures = media) {
   const { data, width, height } = pixelsOf(painted(image, (pen) => pen.drawImage(image, 0, 0)));
   const at = (x, y) => [...data.subarray(4 * (y * width + x), 4 * (y * width + x + 1))];
   const heightAt = (x) => Array.from({ length: height }, (_, y) => at(x, y)[3] / 255).reduce((a, b) => a + b);
-  return { at, heightAt, size: [width, height], problems, makes: recipe.outputs[0].makes };
+  return { at, heightAt, size: [width, height], problems, mediaType: recipe.outputs[0].mediaType };
 }
 
 /** A 40 by 40 layer in the corner of a 100 by 100 picture. */
@@ -191,11 +191,11 @@ describe('a layer', () => {
   });
 
   test('is trimmed, scaled and aligned in its parent, with no regard to its shadow', async () => {
-    const { at, size, makes } = await render(`<output type="screenshot" width="200" height="100">
+    const { at, size, mediaType } = await render(`<output type="screenshot" width="200" height="100">
       <layer width="100" height="100" align="right">
         <layer resource="wheel" width="80" align="center" valign="bottom" y="-10" opacity="50"><shadow distance="5" softness="0" opacity="0"/></layer>
       </layer></output>`);
-    expect([size, makes, at(110, 70), at(189, 89), at(109, 80), at(190, 80), at(150, 90)]).toEqual([
+    expect([size, mediaType, at(110, 70), at(189, 89), at(109, 80), at(190, 80), at(150, 90)]).toEqual([
       [200, 100],
       'miximage',
       near([0, 255, 0, 128]),
@@ -218,7 +218,7 @@ describe('an output', () => {
   ])('with %s has the size %j', async (size, expected) =>
     expect(await render(`<output type="cover" resource="wheel" ${size}/>`)).toMatchObject({
       size: expected,
-      makes: 'cover',
+      mediaType: 'cover',
     }),
   );
 

@@ -74,7 +74,7 @@ export interface Step extends Settings {
 
 export interface Recipe {
   file: string;
-  outputs: { makes: MediaType; step: Step }[];
+  outputs: { mediaType: MediaType; step: Step }[];
 }
 
 /** Skyscraper's names where they differ. Its wheel and marquee are both the logo here. */
@@ -114,8 +114,8 @@ export function readRecipe(file: string, problems: Problem[]): Recipe {
     const type = pictureNamed(step.type);
     if (!type) report(element.line, 'This output has no type that Divan knows, so it is left out.');
     // Skyscraper passes its composite off as the screenshot. Here it has a place of its own, and the screenshot stays.
-    const makes = type === 'screenshot' && step.steps.length > 0 ? 'miximage' : type;
-    return makes ? { makes, step: { ...step, resource: step.resource ?? step.type } } : [];
+    const mediaType = type === 'screenshot' && step.steps.length > 0 ? 'miximage' : type;
+    return mediaType ? { mediaType, step: { ...step, resource: step.resource ?? step.type } } : [];
   });
   if (outputs.length === 0)
     throw new ProblemError(faults[0] ?? { file, line: 1, message: 'This recipe has no <output>.', remedy });

@@ -2,7 +2,7 @@ import { extensionOf, foldName, withoutExtension } from '../../files/paths.ts';
 import { parseReleaseName, type Release } from '../../formats/release-name.ts';
 import type { Candidate, Resource } from '../../user-data/scrape-results.ts';
 import type { Checksums } from '../identify/checksums.ts';
-import { confidenceIn, formsOf, type TitleForms, WORTH_SHOWING } from '../identify/titles.ts';
+import { confidenceIn, formsOf, MIN_CANDIDATE_CONFIDENCE, type TitleForms } from '../identify/titles.ts';
 import { resourcesOf, type Subject } from '../sources/kit/source.ts';
 import type { DatGame, DatRom } from './dat-file.ts';
 
@@ -80,7 +80,7 @@ export class Catalog {
     const wanted = formsOf(subject.title);
     const scored = this.#forms
       .map(([title, forms]) => ({ title, confidence: confidenceIn(wanted, forms) }))
-      .filter(({ confidence }) => confidence >= WORTH_SHOWING)
+      .filter(({ confidence }) => confidence >= MIN_CANDIDATE_CONFIDENCE)
       .sort((a, b) => b.confidence - a.confidence);
     const isAsTyped = (title: string) => Number(foldName(title) === foldName(subject.title));
     return scored

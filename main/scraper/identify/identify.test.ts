@@ -12,7 +12,7 @@ import { parseReleaseName } from '../../formats/release-name.ts';
 import { escapeText } from '../../formats/xml/text.ts';
 import { Catalog, toCandidate } from '../dat/catalog.ts';
 import { parseDat } from '../dat/dat-file.ts';
-import { sureOne } from '../sources/kit/source.ts';
+import { confidentMatch } from '../sources/kit/source.ts';
 import { checksumsOf } from './checksums.ts';
 import { fingerprintsOf } from './fingerprints.ts';
 
@@ -123,7 +123,7 @@ const matchIn = async (catalog, stem, more = {}) => {
     fingerprints: async () => [],
     ...more,
   };
-  return sureOne((await catalog.find(subject)).map(toCandidate));
+  return confidentMatch((await catalog.find(subject)).map(toCandidate));
 };
 
 describe('a title', () => {

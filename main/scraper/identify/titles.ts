@@ -1,9 +1,9 @@
 import { searchable } from '../../../preload/common/search-text.ts';
 
 /** From here up, a match is applied without asking. */
-export const SURE = 0.9;
+export const MIN_MATCH_CONFIDENCE = 0.9;
 /** Below this, a title is not worth offering. */
-export const WORTH_SHOWING = 0.3;
+export const MIN_CANDIDATE_CONFIDENCE = 0.3;
 
 const ARTICLES = 'the|an?|les?|la|l|die|der|das|el|los|las|il';
 const MOVED_ARTICLE = new RegExp(`,\\s*(${ARTICLES})'?(?=\\s*($|[-:~]))`, 'gi');

@@ -12,7 +12,7 @@ import { Catalog, toCandidate } from '../dat/catalog.ts';
 import { parseDat } from '../dat/dat-file.ts';
 import { loadedOnce, type SourceContext } from './context.ts';
 import { isArcade, libretroNameOf, namesOf } from './kit/platforms.ts';
-import { halt, type Source, type Subject } from './kit/source.ts';
+import { FatalScrapeError, type Source, type Subject } from './kit/source.ts';
 
 /** MAME's whole list is about 300 MB. */
 const MAX_DAT_BYTES = 500_000_000;
@@ -52,7 +52,9 @@ async function readCatalogs(place: string, problems: Problem[]) {
     }
   }
   if (catalogs.length === 0)
-    throw halt(faults[0] ?? { file: place, message: 'There is no DAT here.', remedy: 'Choose another.' });
+    throw new FatalScrapeError(
+      faults[0] ?? { file: place, message: 'There is no DAT here.', remedy: 'Choose another.' },
+    );
   problems.push(...faults);
   return catalogs;
 }

@@ -10,7 +10,7 @@ import { catalogNameOf } from '../../systems/system-names.ts';
 import type { Resource } from '../../user-data/scrape-results.ts';
 import { loadedOnce, type SourceContext } from './context.ts';
 import { namesOf } from './kit/platforms.ts';
-import { halt, type Source } from './kit/source.ts';
+import { FatalScrapeError, type Source } from './kit/source.ts';
 
 const MAX_DEPTH = 8;
 /** What a file is when neither its folder nor its name says. */
@@ -65,7 +65,7 @@ async function indexOf(root: string): Promise<Map<string, Offer[]>> {
     }
   };
   await walk(root, {}, 0).catch((error) => {
-    throw halt({
+    throw new FatalScrapeError({
       file: root,
       message: `This folder cannot be read: ${failureReason(error)}.`,
       remedy: 'Choose another.',

@@ -11,7 +11,7 @@ import { confidenceInAny } from '../identify/titles.ts';
 import type { SourceContext } from './context.ts';
 import { isArcade, serviceIdsOf } from './kit/platforms.ts';
 import { type Judge, quotaSpent, RESUME_LATER, Service, wrongCredentials } from './kit/service.ts';
-import { halt, resourcesOf, type Source, type Subject, sureOne } from './kit/source.ts';
+import { confidentMatch, FatalScrapeError, resourcesOf, type Source, type Subject } from './kit/source.ts';
 import { listOf, maybe, text } from './replies.ts';
 
 const NAME = 'ScreenScraper';
@@ -64,9 +64,9 @@ const judge: Judge = ({ status, body }) => {
   if (status === 403 || /Erreur de login/i.test(words)) return wrongCredentials(NAME);
   if (status === 430 || status === 431 || /quota de scrape|repassez demain/i.test(words)) return quotaSpent(NAME);
   if (status === 423 || /totalement ferm/i.test(words))
-    return halt({ message: 'ScreenScraper is closed for now.', remedy: RESUME_LATER });
+    return new FatalScrapeError({ message: 'ScreenScraper is closed for now.', remedy: RESUME_LATER });
   if (status === 426)
-    return halt({
+    return new FatalScrapeError({
       message: 'ScreenScraper does not accept this version of Divan.',
       remedy: 'Update Divan, or switch that source off.',
     });
@@ -171,7 +171,7 @@ export function screenscraper({ addresses, credentials }: SourceContext): Source
     covers: (system) => serviceIdsOf(system).screenScraper > 0,
     async find(subject) {
       const found = subject.isSearch ? [] : await byFile(subject);
-      if (sureOne(found) || subject.title.length < SHORTEST_SEARCH) return found;
+      if (confidentMatch(found) || subject.title.length < SHORTEST_SEARCH) return found;
       const searched = candidatesOf(await ask('jeuRecherche', { recherche: subject.title }, subject), (game) =>
         byTitle(subject, game),
       );

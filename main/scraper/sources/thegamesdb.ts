@@ -3,7 +3,7 @@ import { z } from 'zod';
 import type { MediaType } from '../../../preload/contract/media.ts';
 import { parseReleaseName } from '../../formats/release-name.ts';
 import type { Candidate } from '../../user-data/scrape-results.ts';
-import { confidenceInAny, SURE } from '../identify/titles.ts';
+import { confidenceInAny, MIN_MATCH_CONFIDENCE } from '../identify/titles.ts';
 import { loadedOnce, type SourceContext } from './context.ts';
 import { serviceIdsOf } from './kit/platforms.ts';
 import { type Judge, quotaSpent, Service, wrongCredentials } from './kit/service.ts';
@@ -118,7 +118,7 @@ export function thegamesdb({ addresses, credentials: [apikey = ''], downloads }:
       const found: Candidate[] = [];
       for await (const { data } of pagesOf('v1.1/Games/ByGameName', query, gamesShape, subject.signal)) {
         for (const game of data.games) found.push(await candidateOf(game, subject));
-        if (found.some(({ confidence }) => confidence >= SURE)) break;
+        if (found.some(({ confidence }) => confidence >= MIN_MATCH_CONFIDENCE)) break;
       }
       return found;
     },

@@ -6,7 +6,7 @@ import { digest } from '../../../files/digest.ts';
 import { failureReason, isFile, statIfReachable } from '../../../files/probe.ts';
 import { MEDIA_EXTENSIONS } from '../../../media/file-types.ts';
 import type { Service } from './service.ts';
-import { halt } from './source.ts';
+import { FatalScrapeError } from './source.ts';
 import { MAX_MEDIA_BYTES, verifyMedia } from './verify-media.ts';
 
 /** How long a list, or the news that a service lacks something, is believed. */
@@ -77,7 +77,7 @@ export class Downloads {
       return file;
     } catch (error) {
       const message = `Divan cannot write to its own folder: ${failureReason(error)}.`;
-      throw halt({ file: this.#folder, message, remedy: 'Make room there, then resume the scrape.' });
+      throw new FatalScrapeError({ file: this.#folder, message, remedy: 'Make room there, then resume the scrape.' });
     }
   }
 

@@ -5,7 +5,7 @@ import type { z } from 'zod';
 import { ProblemError } from '../../../../preload/common/problems.ts';
 import { download } from '../../../network/download.ts';
 import { VERSION } from '../../../program.ts';
-import { type Halt, halt } from './source.ts';
+import { FatalScrapeError } from './source.ts';
 
 const MAX_ANSWER_BYTES = 50_000_000;
 /** The pauses before each further try. A server that cannot be reached at all gets only the first two. */
@@ -34,7 +34,7 @@ export interface Request extends RequestInit {
 }
 
 /** Reads a refusal: a reason to stop, `busy` to try again, or nothing if it is an ordinary answer. */
-export type Judge = (answer: Answer) => Halt | 'busy' | undefined;
+export type Judge = (answer: Answer) => FatalScrapeError | 'busy' | undefined;
 
 /** Seconds, from either form of the header. */
 function retryAfter(header: string | null): number | undefined {
@@ -129,23 +129,26 @@ export class Service {
 
   #failure(status: number | undefined): ProblemError {
     if (status === undefined)
-      return halt({
+      return new FatalScrapeError({
         message: `The server of ${this.name} cannot be reached.`,
         remedy: 'Check the connection, then resume the scrape.',
       });
     if (status >= 500 && ++this.#failures < FAILURES_BORNE) return this.refusal(status);
-    return halt({ message: `The server of ${this.name} is busy or down (${status}).`, remedy: RESUME_LATER });
+    return new FatalScrapeError({
+      message: `The server of ${this.name} is busy or down (${status}).`,
+      remedy: RESUME_LATER,
+    });
   }
 }
 
-export const wrongCredentials = (service: string): Halt =>
-  halt({
+export const wrongCredentials = (service: string): FatalScrapeError =>
+  new FatalScrapeError({
     message: `The credentials for ${service} were refused.`,
     remedy: 'Enter them again under Scrape, Sources, or with "divan account".',
   });
 
-export const quotaSpent = (service: string): Halt =>
-  halt({
+export const quotaSpent = (service: string): FatalScrapeError =>
+  new FatalScrapeError({
     message: `The quota at ${service} is spent.`,
     remedy: 'Resume when it is renewed, or switch that source off.',
   });

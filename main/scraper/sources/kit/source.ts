@@ -5,7 +5,7 @@ import type { ResourceKind } from '../../../../preload/contract/scraping.ts';
 import type { System } from '../../../systems/model.ts';
 import type { Candidate, Resource } from '../../../user-data/scrape-results.ts';
 import type { Checksums } from '../../identify/checksums.ts';
-import { formsOf, SURE } from '../../identify/titles.ts';
+import { formsOf, MIN_MATCH_CONFIDENCE } from '../../identify/titles.ts';
 import type { Service } from './service.ts';
 
 /** The game that is being looked for. */
@@ -39,13 +39,22 @@ export interface Source {
 }
 
 /** A failure that the next game would meet too, so the run pauses. */
-export class Halt extends ProblemError {}
+export class FatalScrapeError extends ProblemError {}
 
-export const halt = (problem: Problem): Halt => new Halt(problem);
+/** Runs a step whose failure costs only itself, unless it is one that ends the run. */
+export async function collectProblem<T>(problems: Problem[], step: () => Promise<T>): Promise<T | undefined> {
+  try {
+    return await step();
+  } catch (error) {
+    if (error instanceof FatalScrapeError || !(error instanceof ProblemError)) throw error;
+    problems.push(error.problem);
+    return undefined;
+  }
+}
 
 /** The best of candidates that are in order, unless it is in doubt or another game is as likely. */
-export function sureOne([best, ...others]: Candidate[]): Candidate | undefined {
-  if (!best || best.confidence < SURE) return undefined;
+export function confidentMatch([best, ...others]: Candidate[]): Candidate | undefined {
+  if (!best || best.confidence < MIN_MATCH_CONFIDENCE) return undefined;
   const isRival = ({ confidence, title }: Candidate) =>
     confidence === best.confidence && formsOf(title).spelled !== formsOf(best.title).spelled;
   return others.some(isRival) ? undefined : best;
