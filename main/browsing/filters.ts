@@ -2,7 +2,7 @@ import { FACETS, type Facet, type Filter } from '../../preload/contract/lists.ts
 import { baseSystemOf, type CodedColumn, type FacetTable, type Rows } from '../index/facet-table.ts';
 import { FLAG, FULL_RATING } from '../index/facets.ts';
 
-/** A number for each row, and the values that a number stands for. Rows share numbers, so each is looked into once. */
+/** Each row has a number that stands for its values. Rows share numbers, so each is decoded only once. */
 interface FacetColumn {
   numbers: Uint32Array;
   valuesOf(number: number): string[];
@@ -12,7 +12,7 @@ const coded = ({ codes, texts }: CodedColumn, split = (text: string) => [text]):
   numbers: codes,
   valuesOf: (code) => (texts[code] ? [...new Set(split(texts[code]))].filter(Boolean) : ['']),
 });
-const counted = (numbers: Uint32Array, shown = (number: number) => number): FacetColumn => ({
+const numeric = (numbers: Uint32Array, shown = (number: number) => number): FacetColumn => ({
   numbers,
   valuesOf: (number) => [number ? String(shown(number)) : ''],
 });
@@ -25,9 +25,9 @@ const flagged = (flag: number) => (table: FacetTable) => ({
 export const FACET_COLUMNS: Record<Exclude<Facet, 'missing'>, (table: FacetTable) => FacetColumn> = {
   system: (table) => coded(table.systems(), (id) => [baseSystemOf(id)]),
   genre: (table) => coded(table.coded('genre'), (genres) => genres.split(/\s*[,;/]\s*/)),
-  players: (table) => counted(table.numbers('players')),
-  year: (table) => counted(table.numbers('released'), (date) => Math.floor(date / 10_000)),
-  rating: (table) => counted(table.numbers('rating'), (rating) => Math.max(1, Math.round((5 * rating) / FULL_RATING))),
+  players: (table) => numeric(table.numbers('players')),
+  year: (table) => numeric(table.numbers('released'), (date) => Math.floor(date / 10_000)),
+  rating: (table) => numeric(table.numbers('rating'), (rating) => Math.max(1, Math.round((5 * rating) / FULL_RATING))),
   developer: (table) => coded(table.coded('developer')),
   region: (table) => coded(table.coded('regions'), (regions) => regions.split(',')),
   favorite: flagged(FLAG.favorite),
@@ -36,31 +36,44 @@ export const FACET_COLUMNS: Record<Exclude<Facet, 'missing'>, (table: FacetTable
 };
 
 export function withIds(table: FacetTable, rows: Rows, wanted: number[]): Rows {
-  const [ids, isWanted] = [table.numbers('id'), new Set(wanted)];
-  return rows.filter((row) => isWanted.has(ids[row] as number));
+  const ids = table.numbers('id');
+  const wantedIds = new Set(wanted);
+  return rows.filter((row) => wantedIds.has(ids[row] as number));
+}
+
+function withValues(rows: Rows, { numbers, valuesOf }: FacetColumn, wanted: string[]): Rows {
+  const cache = new Map<number, boolean>();
+  return rows.filter((row) => {
+    const number = numbers[row] as number;
+    let matches = cache.get(number);
+    if (matches === undefined) {
+      matches = valuesOf(number).some((value) => wanted.includes(value));
+      cache.set(number, matches);
+    }
+    return matches;
+  });
 }
 
 /** `lacking` gives the ids of the games that have no media of a type. */
 export function filtered(table: FacetTable, games: Rows, filter: Filter, lacking: (type: string) => number[]): Rows {
-  return FACETS.reduce((rows, facet) => {
+  let rows = games;
+  for (const facet of FACETS) {
     const wanted = filter[facet];
-    if (!wanted?.length) return rows;
-    if (facet === 'missing') return withIds(table, rows, wanted.flatMap(lacking));
-    const { numbers, valuesOf } = FACET_COLUMNS[facet](table);
-    const verdicts = new Map<number, boolean>();
-    const judge = (number: number) => {
-      const passes = valuesOf(number).some((value) => wanted.includes(value));
-      verdicts.set(number, passes);
-      return passes;
-    };
-    return rows.filter((row) => verdicts.get(numbers[row] as number) ?? judge(numbers[row] as number));
-  }, games);
+    if (!wanted?.length) continue;
+    if (facet === 'missing') rows = withIds(table, rows, wanted.flatMap(lacking));
+    else rows = withValues(rows, FACET_COLUMNS[facet](table), wanted);
+  }
+  return rows;
 }
 
-/** The rows that have each value of a facet. */
+/** Gives the rows that have each value of a facet. */
 export function rowsByValue(rows: Rows, { numbers, valuesOf }: FacetColumn): Map<string, number[]> {
   const byValue = new Map<string, number[]>();
-  const listOf = (value: string) => byValue.get(value) ?? (byValue.set(value, []).get(value) as number[]);
+  const listOf = (value: string) => {
+    const list = byValue.get(value) ?? [];
+    byValue.set(value, list);
+    return list;
+  };
   const byNumber = new Map<number, number[][]>();
   for (const row of rows) {
     const number = numbers[row] as number;

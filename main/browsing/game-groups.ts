@@ -25,7 +25,7 @@ interface Sources {
   custom: CustomCollections;
   smart: SmartCollection[];
   preferences: Preferences;
-  /** Absent where there is no other frontend. */
+  /** It is absent where there is no other frontend. */
   inherited: InheritedSettings | undefined;
 }
 
@@ -33,9 +33,9 @@ function systemGroups(systems: IndexedSystem[], { systemsShown }: Preferences): 
   const groups: GameGroup[] = [];
   for (const system of systems) {
     const { name, fullName, theme, mergesByName } = system;
-    const namesake = mergesByName && groups.find((group) => group.name === name);
+    const sameName = mergesByName && groups.find((group) => group.name === name);
     const id = mergesByName ? name : system.id;
-    if (namesake) namesake.systems.push(system);
+    if (sameName) sameName.systems.push(system);
     else
       groups.push({
         id,
@@ -50,13 +50,24 @@ function systemGroups(systems: IndexedSystem[], { systemsShown }: Preferences): 
   return groups;
 }
 
-/** Every group, hidden and empty ones too, in the user's order. A hidden system's games are in no collection. */
+function autoArrangement(id: AutoCollectionId): Arrangement {
+  if (id === 'auto-favorites') return { filter: { favorite: ['yes'] } };
+  if (id === 'auto-lastplayed') return { sort: { by: 'lastplayed', descending: true } };
+  return {};
+}
+
+/** Gives every group, hidden and empty ones too, in the user's order. A hidden system's games are in no collection. */
 export function gameGroupsOf({ systems: scanned, custom, smart, preferences, inherited }: Sources): GameGroup[] {
   const own = systemGroups(scanned, preferences);
   const systems = own.flatMap((group) => (group.isShown ? group.systems : []));
-  const collection = (kind: SystemKind, id: string, name: string, isShownThere: boolean): GameGroup => ({
-    ...{ id, kind, name, fullName: name, theme: name, systems },
-    isShown: preferences.systemsShown[id] ?? isShownThere,
+  const collection = (kind: SystemKind, id: string, name: string, isShownByDefault: boolean): GameGroup => ({
+    id,
+    kind,
+    name,
+    fullName: name,
+    theme: name,
+    systems,
+    isShown: preferences.systemsShown[id] ?? isShownByDefault,
   });
   const customs = custom.names().map((name) => ({
     ...collection('custom', `custom-${name}`, name, inherited?.customCollections?.includes(name) ?? true),
@@ -66,20 +77,12 @@ export function gameGroupsOf({ systems: scanned, custom, smart, preferences, inh
     ...collection('smart', `smart-${name}`, name, true),
     ...arrangement,
   }));
-  const autos = (Object.keys(AUTO_COLLECTIONS) as AutoCollectionId[]).map(
-    (id): GameGroup => ({
-      ...collection(
-        'auto',
-        id,
-        id,
-        inherited?.autoCollections.includes(id) ?? (id !== 'auto-allgames' || own.length > 1),
-      ),
-      ...AUTO_COLLECTIONS[id],
-      ...(id === 'auto-favorites' && { filter: { favorite: ['yes'] } }),
-      ...(id === 'auto-lastplayed' && { sort: { by: 'lastplayed', descending: true } }),
-    }),
-  );
+  const autos = (Object.keys(AUTO_COLLECTIONS) as AutoCollectionId[]).map((id): GameGroup => {
+    const repeatsOnlySystem = id === 'auto-allgames' && own.length <= 1;
+    const isShownByDefault = inherited?.autoCollections.includes(id) ?? !repeatsOnlySystem;
+    return { ...collection('auto', id, id, isShownByDefault), ...AUTO_COLLECTIONS[id], ...autoArrangement(id) };
+  });
   const { systemOrder } = preferences;
-  const place = ({ id }: GameGroup) => (systemOrder.includes(id) ? systemOrder.indexOf(id) : systemOrder.length);
-  return [...own, ...customs, ...smarts, ...autos].sort((a, b) => place(a) - place(b));
+  const position = ({ id }: GameGroup) => (systemOrder.includes(id) ? systemOrder.indexOf(id) : systemOrder.length);
+  return [...own, ...customs, ...smarts, ...autos].sort((a, b) => position(a) - position(b));
 }

@@ -12,10 +12,10 @@ import { byName, byNumber, initialOf, type NameKey, nameKeyAt, nameOrder, ordere
 import { matching } from './search.ts';
 import { bestVersions, byPreference, familiesOf } from './versions.ts';
 
-/** As many as ES-DE's has. */
+/** ES-DE's list of last played games is this long too. */
 const LAST_PLAYED_LENGTH = 50;
 
-type Picking = 'random' | 'lastplayed' | 'mostplayed';
+type PickMethod = 'random' | 'lastplayed' | 'mostplayed';
 /** A group, or all the games of some systems. */
 type Games = GameGroup | IndexedSystem[];
 
@@ -43,7 +43,7 @@ export class Lists {
     this.#showsHidden = showsHiddenGames(preferences);
   }
 
-  /** Folders first. A collection has none, and a filter looks through them. */
+  /** Folders come first. A collection has none, and a filter looks through them. */
   list(request: ListRequest): Listing {
     return this.#table.read(() => {
       const folders = this.#folders(request);
@@ -51,19 +51,21 @@ export class Lists {
     });
   }
 
-  /** For a list sorted by name. Favourites that were put first are passed over. */
+  /** Gives where each first letter starts in a list sorted by name. Favourites that were put first are passed over. */
   letters(request: ListRequest): { letter: string; index: number }[] {
     return this.#table.read(() => {
       const nameAt = nameKeyAt(this.#table, this.#nameKey(request.group));
       const isStarred = this.#has(this.#putsFavoritesFirst(request.group) ? FLAG.favorite : 0);
       const folderCount = this.#folders(request).length;
       const starts = new Map<string, number>();
-      let last = '';
+      let previous: string | undefined;
       this.#listed(request).forEach((row, at) => {
-        const first = isStarred(row) ? '★' : nameAt(row).slice(0, 2);
-        const letter = first === last || first === '★' ? first : initialOf(first);
-        if ((first !== last || at === 0) && !starts.has(letter)) starts.set(letter, folderCount + at);
-        last = first;
+        // Two code units hold any first character, and neighbours that share them share their letter.
+        const prefix = isStarred(row) ? '★' : nameAt(row).slice(0, 2);
+        if (prefix === previous) return;
+        previous = prefix;
+        const letter = prefix === '★' ? prefix : initialOf(prefix);
+        if (!starts.has(letter)) starts.set(letter, folderCount + at);
       });
       return [...starts].map(([letter, index]) => ({ letter, index }));
     });
@@ -71,7 +73,9 @@ export class Lists {
 
   counts(group: GameGroup): Counts {
     const { uiMode, groupVersions } = this.#preferences;
-    if (!groupVersions && uiMode !== 'kid' && (group.kind === 'system' || group.id === 'auto-allgames')) {
+    const hasWholeSystems = group.kind === 'system' || group.id === 'auto-allgames';
+    const storedCountsApply = hasWholeSystems && !groupVersions && uiMode !== 'kid';
+    if (storedCountsApply) {
       const stored = group.systems.map(({ counts }) => (this.#showsHidden ? counts.all : counts.unhidden));
       const sum = (key: keyof Counts) => stored.reduce((total, counts) => total + counts[key], 0);
       return {
@@ -92,25 +96,27 @@ export class Lists {
     const table = this.#table;
     return table.read(() => {
       const rows = filtered(table, this.#rows(group), { ...filter, [facet]: [] }, this.#lacking);
-      const groups =
+      const byValue =
         facet === 'missing'
           ? MISSABLE_MEDIA.map((type) => [type, withIds(table, rows, this.#lacking(type))] as const)
           : [...rowsByValue(rows, FACET_COLUMNS[facet](table))];
-      return groups.flatMap(([value, games]) => (games.length > 0 ? { value, games: this.#count(games) } : []));
+      return byValue
+        .filter(([, games]) => games.length > 0)
+        .map(([value, games]) => ({ value, games: this.#count(games) }));
     });
   }
 
-  /** Best first. */
+  /** The best match comes first. */
   search(systems: IndexedSystem[], text: string): number[] {
     return this.#table.read(() => this.#ids(this.#grouped(matching(this.#table, this.#rows(systems), text))));
   }
 
-  /** Every game of a system in one list, by name. */
+  /** Gives every game of the systems in one list, by name. */
   everyGame(systems: IndexedSystem[]): number[] {
     return this.#table.read(() => this.#ids(this.#grouped(byName(this.#table, this.#rows(systems), ['nameKey']))));
   }
 
-  /** Every version and disc too. */
+  /** Gives every game, with each of its versions and discs. */
   everyFile(group: GameGroup, filter: Filter = {}): number[] {
     const table = this.#table;
     return table.read(() =>
@@ -118,15 +124,17 @@ export class Lists {
     );
   }
 
-  pick(games: Games, how: Picking, count: number): number[] {
+  pick(games: Games, how: PickMethod, count: number): number[] {
     return this.#table.read(() => this.#ids(this.#picked(this.#rows(games), how, count)));
   }
 
-  /** The longest played first. */
+  /** The game that was played longest comes first. */
   played(systems: IndexedSystem[]): { id: number; system: string; seconds: number }[] {
     const table = this.#table;
     return table.read(() => {
-      const [ids, seconds, plays] = [table.numbers('id'), table.numbers('playtime'), table.numbers('playcount')];
+      const ids = table.numbers('id');
+      const seconds = table.numbers('playtime');
+      const plays = table.numbers('playcount');
       const rows = this.#rows(systems).filter((row) => seconds[row] || plays[row]);
       return byNumber(rows, (row) => seconds[row] as number, true).map((row) => ({
         id: ids[row] as number,
@@ -142,7 +150,8 @@ export class Lists {
     return table.read(() => {
       const families = table.lines('family');
       const at = table.numbers('id').indexOf(id);
-      const family = at >= 0 && families.at(at);
+      if (at < 0) return [];
+      const family = families.at(at);
       const rows = this.#rows(systems).filter((row) => families.at(row) === family);
       return this.#ids(rows.sort(byPreference(table, this.#preferences.preferredRegions)));
     });
@@ -158,14 +167,14 @@ export class Lists {
   /** Steps that work out ahead what the first long list and the first search would wait for. */
   preparations(): (() => unknown)[] {
     const table = this.#table;
-    const steps = [
+    const steps: (() => unknown)[] = [
       () => nameOrder(table, ['nameKey']),
       () => nameOrder(table, this.#nameKey()),
       () => table.lines('words'),
       () => table.lines('letters'),
       () => matching(table, [], 'ab'),
-      () => this.#preferences.groupVersions && familiesOf(table),
     ];
+    if (this.#preferences.groupVersions) steps.push(() => familiesOf(table));
     return steps.map((step) => () => table.read<unknown>(step));
   }
 
@@ -183,8 +192,8 @@ export class Lists {
   #visible(systems: string[], required = 0): Rows {
     const flags = this.#table.numbers('flags');
     const wanted = required | (this.#preferences.uiMode === 'kid' ? FLAG.kid : 0);
-    const asked = wanted | FLAG.folder | (this.#showsHidden ? 0 : FLAG.hidden);
-    return this.#table.rowsOf(systems, (row) => ((flags[row] as number) & asked) === wanted);
+    const mask = wanted | FLAG.folder | (this.#showsHidden ? 0 : FLAG.hidden);
+    return this.#table.rowsOf(systems, (row) => ((flags[row] as number) & mask) === wanted);
   }
 
   #rows(games: Games): Rows {
@@ -198,8 +207,9 @@ export class Lists {
     return filtered(this.#table, this.#visible(systems, FLAG.counted), games.filter ?? {}, this.#lacking);
   }
 
-  #picked(games: Rows, how: Picking, count: number): Rows {
-    const [isCounted, isHidden] = [this.#has(FLAG.counted), this.#has(FLAG.hidden)];
+  #picked(games: Rows, how: PickMethod, count: number): Rows {
+    const isCounted = this.#has(FLAG.counted);
+    const isHidden = this.#has(FLAG.hidden);
     const rows = games.filter((row) => isCounted(row) && !isHidden(row));
     if (how === 'random') {
       const drawn = new Set<number>();
@@ -234,12 +244,15 @@ export class Lists {
   }
 
   #inFolder(rows: Rows, folder: IndexedEntry | undefined): Rows {
-    const [parents, systems] = [this.#table.coded('parent'), this.#table.systems()];
+    const parents = this.#table.coded('parent');
+    const systems = this.#table.systems();
     if (!folder) return rows.filter((row) => textAt(parents, row) === '');
     return rows.filter((row) => textAt(parents, row) === folder.path && textAt(systems, row) === folder.system);
   }
 
-  #listed({ group, folder, filter = {}, sort = group.sort ?? this.#preferences.sort }: ListRequest): Rows {
+  #listed(request: ListRequest): Rows {
+    const { group, folder, filter = {} } = request;
+    const sort = request.sort ?? group.sort ?? this.#preferences.sort;
     const games = filtered(this.#table, this.#rows(group), filter, this.#lacking);
     const rows = group.kind !== 'system' || isFiltering(filter) ? games : this.#inFolder(games, folder);
     return this.#grouped(ordered(this.#table, rows, sort, this.#nameKey(group), this.#putsFavoritesFirst(group)));
@@ -259,7 +272,8 @@ export class Lists {
     const shown = group.systems.flatMap(({ id }) => {
       const rows = this.#inFolder(table.rowsOf([id], this.#has(FLAG.folder)), folder);
       if (rows.length === 0) return [];
-      const [paths, withGames] = [table.lines('family'), this.#foldersWithGames(id)];
+      const paths = table.lines('family');
+      const withGames = this.#foldersWithGames(id);
       return rows.filter((row) => !isHidden(row) && withGames.has(paths.at(row)));
     });
     return byName(table, shown, this.#nameKey(group));

@@ -1,15 +1,15 @@
-import { setImmediate as breathe } from 'node:timers/promises';
+import { setImmediate } from 'node:timers/promises';
 import { MISSABLE_MEDIA } from '../../preload/contract/lists.ts';
 import type { IndexedSystem, IndexReader } from '../index/index-reader.ts';
 import type { MediaResolver } from '../media/resolver.ts';
 
-const GAMES_AT_ONCE = 500;
+const BATCH_SIZE = 500;
 /** Media folders are not watched, so what was found is trusted only this long. */
-const FRESH_MS = 30_000;
+const MAX_AGE_MS = 30_000;
 
 /** Which games lack which media. Media is not in the index, so this is found out only when a filter asks. */
 export class MediaGaps {
-  readonly #known = new Map<string, { revision: number; at: number; lacking: Map<string, number[]> }>();
+  readonly #cache = new Map<string, { revision: number; at: number; lacking: Map<string, number[]> }>();
   readonly #reader: () => IndexReader;
   readonly #media: MediaResolver;
 
@@ -18,31 +18,40 @@ export class MediaGaps {
     this.#media = media;
   }
 
-  /** As of the last `update`. */
+  /** The answer is as of the last `update`. */
   readonly lacking = (type: string): number[] =>
-    [...this.#known.values()].flatMap(({ lacking }) => lacking.get(type) ?? []);
+    [...this.#cache.values()].flatMap(({ lacking }) => lacking.get(type) ?? []);
 
   knows(systems: IndexedSystem[]): boolean {
-    return systems.every(({ id, revision }) => this.#known.get(id)?.revision === revision);
+    return systems.every(({ id, revision }) => this.#cache.get(id)?.revision === revision);
   }
 
   async update(systems: IndexedSystem[]): Promise<void> {
     for (const system of systems) {
-      if (this.knows([system]) && Date.now() - (this.#known.get(system.id)?.at ?? 0) < FRESH_MS) continue;
-      const [setup, entries] = [this.#reader().setup(), this.#reader().entriesOf(system.id)];
-      const lacking = new Map<string, number[]>(MISSABLE_MEDIA.map((type) => [type, []]));
-      for (let from = 0; from < entries.length; from += GAMES_AT_ONCE) {
-        const some = entries.slice(from, from + GAMES_AT_ONCE);
-        const found = await this.#media.find(setup, system, some);
-        for (const [at, { id }] of some.entries())
-          for (const type of MISSABLE_MEDIA) if (!found[at]?.[type]) lacking.get(type)?.push(id);
-        await breathe();
-      }
-      this.#known.set(system.id, { revision: system.revision, at: Date.now(), lacking });
+      const age = Date.now() - (this.#cache.get(system.id)?.at ?? 0);
+      if (this.knows([system]) && age < MAX_AGE_MS) continue;
+      const lacking = await this.#findLacking(system);
+      this.#cache.set(system.id, { revision: system.revision, at: Date.now(), lacking });
     }
   }
 
+  async #findLacking(system: IndexedSystem): Promise<Map<string, number[]>> {
+    const setup = this.#reader().setup();
+    const entries = this.#reader().entriesOf(system.id);
+    const lacking = new Map<string, number[]>(MISSABLE_MEDIA.map((type) => [type, []]));
+    for (let from = 0; from < entries.length; from += BATCH_SIZE) {
+      const batch = entries.slice(from, from + BATCH_SIZE);
+      const found = await this.#media.find(setup, system, batch);
+      for (const [at, { id }] of batch.entries()) {
+        for (const type of MISSABLE_MEDIA) if (!found[at]?.[type]) lacking.get(type)?.push(id);
+      }
+      // Other calls are answered between two batches.
+      await setImmediate();
+    }
+    return lacking;
+  }
+
   forget(): void {
-    this.#known.clear();
+    this.#cache.clear();
   }
 }

@@ -14,10 +14,14 @@ export function nameKeyAt(table: FacetTable, key: NameKey): (row: number) => str
   return (row) => columns.reduce((text, column) => text || column.at(row), '');
 }
 
+export function compareTexts(a: string, b: string): number {
+  if (a < b) return -1;
+  return a === b ? 0 : 1;
+}
+
 function sortedByName(table: FacetTable, rows: Rows, key: NameKey): Rows {
   const names = rows.map(nameKeyAt(table, key));
-  const compare = (a: number, b: number) =>
-    (names[a] as string) < (names[b] as string) ? -1 : Number(names[a] !== names[b]);
+  const compare = (a: number, b: number) => compareTexts(names[a] as string, names[b] as string);
   return rows
     .map((_, at) => at)
     .sort(compare)
@@ -44,34 +48,44 @@ export function byNumber(rows: Rows, numberOf: (row: number) => number, descendi
   const groups = new Map<number, number[]>();
   rows.forEach((row) => {
     const number = numberOf(row);
-    if (!groups.get(number)?.push(row)) groups.set(number, [row]);
+    const group = groups.get(number);
+    if (group) group.push(row);
+    else groups.set(number, [row]);
   });
   const numbers = Float64Array.from(groups.keys()).filter(Boolean).sort();
+  if (descending) numbers.reverse();
   const sorted: number[] = [];
-  for (const number of [...(descending ? numbers.reverse() : numbers), 0])
-    groups.get(number)?.forEach((row) => void sorted.push(row));
+  for (const number of [...numbers, 0]) {
+    groups.get(number)?.forEach((row) => {
+      sorted.push(row);
+    });
+  }
   return sorted;
 }
 
-/** For texts, each one's place in the alphabet, whatever its case and accents. */
+/** A text's value is its rank in the alphabet, whatever its case and accents. */
 function sortValues(table: FacetTable, by: Exclude<SortKey, 'name'>): Uint32Array {
   if (by !== 'developer' && by !== 'publisher' && by !== 'genre' && by !== 'system') return table.numbers(by);
-  return table.derived(`places by ${by}`, [by === 'system' ? 'id' : by], () => {
+  return table.derived(`ranks by ${by}`, [by === 'system' ? 'id' : by], () => {
     const { codes, texts } = by === 'system' ? table.systems() : table.coded(by);
     const keys = texts.map(searchable);
-    const places = new Map([...new Set(['', ...keys])].sort().map((key, place) => [key, place]));
-    const placeOfCode = keys.map((key) => places.get(key) as number);
-    return codes.map((code) => placeOfCode[code] as number);
+    const distinctKeys = [...new Set(['', ...keys])].sort();
+    const ranks = new Map(distinctKeys.map((key, rank) => [key, rank]));
+    const rankOfCode = keys.map((key) => ranks.get(key) as number);
+    return codes.map((code) => rankOfCode[code] as number);
   });
+}
+
+function bySortKey(table: FacetTable, rows: Rows, { by, descending }: Sort, key: NameKey): Rows {
+  const named = byName(table, rows, key);
+  if (by === 'name') return descending ? [...named].reverse() : named;
+  const values = sortValues(table, by);
+  return byNumber(named, (row) => values[row] as number, descending);
 }
 
 /** Games that lack the value come last in either direction, and equals go by name. */
 export function ordered(table: FacetTable, rows: Rows, sort: Sort, key: NameKey, favoritesFirst: boolean): Rows {
-  const { by, descending } = sort;
-  const named = byName(table, rows, key);
-  const values = by === 'name' ? undefined : sortValues(table, by);
-  const reversed = () => (descending ? [...named].reverse() : named);
-  const sorted = values ? byNumber(named, (row) => values[row] as number, descending) : reversed();
+  const sorted = bySortKey(table, rows, sort, key);
   const flags = table.numbers('flags');
   return favoritesFirst ? byNumber(sorted, (row) => (flags[row] as number) & FLAG.favorite) : sorted;
 }

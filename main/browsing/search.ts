@@ -3,7 +3,7 @@ import type { FacetTable, Rows } from '../index/facet-table.ts';
 import { LINE_END } from '../storage/lines.ts';
 import { byName, byNumber } from './ordering.ts';
 
-const MOST_WORDS = 20;
+const MAX_WORDS = 20;
 const OTHER_COLUMNS = ['developer', 'publisher', 'genre'] as const;
 
 /** Whether `word` is in `words`, or is there if the spaces are left out, from the start of a word: `pacman` in `ms pac man`. */
@@ -20,7 +20,7 @@ function whereFound(table: FacetTable, word: string): Uint8Array {
   const found = words.holding(word);
   const mayRunTogether = word.length > 1 ? table.lines('letters').holding(word) : new Uint8Array();
   for (let row = mayRunTogether.indexOf(1); row >= 0; row = mayRunTogether.indexOf(1, row + 1))
-    found[row] ||= Number(hasWord(words.at(row), word));
+    if (!found[row] && hasWord(words.at(row), word)) found[row] = 1;
   for (const [at, name] of OTHER_COLUMNS.entries()) {
     const { codes, texts } = table.coded(name);
     const searched = table.derived(`words of ${name}`, [name], () => texts.map((text) => ` ${searchable(text)}`));
@@ -36,9 +36,9 @@ function whereFound(table: FacetTable, word: string): Uint8Array {
  * in it, anywhere in it, then developer, publisher and genre.
  */
 export function matching(table: FacetTable, games: Rows, text: string): Rows {
-  const words = searchable(text).split(' ').filter(Boolean).slice(0, MOST_WORDS);
-  const places = words.map((word) => whereFound(table, word));
-  const [first] = places;
+  const words = searchable(text).split(' ').filter(Boolean).slice(0, MAX_WORDS);
+  const hits = words.map((word) => whereFound(table, word));
+  const [first] = hits;
   if (!first) return [];
   const start = LINE_END + words.join('');
   const isWhole = table.lines('letters').holding(start + LINE_END);
@@ -47,8 +47,9 @@ export function matching(table: FacetTable, games: Rows, text: string): Rows {
   const rankOf = (row: number) => {
     if (isStart[row]) return isWhole[row] ? 1 : 2;
     if (isPhrase[row]) return 3;
-    return first[row] === 1 && places.every((found) => found[row] === 1) ? 4 : 4 + (first[row] as number);
+    const isAllInTitle = first[row] === 1 && hits.every((found) => found[row] === 1);
+    return isAllInTitle ? 4 : 4 + (first[row] as number);
   };
-  const matches = places.reduce((rows, found) => rows.filter((row) => found[row]), games);
+  const matches = hits.reduce((rows, found) => rows.filter((row) => found[row]), games);
   return byNumber(byName(table, matches, ['nameKey']), rankOf);
 }

@@ -6,29 +6,29 @@ import { CustomCollections } from '../collections/custom-collections.ts';
 import { digest } from '../files/digest.ts';
 import { FolderWatcher } from '../files/watcher.ts';
 import { gameIsGone, type IndexedEntry, type IndexedSystem } from '../index/index-reader.ts';
+import { logFailure } from '../log.ts';
 import type { MediaResolver } from '../media/resolver.ts';
 import type { Stores } from '../stores/stores.ts';
 import { type GameGroup, gameGroupsOf } from './game-groups.ts';
 import { Lists } from './lists.ts';
 import { MediaGaps } from './media-gaps.ts';
 
-const SETTLE_MS = 100;
-const BREATH_MS = 10;
+const DEBOUNCE_MS = 100;
+const STEP_PAUSE_MS = 10;
 
 /** The preferences that decide what lists hold and in what order. */
-const listing = ({
-  uiMode,
-  showHiddenGames,
-  sort,
-  favoritesFirst,
-  ignoreArticles,
-  groupVersions,
-  preferredRegions,
-}: Preferences) => [
-  ...[uiMode, showHiddenGames, sort, favoritesFirst, ignoreArticles, groupVersions, preferredRegions],
-];
+const LIST_PREFERENCES = [
+  'uiMode',
+  'showHiddenGames',
+  'sort',
+  'favoritesFirst',
+  'ignoreArticles',
+  'groupVersions',
+  'preferredRegions',
+] as const;
+const listPreferences = (preferences: Preferences) => LIST_PREFERENCES.map((key) => preferences[key]);
 
-/** The library as the user may see it: groups, and lists on them. Nothing reaches the page but through here. */
+/** The library as the user may see it: groups, and their lists. Nothing reaches the page but through here. */
 export class LibraryView {
   readonly custom: CustomCollections;
   readonly #gaps: MediaGaps;
@@ -39,10 +39,10 @@ export class LibraryView {
   readonly #counts = new Map<string, { revision: string; counts: ReturnType<Lists['counts']> }>();
   readonly #watcher = new FolderWatcher<null>(
     () => this.#changeSoon(),
-    () => {},
+    logFailure('The collections folder cannot be watched.'),
     { tellsWhenReady: false },
   );
-  #mediaEdition = 0;
+  #mediaRevision = 0;
   #changeTimer: NodeJS.Timeout | undefined;
 
   /** `stores` is asked anew each time, since a damaged index is replaced while Divan runs. */
@@ -59,13 +59,12 @@ export class LibraryView {
     return new Lists(this.#stores().facets, this.#preferences(), this.#gaps.lacking);
   }
 
-  /** Hidden and empty ones too. */
+  /** Gives hidden and empty groups too. */
   groups(): GameGroup[] {
     const { reader, smartCollections } = this.#stores();
-    const [systems, inherited] = [reader.systems(), reader.setupFacts()?.setup.inherited];
     return gameGroupsOf({
-      systems,
-      inherited,
+      systems: reader.systems(),
+      inherited: reader.setupFacts()?.setup.inherited,
       custom: this.custom,
       smart: smartCollections.all(),
       preferences: this.#preferences(),
@@ -91,7 +90,8 @@ export class LibraryView {
   entries(ids: number[]): IndexedEntry[] {
     const entries = this.#stores().reader.entries(ids);
     if (this.#preferences().uiMode === 'full') return entries;
-    const [{ lists }, shown] = [this, this.shownSystems()];
+    const { lists } = this;
+    const shown = this.shownSystems();
     return entries.filter((entry) => shown.some(({ id }) => id === entry.system) && lists.isVisible(entry));
   }
 
@@ -107,8 +107,8 @@ export class LibraryView {
     const home = this.homeOf(entry);
     if (!home) throw gameIsGone();
     const folders: number[] = [];
-    const above = ({ parent }: IndexedEntry) => (parent ? reader.entryAt(entry.system, parent) : undefined);
-    for (let folder = above(entry); folder; folder = above(folder)) folders.unshift(folder.id);
+    const parentOf = ({ parent }: IndexedEntry) => (parent ? reader.entryAt(entry.system, parent) : undefined);
+    for (let folder = parentOf(entry); folder; folder = parentOf(folder)) folders.unshift(folder.id);
     const [best = entry.id] = this.#preferences().groupVersions ? this.lists.versions(home.systems, entry.id) : [];
     return { system: home.id, folders, id: best };
   }
@@ -118,7 +118,7 @@ export class LibraryView {
     if (group.filter?.missing?.length || filter?.missing?.length) await this.#gaps.update(group.systems);
   }
 
-  /** By default, of every system that is shown. */
+  /** Gives the files of the groups, by default those of every system that is shown. */
   async filesOn(
     groups = this.groups().filter(({ kind, isShown }) => kind === 'system' && isShown),
     filter?: Filter,
@@ -130,7 +130,8 @@ export class LibraryView {
   summaryOf(group: GameGroup): SystemSummary & { entries: number } {
     const { id, kind, name, fullName, systems, filter, sort } = group;
     const awaitsMedia = Boolean(filter?.missing?.length) && !this.#gaps.knows(systems);
-    if (awaitsMedia) this.#gaps.update(systems).then(this.#onChange, () => {});
+    if (awaitsMedia)
+      this.#gaps.update(systems).then(this.#onChange, logFailure('The search for missing media failed.'));
     const sources = [
       systems.map((system) => [system.id, system.revision]),
       group.members?.().stamp,
@@ -138,28 +139,38 @@ export class LibraryView {
       sort,
       awaitsMedia,
     ];
-    const revision = digest(JSON.stringify([sources, this.#mediaEdition, listing(this.#preferences())])).slice(0, 12);
-    const known = this.#counts.get(id);
-    const counts = known?.revision === revision ? known.counts : this.lists.counts(group);
+    const revision = digest(JSON.stringify([sources, this.#mediaRevision, listPreferences(this.#preferences())])).slice(
+      0,
+      12,
+    );
+    const cached = this.#counts.get(id);
+    const counts = cached?.revision === revision ? cached.counts : this.lists.counts(group);
     this.#counts.set(id, { revision, counts });
     const own = kind === 'system' ? systems : [];
     return {
-      ...{ id, kind, name, fullName, revision, sort, ...counts },
+      id,
+      kind,
+      name,
+      fullName,
+      revision,
+      sort,
+      ...counts,
       offline: own.some(({ offline }) => offline),
       chosenEmulator: own[0]?.chosenEmulator,
       emulators: own[0]?.commands.map(({ label }) => label) ?? [],
     };
   }
 
-  /** Those that the carousel shows. */
+  /** Gives the summaries of the groups that the carousel shows. */
   summaries(): SystemSummary[] {
     return this.groups()
       .filter(({ isShown }) => isShown)
       .map((group) => this.summaryOf(group))
-      .flatMap(({ entries, ...summary }) => (entries > 0 ? summary : []));
+      .filter(({ entries }) => entries > 0)
+      .map(({ entries: _, ...summary }) => summary);
   }
 
-  /** For when media files may have moved, which the folder listings would not show for a moment. */
+  /** Call this when media files may have moved, which the cached folder listings would not show for a moment. */
   forgetMedia(): void {
     this.#media.listings.forget();
     this.outdateMedia();
@@ -169,7 +180,7 @@ export class LibraryView {
   /** Makes the page ask for its rows again. */
   outdateMedia(): void {
     this.#gaps.forget();
-    this.#mediaEdition++;
+    this.#mediaRevision++;
     this.#changeSoon();
   }
 
@@ -179,7 +190,7 @@ export class LibraryView {
       (system) => () => this.#media.placesFor(this.#stores().reader.setup(), system, ''),
     );
     for (const step of [...this.lists.preparations(), ...listings]) {
-      await delay(BREATH_MS, undefined, { ref: false });
+      await delay(STEP_PAUSE_MS, undefined, { ref: false });
       if (isWanted()) await step();
     }
   }
@@ -196,6 +207,6 @@ export class LibraryView {
 
   #changeSoon(): void {
     clearTimeout(this.#changeTimer);
-    this.#changeTimer = setTimeout(this.#onChange, SETTLE_MS).unref();
+    this.#changeTimer = setTimeout(this.#onChange, DEBOUNCE_MS).unref();
   }
 }
