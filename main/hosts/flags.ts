@@ -28,12 +28,23 @@ export interface ScreenshotFlags extends Flags {
   aspectRatio?: string;
 }
 
+function gamelistModeOf({ ignoreGamelist, gamelistOnly }: Flags): SessionOptions['gamelistMode'] {
+  if (ignoreGamelist) return 'ignored';
+  return gamelistOnly ? 'only' : 'normal';
+}
+
+function forcedModeOf({ forceKid, forceKiosk, forceFull }: Flags): SessionOptions['forcedMode'] {
+  if (forceKid) return 'kid';
+  if (forceKiosk) return 'kiosk';
+  return forceFull ? 'full' : undefined;
+}
+
 export const sessionOptionsOf = (flags: Flags): SessionOptions => ({
   folders: findFolders(flags.home),
-  gamelistMode: flags.ignoreGamelist ? 'ignored' : flags.gamelistOnly ? 'only' : 'normal',
+  gamelistMode: gamelistModeOf(flags),
   debug: flags.debug ?? false,
   demo: flags.demo ?? false,
-  forcedMode: flags.forceKid ? 'kid' : flags.forceKiosk ? 'kiosk' : flags.forceFull ? 'full' : undefined,
+  forcedMode: forcedModeOf(flags),
   forcesRemote: flags.lan,
   startsWithPadSetup: flags.forceInputConfig,
 });

@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { chmodSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { describe, expect, test } from 'vitest';
@@ -60,10 +60,8 @@ test('warnings, and which set-up was taken, go to standard error', async () => {
 
 test("hidden games follow the set-up's own frontend", async () => {
   const files = { 'roms/nes/a.nes': '', [LIST]: gamelistXml({ path: './a.nes', hidden: true }) };
-  expect([
-    (await listed(folderWith({ ...retroPie(), ...files }))).length,
-    (await listed(folderWith({ ...batocera(), ...files }))).length,
-  ]).toEqual([1, 0]);
+  expect(await listed(folderWith({ ...retroPie(), ...files }))).toHaveLength(1);
+  expect(await listed(folderWith({ ...batocera(), ...files }))).toHaveLength(0);
 });
 
 test.each([
@@ -90,6 +88,20 @@ test('edit and undo', async () => {
   expect((await divan(home, ['edit', join(home, 'roms/nes/a.nes'), 'name=x', '--ignore-gamelist'])).code).toBe(1);
   expect((await divan(home, ['undo'])).code).toBe(0);
   expect(readText(home, LIST)).toBe(gamelistXml(GAME));
+});
+
+test('an edit that has to wait says so, and is written later', async () => {
+  const home = homeWith();
+  chmodSync(join(home, LIST), 0o444);
+  expect(await divan(home, ['edit', join(home, 'roms/nes/a.nes'), 'name=Later'])).toMatchObject({
+    code: 0,
+    stdout: expect.stringMatching(/^Edited /),
+    stderr: expect.stringMatching(/gamelist\.xml[\s\S]*The edit is kept, but not yet written/),
+  });
+  chmodSync(join(home, LIST), 0o644);
+  const next = await divan(home, ['edit', join(home, 'roms/nes/a.nes'), 'players=4']);
+  expect(next.stderr).not.toContain('not yet written');
+  expect(readText(home, LIST)).toBe(gamelistXml({ ...GAME, name: 'Later', players: 4 }));
 });
 
 describe('launch', () => {
@@ -119,11 +131,9 @@ describe('launch', () => {
     const home = homeWith('true', { path: './a.nes', launchstring: 'touch ~/ran' });
     expect(await launch(home)).toMatchObject({ code: 1, stderr: expect.stringContaining('touch ~/ran') });
     expect(existsSync(join(home, 'ran'))).toBe(false);
-    expect([
-      (await launch(home, '--trust-command')).code,
-      (await launch(home)).code,
-      existsSync(join(home, 'ran')),
-    ]).toEqual([0, 0, true]);
+    expect((await launch(home, '--trust-command')).code).toBe(0);
+    expect((await launch(home)).code).toBe(0);
+    expect(existsSync(join(home, 'ran'))).toBe(true);
     await divan(home, ['edit', join(home, 'roms/nes/a.nes'), 'launchstring=touch ~/other']);
     expect((await launch(home)).code).toBe(1);
   });

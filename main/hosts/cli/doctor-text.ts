@@ -6,6 +6,7 @@ import type {
   FirmwareStatus,
   SystemCheck,
 } from '../../../preload/contract/doctor.ts';
+import { counted } from './output.ts';
 
 const STATUS_WORDS: Record<FirmwareStatus, string> = {
   right: 'right',
@@ -16,7 +17,6 @@ const STATUS_WORDS: Record<FirmwareStatus, string> = {
   missingOptional: 'missing and optional',
 };
 
-const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? '' : 's'}`;
 const indented = (text: string) => text.replace(/^/gm, '  ');
 
 const findingText = (finding: Finding) =>
@@ -31,13 +31,16 @@ function systemText({ name, fullName, games, emulators, firmware, findings }: Sy
   return [`${fullName} (${name}), ${counted(games, 'game')}`, ...lines.map(indented)].join('\n');
 }
 
-export function describeReport({ ok, systems, findings }: DoctorReport): string {
+function verdictText({ ok, systems }: DoctorReport): string {
+  if (systems.length === 0)
+    return 'No games were found. Run "divan --create-system-dirs", and put games into the folders that it makes.';
+  if (ok) return 'Nothing was found that would stop a game.';
   const stopped = systems.filter((system) => system.findings.some(({ stopsGames }) => stopsGames));
-  const verdict =
-    systems.length === 0
-      ? 'No games were found. Run "divan --create-system-dirs", and put games into the folders that it makes.'
-      : ok
-        ? 'Nothing was found that would stop a game.'
-        : `Games would not start in: ${[...new Set(stopped.map(({ name }) => name))].join(', ')}.`;
-  return `${[...systems.map(systemText), ...findings.map(findingText), verdict].join('\n\n')}\n`;
+  const names = new Set(stopped.map(({ name }) => name));
+  return `Games would not start in: ${[...names].join(', ')}.`;
+}
+
+export function describeReport(report: DoctorReport): string {
+  const paragraphs = [...report.systems.map(systemText), ...report.findings.map(findingText), verdictText(report)];
+  return `${paragraphs.join('\n\n')}\n`;
 }

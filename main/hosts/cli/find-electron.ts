@@ -1,30 +1,32 @@
 import { spawnSync } from 'node:child_process';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { isFile, readIfPresent } from '../../files/probe.ts';
+import { errorCode, isFile, readIfPresent } from '../../files/probe.ts';
 import { PROGRAM_ROOT } from '../../program.ts';
 
-const DOWNLOAD_DEADLINE_MS = 600_000;
+const DOWNLOAD_TIMEOUT_MS = 600_000;
 
 export function packageFolder(name: string): string | undefined {
   try {
     return dirname(createRequire(join(PROGRAM_ROOT, 'package.json')).resolve(`${name}/package.json`));
-  } catch {
-    return undefined;
+  } catch (error) {
+    if (errorCode(error) === 'MODULE_NOT_FOUND') return undefined;
+    throw error;
   }
 }
 
-/** Electron's program, which its package downloads on first use. Undefined where that cannot be had. */
+/** Finds Electron's program, which its package downloads on first use. Gives undefined if that fails. */
 export function findElectron(): string | undefined {
   const folder = packageFolder('electron');
   const override = process.env.ELECTRON_OVERRIDE_DIST_PATH;
   const installed = () => {
     const name = (folder && readIfPresent(join(folder, 'path.txt'))?.toString()) ?? 'electron';
-    return [join(override || join(folder ?? PROGRAM_ROOT, 'dist'), name)].find(isFile);
+    const program = join(override || join(folder ?? PROGRAM_ROOT, 'dist'), name);
+    return isFile(program) ? program : undefined;
   };
   if (installed() || override || !folder) return installed();
   console.error('Downloading Electron…');
-  spawnSync(process.execPath, [join(folder, 'install.js')], { stdio: 'ignore', timeout: DOWNLOAD_DEADLINE_MS });
+  spawnSync(process.execPath, [join(folder, 'install.js')], { stdio: 'ignore', timeout: DOWNLOAD_TIMEOUT_MS });
   return installed();
 }
 

@@ -1,8 +1,11 @@
 import { createInterface } from 'node:readline/promises';
-import { ProblemError } from '../../../preload/common/problems.ts';
+import { msg } from '../../../preload/common/messages.ts';
+import { errorMessage, ProblemError } from '../../../preload/common/problems.ts';
 import { FIELD_KEYS, FIELDS, type FieldEdits, type FieldKey, isFieldKey } from '../../../preload/contract/fields.ts';
 import { requireFullMode } from '../../app/services/modes.ts';
+import type { Services } from '../../app/services/services.ts';
 import { typedToStored } from '../../gamelist/values.ts';
+import type { IndexedEntry } from '../../index/index-reader.ts';
 import { describeCommand } from '../../launch/command/build.ts';
 import { type Flags, UsageError } from '../flags.ts';
 import { entryOf, withLibrary } from './library-access.ts';
@@ -12,7 +15,8 @@ async function isApproved(command: string): Promise<boolean> {
   console.error(`The gamelist gives this game a command of its own:\n  ${printable(command)}`);
   if (!process.stdin.isTTY) return false;
   const terminal = createInterface({ input: process.stdin, output: process.stderr });
-  return /^y/i.test(await terminal.question('Run it, now and from now on? [y/N] ').finally(() => terminal.close()));
+  const answer = await terminal.question('Run it, now and from now on? [y/N] ').finally(() => terminal.close());
+  return /^y/i.test(answer);
 }
 
 export const launch = (flags: Flags & { emulator?: string; dryRun?: boolean; trustCommand?: boolean }, game: string) =>
@@ -20,6 +24,7 @@ export const launch = (flags: Flags & { emulator?: string; dryRun?: boolean; tru
     const entry = entryOf(session, game);
     const { emulator } = flags;
     session.launcher.assertAllowed(entry, {});
+    if (emulator !== undefined) requireFullMode(session.preferences.current);
     if (flags.dryRun) {
       const { command, workingFolder } = session.launcher.plan(entry, { emulator });
       if (workingFolder) console.error(`In ${workingFolder}:`);
@@ -34,8 +39,8 @@ export const launch = (flags: Flags & { emulator?: string; dryRun?: boolean; tru
     }
     if (result.status === 'needsApproval')
       throw new ProblemError({
-        message: 'It was not run.',
-        remedy: 'If you trust it, launch once with --trust-command.',
+        message: msg('It was not run.'),
+        remedy: msg('If you trust it, launch once with --trust-command.'),
       });
     await session.launcher.returned();
     warn(result.status === 'failed' ? [result.problem] : result.waiting);
@@ -53,11 +58,17 @@ function parseAssignments(assignments: string[]): FieldEdits {
     try {
       typedToStored(field, value);
     } catch (error) {
-      throw new UsageError((error as Error).message);
+      throw new UsageError(errorMessage(error));
     }
     edits[field] = value;
   }
   return edits;
+}
+
+/** What a save reports as waiting may be earlier edits of other systems. */
+function hasWaitingWrites({ databases }: Pick<Services, 'databases'>, entry: IndexedEntry): boolean {
+  const { journal, reader } = databases.stores;
+  return journal.waitingWrites(reader.system(entry.system)?.romFolder).length > 0;
 }
 
 export function edit(flags: Flags, game: string, assignments: string[]): Promise<number> {
@@ -65,12 +76,14 @@ export function edit(flags: Flags, game: string, assignments: string[]): Promise
   return withLibrary(flags, async (session) => {
     requireFullMode(session.preferences.current);
     const entry = entryOf(session, game);
-    const misfit = (Object.keys(fields) as FieldKey[]).find(
+    const wrongField = (Object.keys(fields) as FieldKey[]).find(
       (field) => (FIELDS[field].only ?? entry.kind) !== entry.kind,
     );
-    if (misfit) throw new UsageError(`A ${entry.kind} has no field called "${misfit}".`);
+    if (wrongField) throw new UsageError(`A ${entry.kind} has no field called "${wrongField}".`);
     const { summary, waiting } = await session.edits.save('edit', { ids: [entry.id], fields });
     warn(waiting);
+    if (summary && hasWaitingWrites(session, entry))
+      console.error('The edit is kept, but not yet written. Divan writes it as soon as it can.');
     await print(summary ? `Edited ${printable(summary)}\n` : 'Nothing changed.\n');
     return 0;
   });

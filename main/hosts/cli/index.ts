@@ -1,10 +1,11 @@
 import { join } from 'node:path';
+import { msg } from '../../../preload/common/messages.ts';
 import { ProblemError } from '../../../preload/common/problems.ts';
 import { playTextGame } from '../../demo/text-game.ts';
 import { errorCode, isFile } from '../../files/probe.ts';
 import { findOnPath } from '../../files/search-path.ts';
 import { builtFile, PROGRAM_ROOT, sandboxFlags } from '../../program.ts';
-import { handOver } from './child.ts';
+import { runInForeground } from './child.ts';
 import { findElectron, hasDisplay, packageFolder } from './find-electron.ts';
 import { isForeignSwitch, type Runtime, runCli } from './program.ts';
 
@@ -14,16 +15,10 @@ const args = process.argv.slice(2);
 
 function inElectron(electron: string, wrapper: string[] = []): Promise<number> {
   // Electron would take --debug for Node's flag of that name, but reads nothing after "--".
-  const ours = ['--', ...args.filter((argument) => !isForeignSwitch(argument))];
-  const [program = electron, ...rest] = [
-    ...wrapper,
-    electron,
-    ...sandboxFlags(),
-    ...args.filter(isForeignSwitch),
-    PROGRAM_ROOT,
-    ...ours,
-  ];
-  return handOver(program, rest, { ...process.env, ELECTRON_RUN_AS_NODE: undefined });
+  const ownArgs = args.filter((argument) => !isForeignSwitch(argument));
+  const electronArgs = [...sandboxFlags(), ...args.filter(isForeignSwitch), PROGRAM_ROOT, '--', ...ownArgs];
+  const [program = electron, ...rest] = [...wrapper, electron, ...electronArgs];
+  return runInForeground(program, rest, { ...process.env, ELECTRON_RUN_AS_NODE: undefined });
 }
 
 const runtime: Runtime = {
@@ -32,40 +27,40 @@ const runtime: Runtime = {
     const newer = ['node', 'node.exe']
       .map((name) => join(packageFolder('node') ?? PROGRAM_ROOT, 'bin', name))
       .find(isFile);
-    if (newer) return handOver(newer, [builtFile('divan.cjs'), ...args]);
+    if (newer) return runInForeground(newer, [builtFile('divan.cjs'), ...args]);
     throw new ProblemError({
-      message: `Divan needs Node ${OLDEST_NODE} or newer.`,
-      remedy: 'Install a newer Node, or run "npm rebuild node" where Divan is installed.',
+      message: msg('Divan needs Node {version} or newer.', { version: OLDEST_NODE }),
+      remedy: msg('Install a newer Node, or run "npm rebuild node" where Divan is installed.'),
     });
   },
   async openWindow(flags) {
     const electron = hasDisplay() ? findElectron() : undefined;
     if (electron) return inElectron(electron);
     return runtime.withDatabases(async () => {
-      console.error(
-        `${hasDisplay() ? "Electron's program cannot be had" : 'There is no display for Electron'}, so Divan is served to your browser instead.`,
-      );
-      return (await import('../web/serve.ts')).serveUntilStopped(flags, { opensBrowser: hasDisplay() });
+      const reason = hasDisplay() ? "Electron's program cannot be had" : 'There is no display for Electron';
+      console.error(`${reason}, so Divan is served to your browser instead.`);
+      const { serveUntilStopped } = await import('../web/serve.ts');
+      return serveUntilStopped(flags, { opensBrowser: hasDisplay() });
     });
   },
   async screenshot() {
     const electron = findElectron();
     if (!electron)
       throw new ProblemError({
-        message: "A screenshot needs Electron's program, which cannot be had.",
-        remedy: 'Connect to the internet and try again.',
+        message: msg("A screenshot needs Electron's program, which cannot be had."),
+        remedy: msg('Connect to the internet and try again.'),
       });
     if (hasDisplay()) return inElectron(electron);
     const xvfb = findOnPath('xvfb-run');
     if (xvfb) return inElectron(electron, [xvfb, '-a']);
     throw new ProblemError({
-      message: 'A screenshot needs a display.',
-      remedy: 'Run it on a desktop, or install xvfb.',
+      message: msg('A screenshot needs a display.'),
+      remedy: msg('Run it on a desktop, or install xvfb.'),
     });
   },
   demoGame: (title) => playTextGame(title).then(() => 0),
 };
 
-// As in `divan list | head`.
+// A reader that stops early, as in `divan list | head`, is no failure.
 process.stdout.on('error', (error) => process.exit(errorCode(error) === 'EPIPE' ? 0 : 1));
 void runCli(args, runtime).then((exitCode) => process.stdout.write('', () => process.exit(exitCode)));

@@ -1,15 +1,17 @@
 import { realpathSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
+import { msg } from '../../../preload/common/messages.ts';
 import { ProblemError } from '../../../preload/common/problems.ts';
 import { SETUP_NAMES } from '../../../preload/contract/library.ts';
 import { openSession } from '../../app/open-session.ts';
 import type { Services } from '../../app/services/services.ts';
 import type { GameGroup } from '../../browsing/game-groups.ts';
 import { foldName, isInside } from '../../files/paths.ts';
-import type { IndexedEntry } from '../../index/index-reader.ts';
+import { logUnlessMissing } from '../../files/probe.ts';
+import type { IndexedEntry, IndexReader } from '../../index/index-reader.ts';
 import { isCorruption } from '../../storage/database.ts';
 import { type Flags, sessionOptionsOf } from '../flags.ts';
-import { warn } from './output.ts';
+import { counted, warn } from './output.ts';
 
 export async function withLibrary(flags: Flags, work: (session: Services) => Promise<number>): Promise<number> {
   const session = await openSession(sessionOptionsOf(flags));
@@ -32,7 +34,15 @@ export async function withLibrary(flags: Flags, work: (session: Services) => Pro
   }
 }
 
-/** Without a name, every system that is shown. A name may be a collection's. */
+/** Problems name files and games, so kiosk and kid mode give only their number, as the app does. */
+export function warnOfProblems({ pageState, preferences }: Pick<Services, 'pageState' | 'preferences'>): void {
+  const problems = pageState.problems();
+  if (preferences.current.uiMode === 'full') warn(problems);
+  else if (problems.length > 0)
+    console.error(`The library has ${counted(problems.length, 'problem')}, which only full mode shows.`);
+}
+
+/** Finds the system or collection of that name. Without a name, it gives every system that is shown. */
 export function groupsNamed({ view }: Pick<Services, 'view'>, name: string | undefined): GameGroup[] {
   const shown = view.groups().filter(({ isShown }) => isShown);
   const systems = shown.filter(({ kind }) => kind === 'system');
@@ -42,8 +52,8 @@ export function groupsNamed({ view }: Pick<Services, 'view'>, name: string | und
   const named = systems.some(hasName) ? systems : view.groups().filter(({ kind }) => kind !== 'system');
   if (named.some(hasName)) return named.filter(hasName);
   throw new ProblemError({
-    message: `No system called "${name}" has games.`,
-    remedy: 'These do:',
+    message: msg('No system called "{name}" has games.', { name }),
+    remedy: msg('These do:'),
     details: shown.map((group) => group.name),
   });
 }
@@ -51,42 +61,54 @@ export function groupsNamed({ view }: Pick<Services, 'view'>, name: string | und
 function realPathOf(path: string): string {
   try {
     return realpathSync.native(path);
-  } catch {
+  } catch (error) {
+    logUnlessMissing(error);
     return path;
   }
 }
 
+/** A path within a system's ROM folder. */
+interface Candidate {
+  system: string;
+  path: string;
+}
+
+/** Links may lie on either side, so the file and each ROM folder are tried both as given and as resolved. */
+function candidatesFor(reader: IndexReader, file: string): Candidate[] {
+  const spellings = [file, join(realPathOf(dirname(file)), basename(file)), realPathOf(file)];
+  const candidates: Candidate[] = [];
+  for (const { id, romFolder } of reader.systems()) {
+    for (const folder of [romFolder, realPathOf(romFolder)]) {
+      for (const spelling of spellings.filter((each) => isInside(folder, each)))
+        candidates.push({ system: id, path: relative(folder, spelling).replaceAll(sep, '/') });
+    }
+  }
+  return candidates;
+}
+
+/** The other spelling of an accent, or the file inside a folder that counts as one, means the same game. */
+function equivalentEntry(reader: IndexReader, { system, path }: Candidate): IndexedEntry | undefined {
+  const wanted = foldName(path);
+  return reader.entriesOf(system).find((entry) => {
+    const innerFile = `${entry.path}/${basename(entry.path)}`;
+    return foldName(entry.path) === wanted || foldName(innerFile) === wanted;
+  });
+}
+
 export function entryOf(
-  { databases, pageState }: Pick<Services, 'databases' | 'pageState'>,
+  session: Pick<Services, 'databases' | 'pageState' | 'preferences'>,
   game: string,
 ): IndexedEntry {
-  const { reader } = databases.stores;
+  const { reader } = session.databases.stores;
   const path = resolve(game);
-  const spellings = [path, join(realPathOf(dirname(path)), basename(path)), realPathOf(path)];
-  const candidates = reader
-    .systems()
-    .flatMap((system) =>
-      [system.romFolder, realPathOf(system.romFolder)].flatMap((folder) =>
-        spellings
-          .filter((file) => isInside(folder, file))
-          .map((file) => ({ system: system.id, path: relative(folder, file).replaceAll(sep, '/') })),
-      ),
-    );
-  // The other spelling of an accent, or the file inside a folder that counts as one, means the same game.
-  const alike = ({ system, path: wanted }: (typeof candidates)[number]) =>
-    reader
-      .entriesOf(system)
-      .find((entry) =>
-        [entry.path, `${entry.path}/${basename(entry.path)}`].some((each) => foldName(each) === foldName(wanted)),
-      );
-  const entry =
-    candidates.map(({ system, path: each }) => reader.entryAt(system, each)).find(Boolean) ??
-    candidates.map(alike).find(Boolean);
+  const candidates = candidatesFor(reader, path);
+  const exact = candidates.map((candidate) => reader.entryAt(candidate.system, candidate.path)).find(Boolean);
+  const entry = exact ?? candidates.map((candidate) => equivalentEntry(reader, candidate)).find(Boolean);
   if (entry) return entry;
-  warn(pageState.problems());
+  warnOfProblems(session);
   throw new ProblemError({
     file: path,
-    message: 'This is not a game in the library.',
-    remedy: 'Give one of the paths that "divan list" prints.',
+    message: msg('This is not a game in the library.'),
+    remedy: msg('Give one of the paths that "divan list" prints.'),
   });
 }

@@ -5,12 +5,12 @@ import type { Services } from '../../app/services/services.ts';
 import type { GameGroup } from '../../browsing/game-groups.ts';
 import { mapShown } from '../../media/resolver.ts';
 import type { Flags } from '../flags.ts';
-import { groupsNamed, withLibrary } from './library-access.ts';
-import { print, printable, warn } from './output.ts';
+import { groupsNamed, warnOfProblems, withLibrary } from './library-access.ts';
+import { print, printable } from './output.ts';
 
-const GAMES_AT_ONCE = 2000;
+const BATCH_SIZE = 2000;
 
-async function idsOn(
+async function idsIn(
   { view }: Pick<Services, 'view'>,
   groups: GameGroup[],
   search: string | undefined,
@@ -39,19 +39,22 @@ function jsonValuesOf({ entry, media }: EntryWithMedia) {
 
 export const list = (flags: Flags & { system?: string; search?: string; json?: boolean }) =>
   withLibrary(flags, async (session) => {
-    warn(session.pageState.problems());
+    warnOfProblems(session);
     const { reader } = session.databases.stores;
     const preferences = session.preferences.current;
     const systems = new Map(reader.systems().map((system) => [system.id, system]));
-    const ids = await idsOn(session, groupsNamed(session, flags.system), flags.search);
-    for (let from = 0; from < ids.length; from += GAMES_AT_ONCE) {
-      const entries = reader.entries(ids.slice(from, from + GAMES_AT_ONCE));
+    const ids = await idsIn(session, groupsNamed(session, flags.system), flags.search);
+    for (let from = 0; from < ids.length; from += BATCH_SIZE) {
+      const entries = reader.entries(ids.slice(from, from + BATCH_SIZE));
       const games = flags.json ? await session.rows.withMedia(entries) : entries.map((entry) => ({ entry, media: {} }));
       const lines = games.map((game, at) => {
         const { name: system, romFolder = '', offline } = systems.get(game.entry.system) ?? {};
-        const [path, name] = [join(romFolder, game.entry.path), shownTitle(game.entry, preferences.groupVersions)];
+        const path = join(romFolder, game.entry.path);
+        const name = shownTitle(game.entry, preferences.groupVersions);
         if (!flags.json) return printable(`${system}\t${name}\t${path}\n`);
-        return `${from + at > 0 ? ',' : '['}\n${JSON.stringify({ system, path, name, ...jsonValuesOf(game), ...(offline && { offline }) })}`;
+        const separator = from + at > 0 ? ',' : '[';
+        const record = { system, path, name, ...jsonValuesOf(game), offline: offline || undefined };
+        return `${separator}\n${JSON.stringify(record)}`;
       });
       await print(lines.join(''));
     }

@@ -5,6 +5,8 @@ import type { Problem } from '../../../preload/contract/problem.ts';
 /** Text from files must not steer the terminal. */
 export const printable = (text: string): string => text.replace(/[^\P{Cc}\n\t]/gu, '\ufffd');
 
+export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+
 export function warn(problems: Problem[]): void {
   for (const problem of problems) console.error(printable(formatProblem(problem)));
 }

@@ -23,9 +23,9 @@ export const isForeignSwitch = (argument: string): boolean => FOREIGN_SWITCH.tes
 /** `--resolution W H` has two values, which the parser takes as one. */
 function joinResolution(args: string[]): string[] {
   const at = args.indexOf('--resolution');
-  return at >= 0 && /^\d+$/.test(args[at + 2] ?? '')
-    ? [...args.slice(0, at + 1), `${args[at + 1]}x${args[at + 2]}`, ...args.slice(at + 3)]
-    : args;
+  const hasHeight = at >= 0 && /^\d+$/.test(args[at + 2] ?? '');
+  if (!hasHeight) return args;
+  return [...args.slice(0, at + 1), `${args[at + 1]}x${args[at + 2]}`, ...args.slice(at + 3)];
 }
 
 function parseResolution(text: string): number[] {
@@ -48,14 +48,17 @@ function parseSource(text: string, earlier: string[] = []): string[] {
 
 const EXPORT_FORMATS: ExportFormatName[] = ['pegasus', 'attractmode', 'retroarch'];
 
-// Loaded on demand, so that opening the window waits for none of them.
+// The commands are loaded on demand, so that opening the window waits for none of them.
 const games = () => import('./game-commands.ts');
 const scraping = () => import('./scrape-commands.ts');
 const setup = () => import('./setup-commands.ts');
 const themes = () => import('./theme-commands.ts');
 
-function defineProgram(runtime: Runtime, finish: (work: Promise<number>) => Promise<void>): Command {
-  const program = new Command('divan')
+/** Makes `run` what a command does. It gets the flags and then the command's arguments, and gives the exit code. */
+type SetAction = <F extends Flags>(command: Command, run: (flags: F, ...args: never[]) => Promise<number>) => void;
+
+function rootCommand(): Command {
+  return new Command('divan')
     .description('Browse and launch your emulated games from the couch. With no command, opens the app.')
     .version(VERSION, '-v, --version')
     .option('--home <dir>', 'use this folder as the home folder, for everything')
@@ -77,17 +80,9 @@ function defineProgram(runtime: Runtime, finish: (work: Promise<number>) => Prom
     .configureHelp({ showGlobalOptions: true })
     .showHelpAfterError('Run "divan --help" to see how to use it.')
     .exitOverride();
-  program.action(async () => {
-    const flags = program.opts();
-    if (!flags.createSystemDirs) return finish(runtime.openWindow(flags));
-    return finish(runtime.withDatabases(async () => (await setup()).createSystemDirs(flags)));
-  });
+}
 
-  const action = <F extends Flags>(command: Command, run: (flags: F, ...args: never[]) => Promise<number>) =>
-    command.action(() =>
-      finish(runtime.withDatabases(() => run(command.optsWithGlobals<F>(), ...(command.processedArgs as never[])))),
-    );
-
+function addGameCommands(program: Command, action: SetAction): void {
   action(
     program
       .command('list')
@@ -115,6 +110,9 @@ function defineProgram(runtime: Runtime, finish: (work: Promise<number>) => Prom
   action(program.command('undo').description('take back the last edit or scrape'), async (flags) =>
     (await games()).undo(flags),
   );
+}
+
+function addScrapeCommands(program: Command, action: SetAction): void {
   action(
     program
       .command('scrape [games...]')
@@ -140,6 +138,9 @@ function defineProgram(runtime: Runtime, finish: (work: Promise<number>) => Prom
       .option('--forget', 'remove them instead'),
     async (flags, source) => (await scraping()).account(flags, source),
   );
+}
+
+function addSetupCommands(program: Command, action: SetAction): void {
   action(
     program
       .command('doctor')
@@ -163,7 +164,9 @@ function defineProgram(runtime: Runtime, finish: (work: Promise<number>) => Prom
       .option('--lan', 'also let phones on the home network pair, and show the code for it'),
     async (flags) => (await import('../web/serve.ts')).serveUntilStopped(flags),
   );
+}
 
+function addThemeCommands(program: Command, action: SetAction): void {
   const theme = program.command('theme').description('install, list, update, remove and check themes');
   action(
     theme
@@ -185,8 +188,10 @@ function defineProgram(runtime: Runtime, finish: (work: Promise<number>) => Prom
     theme.command('check <name>').description("list the problems of a theme, given its name or its folder's path"),
     async (flags, name) => (await themes()).check(flags, name),
   );
+}
 
-  const screenshot = program
+function addScreenshotCommand(program: Command): Command {
+  return program
     .command('screenshot <out.png>')
     .description('draw a view at rest, with the first game selected')
     .option('--theme <name>', 'by default, the one in use')
@@ -196,6 +201,24 @@ function defineProgram(runtime: Runtime, finish: (work: Promise<number>) => Prom
     .option('--color-scheme <name>', "one of the theme's colour schemes")
     .option('--font-size <name>', "one of the theme's font sizes")
     .option('--aspect-ratio <name>', 'by default, the closest to the resolution');
+}
+
+function defineProgram(runtime: Runtime, finish: (work: Promise<number>) => Promise<void>): Command {
+  const program = rootCommand();
+  program.action(async () => {
+    const flags = program.opts();
+    if (!flags.createSystemDirs) return finish(runtime.openWindow(flags));
+    return finish(runtime.withDatabases(async () => (await setup()).createSystemDirs(flags)));
+  });
+  const action: SetAction = (command, run) => {
+    const start = () => run(command.optsWithGlobals(), ...(command.processedArgs as never[]));
+    command.action(() => finish(runtime.withDatabases(start)));
+  };
+  addGameCommands(program, action);
+  addScrapeCommands(program, action);
+  addSetupCommands(program, action);
+  addThemeCommands(program, action);
+  const screenshot = addScreenshotCommand(program);
   screenshot.action((file: string) => finish(runtime.screenshot(file, screenshot.optsWithGlobals())));
   program.command('demo-game <title>', { hidden: true }).action((title: string) => finish(runtime.demoGame(title)));
   return program;
@@ -212,13 +235,11 @@ export async function runCli(args: string[], runtime: Runtime): Promise<number> 
     return exitCode;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
-    console.error(
-      error instanceof ProblemError
-        ? formatProblem(error.problem)
-        : error instanceof UsageError
-          ? error.message
-          : error,
-    );
-    return error instanceof UsageError ? 2 : 1;
+    if (error instanceof UsageError) {
+      console.error(error.message);
+      return 2;
+    }
+    console.error(error instanceof ProblemError ? formatProblem(error.problem) : error);
+    return 1;
   }
 }

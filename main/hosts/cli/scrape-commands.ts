@@ -39,56 +39,70 @@ interface ScrapeFlags extends Flags {
   resume?: boolean;
 }
 
-function optionsFrom({ source, dat, from, artwork, replace }: ScrapeFlags, usual: ScrapeOptions): ScrapeOptions {
-  const implied: ScrapeSource[] = [dat ? (['dat'] as const) : [], from ? (['import'] as const) : []].flat();
-  const sources = source ?? (implied.length > 0 ? implied : usual.sources);
-  const fromIs = sources.includes('import') ? 'importFolder' : 'skyscraperCache';
-  const named = Object.entries({ datFolder: dat, [fromIs]: from, artworkFile: artwork });
-  const places = {
-    ...usual.places,
-    ...Object.fromEntries(named.flatMap(([name, path]) => (path ? [[name, resolve(path)]] : []))),
-  };
-  if (sources.includes('dat') ? !places.datFolder : dat)
-    throw new UsageError('--source dat and --dat FILE go together.');
-  if (sources.includes('import') ? !places.importFolder : from && !sources.includes('skyscraper'))
-    throw new UsageError('--source import and --from DIR go together.');
-  // Whoever names a folder of files wants them all.
-  const media =
-    from && sources.length === 1
-      ? EDITABLE_MEDIA_TYPES.filter((type) => type !== 'miximage' || usual.media.includes(type))
-      : usual.media;
-  return { ...usual, sources, places, media, replaces: replace ?? usual.replaces };
+function sourcesFrom({ source, dat, from }: ScrapeFlags, defaults: ScrapeOptions): ScrapeSource[] {
+  if (source) return source;
+  const implied: ScrapeSource[] = [];
+  if (dat) implied.push('dat');
+  if (from) implied.push('import');
+  return implied.length > 0 ? implied : defaults.sources;
 }
+
+function placesFrom({ dat, from, artwork }: ScrapeFlags, sources: ScrapeSource[], defaults: ScrapeOptions) {
+  const usesDat = sources.includes('dat');
+  const usesImport = sources.includes('import');
+  const places = { ...defaults.places };
+  if (dat) places.datFolder = resolve(dat);
+  if (from) places[usesImport ? 'importFolder' : 'skyscraperCache'] = resolve(from);
+  if (artwork) places.artworkFile = resolve(artwork);
+
+  const lacksDat = usesDat && !places.datFolder;
+  const isDatUnused = dat && !usesDat;
+  if (lacksDat || isDatUnused) throw new UsageError('--source dat and --dat FILE go together.');
+  const lacksFolder = usesImport && !places.importFolder;
+  const isFolderUnused = from && !usesImport && !sources.includes('skyscraper');
+  if (lacksFolder || isFolderUnused) throw new UsageError('--source import and --from DIR go together.');
+  return places;
+}
+
+function optionsFrom(flags: ScrapeFlags, defaults: ScrapeOptions): ScrapeOptions {
+  const sources = sourcesFrom(flags, defaults);
+  const places = placesFrom(flags, sources, defaults);
+  // Whoever names a folder of files wants them all.
+  const takesAllMedia = flags.from && sources.length === 1;
+  const media = takesAllMedia
+    ? EDITABLE_MEDIA_TYPES.filter((type) => type !== 'miximage' || defaults.media.includes(type))
+    : defaults.media;
+  return { ...defaults, sources, places, media, replaces: flags.replace ?? defaults.replaces };
+}
+
+const minutesAndSeconds = (seconds: number) => `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, '0')}`;
 
 function drawBar({ state, done, total, title = '', secondsLeft }: ScrapeProgress): void {
   const filled = Math.round((BAR_WIDTH * done) / Math.max(1, total));
-  const left =
-    secondsLeft === undefined
-      ? ''
-      : `${Math.floor(secondsLeft / 60)}:${String(secondsLeft % 60).padStart(2, '0')} left`;
-  const line = `${'█'.repeat(filled).padEnd(BAR_WIDTH, '░')} ${done}/${total}  ${left}  ${printable(title).replace(/\s/g, ' ')}`;
-  process.stderr.write(`\r\x1b[K${state === 'running' ? line.slice(0, (process.stderr.columns || 80) - 1) : ''}`);
+  const bar = '█'.repeat(filled).padEnd(BAR_WIDTH, '░');
+  const timeLeft = secondsLeft === undefined ? '' : `${minutesAndSeconds(secondsLeft)} left`;
+  const line = `${bar} ${done}/${total}  ${timeLeft}  ${printable(title).replace(/\s/g, ' ')}`;
+  const width = (process.stderr.columns || 80) - 1;
+  process.stderr.write(`\r\x1b[K${state === 'running' ? line.slice(0, width) : ''}`);
 }
 
 function reportText({ counts, missing, games }: ScrapeReport): string {
-  const tally = Object.entries(STATUS_WORDS).flatMap(([status, words]) =>
-    counts[status as ScrapeStatus] ? `${counts[status as ScrapeStatus]} ${words}` : [],
-  );
-  const lacks = Object.entries(missing).map(
+  const totals = (Object.keys(STATUS_WORDS) as ScrapeStatus[])
+    .filter((status) => counts[status])
+    .map((status) => `${counts[status]} ${STATUS_WORDS[status]}`);
+  const gaps = Object.entries(missing).map(
     ([kind, count]) => `${resourceLabel(kind as ResourceKind).toLowerCase()} ${count}`,
   );
-  return [
-    ...games.flatMap(({ system, path, status }) =>
-      status === 'unmatched' ? `No sure match: ${system}/${printable(path)}` : [],
-    ),
-    `Games: ${tally.join(', ') || 'none'}.`,
-    ...(lacks.length > 0 ? [`Still missing: ${lacks.join(', ')}.`] : []),
-    '',
-  ].join('\n');
+  const lines = games
+    .filter(({ status }) => status === 'unmatched')
+    .map(({ system, path }) => `No sure match: ${system}/${printable(path)}`);
+  lines.push(`Games: ${totals.join(', ') || 'none'}.`);
+  if (gaps.length > 0) lines.push(`Still missing: ${gaps.join(', ')}.`);
+  return `${lines.join('\n')}\n`;
 }
 
-async function begin(
-  session: Pick<Services, 'scraping' | 'view' | 'databases' | 'pageState'>,
+async function startScrape(
+  session: Pick<Services, 'scraping' | 'view' | 'databases' | 'pageState' | 'preferences'>,
   flags: ScrapeFlags,
   games: string[],
 ) {
@@ -109,19 +123,24 @@ export const scrape = (flags: ScrapeFlags, games: string[]) =>
     const { scraping } = session;
     if (process.stderr.isTTY) scraping.onProgress = drawBar;
     for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => void scraping.steer('pause'));
-    const { state, problem } = await (await begin(session, flags, games)).ended;
+    const run = await startScrape(session, flags, games);
+    const { state, problem } = await run.ended;
     const report = scraping.jobs.report();
-    warn([...report.problems, ...(problem ? [problem] : [])]);
+    warn(report.problems);
+    if (problem) warn([problem]);
     await print(reportText(report));
     if (state !== 'finished') console.error('The scrape is paused. "divan scrape --resume" goes on with it.');
     return state === 'finished' && !report.counts.failed ? 0 : 1;
   });
 
-/** From standard input rather than arguments, which other users and the shell's history can see. */
+/** Credentials come from standard input rather than arguments, which other users and the shell's history can see. */
 async function readCredentials(source: AccountSource): Promise<string[]> {
   let isHidden = false;
   const output = new Writable({
-    write: (text, _, done) => (isHidden ? done() : process.stderr.write(text, () => done())),
+    write(text, _, done) {
+      if (isHidden) done();
+      else process.stderr.write(text, () => done());
+    },
   });
   const terminal = createInterface({ input: process.stdin, output, terminal: process.stdin.isTTY });
   const lines = terminal[Symbol.asyncIterator]();
@@ -141,7 +160,8 @@ async function readCredentials(source: AccountSource): Promise<string[]> {
 export const account = (flags: Flags & { forget?: boolean }, source: AccountSource) =>
   withLibrary(flags, async (session) => {
     requireFullMode(session.preferences.current);
-    await session.scraping.setAccount(source, flags.forget ? null : await readCredentials(source));
+    const credentials = flags.forget ? null : await readCredentials(source);
+    await session.scraping.setAccount(source, credentials);
     await print(`${flags.forget ? 'Forgot' : 'Stored'} the credentials for ${SCRAPE_SOURCE_NAMES[source]}.\n`);
     return 0;
   });

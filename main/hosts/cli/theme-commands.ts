@@ -1,29 +1,32 @@
 import { formatProblem, toProblem } from '../../../preload/common/problems.ts';
 import type { InstalledTheme, ThemeProgress } from '../../../preload/contract/appearance.ts';
+import { requireFullMode } from '../../app/services/modes.ts';
 import { isDirectory } from '../../files/probe.ts';
-import { discover } from '../../frontends/discover.ts';
-import { SettingsFile } from '../../settings/settings-file.ts';
+import { log } from '../../log.ts';
 import { selectionOf } from '../../themes/active-theme.ts';
 import { checkTheme, drawSample } from '../../themes/check.ts';
 import { type InstallerClient, ownThemeNamed, startInstaller } from '../../themes/install/manager.ts';
 import { BUNDLED_THEME, placeNamed, summarize, themePlaces } from '../../themes/installed-themes.ts';
 import { Theme } from '../../themes/theme.ts';
 import { type Flags, sessionOptionsOf } from '../flags.ts';
-import { print, printable, warn } from './output.ts';
+import { openHome } from '../home.ts';
+import { counted, print, printable, warn } from './output.ts';
 
 const DIALECTS = { 'es-de': 'ES-DE format', classic: 'classic format', batocera: 'Batocera format, partly supported' };
 
 async function openThemes(flags: Flags) {
-  const { folders } = sessionOptionsOf(flags);
-  const settings = new SettingsFile(folders.config);
-  const { setup } = await discover(folders, settings.values);
+  const { folders, settings, setup, preferences } = await openHome(flags);
   const places = themePlaces(folders, setup);
-  return { settings, places, inUse: selectionOf(settings.values, setup, places).name };
+  return { settings, preferences, places, inUse: selectionOf(settings.values, setup, places).name };
 }
 
-function showProgress({ step, done, total }: ThemeProgress): void {
-  const amount = total ? `${Math.round((100 * done) / total)}%` : done ? `${(done / 1e6).toFixed(1)} MB` : '';
-  if (process.stderr.isTTY) process.stderr.write(`\x1b[K${step} ${amount}\r`);
+function amountText({ done, total }: ThemeProgress): string {
+  if (total) return `${Math.round((100 * done) / total)}%`;
+  return done ? `${(done / 1e6).toFixed(1)} MB` : '';
+}
+
+function showProgress(progress: ThemeProgress): void {
+  if (process.stderr.isTTY) process.stderr.write(`\x1b[K${progress.step} ${amountText(progress)}\r`);
 }
 
 /** Ctrl+C cancels rather than kills, so that the staging folder is cleared. */
@@ -41,18 +44,20 @@ async function withInstaller(flags: Flags, work: (installer: InstallerClient) =>
 
 async function report(verb: string, result: InstalledTheme | null): Promise<number> {
   if (process.stderr.isTTY) process.stderr.write('\x1b[K');
-  if (!result) console.error('Cancelled. Nothing was changed.');
-  else
-    await print(
-      result.changed
-        ? `${verb} ${result.name}${result.partlySupported ? ` (${DIALECTS.batocera})` : ''}\n`
-        : `${result.name} is up to date\n`,
-    );
-  return result ? 0 : 1;
+  if (!result) {
+    console.error('Cancelled. Nothing was changed.');
+    return 1;
+  }
+  const note = result.partlySupported ? ` (${DIALECTS.batocera})` : '';
+  await print(result.changed ? `${verb} ${result.name}${note}\n` : `${result.name} is up to date\n`);
+  return 0;
 }
 
-export const install = (flags: Flags, source: string) =>
-  withInstaller(flags, async (installer) => report('Installed', await installer.call('install', { source })));
+export async function install(flags: Flags, source: string): Promise<number> {
+  const { preferences } = await openHome(flags);
+  requireFullMode(preferences);
+  return withInstaller(flags, async (installer) => report('Installed', await installer.call('install', { source })));
+}
 
 export async function list(flags: Flags & { json?: boolean }): Promise<number> {
   const { places, inUse } = await openThemes(flags);
@@ -61,16 +66,18 @@ export async function list(flags: Flags & { json?: boolean }): Promise<number> {
     path: placeNamed(places, theme.name).path,
     inUse: theme.name === inUse,
   }));
-  const lines = themes.map(
-    (theme) =>
-      `${[theme.name, theme.title, DIALECTS[theme.dialect], theme.path, ...(theme.inUse ? ['in use'] : [])].join('\t')}\n`,
-  );
+  const lines = themes.map((theme) => {
+    const columns = [theme.name, theme.title, DIALECTS[theme.dialect], theme.path];
+    if (theme.inUse) columns.push('in use');
+    return `${columns.join('\t')}\n`;
+  });
   await print(flags.json ? `${JSON.stringify(themes, null, 2)}\n` : printable(lines.join('')));
   return 0;
 }
 
 export async function update(flags: Flags, name: string | undefined): Promise<number> {
-  const { places } = await openThemes(flags);
+  const { places, preferences } = await openThemes(flags);
+  requireFullMode(preferences);
   const names = name
     ? [ownThemeNamed(places, name)]
     : summarize(places)
@@ -81,7 +88,9 @@ export async function update(flags: Flags, name: string | undefined): Promise<nu
     let exitCode = 0;
     for (const each of names) {
       try {
-        if ((await report('Updated', await installer.call('update', each))) !== 0) return 1;
+        const result = await installer.call('update', each);
+        await report('Updated', result);
+        if (!result) return 1;
       } catch (error) {
         warn([toProblem(error)]);
         exitCode = 1;
@@ -92,7 +101,8 @@ export async function update(flags: Flags, name: string | undefined): Promise<nu
 }
 
 export async function remove(flags: Flags, name: string): Promise<number> {
-  const { places, settings } = await openThemes(flags);
+  const { places, settings, preferences } = await openThemes(flags);
+  requireFullMode(preferences);
   return withInstaller(flags, async (installer) => {
     await installer.call('remove', ownThemeNamed(places, name));
     if (settings.values.theme === name) settings.update({ theme: BUNDLED_THEME });
@@ -107,15 +117,14 @@ export async function check(flags: Flags, name: string): Promise<number> {
   const isPath = !places.some((place) => place.name === name) && isDirectory(name);
   const theme = new Theme(isPath ? name : placeNamed(places, name).path);
   const problems = await checkTheme(theme);
-  const verdict =
-    problems.length === 0 ? 'no problems' : `${problems.length} ${problems.length === 1 ? 'problem' : 'problems'}`;
-  await print(
-    printable(
-      [...problems.map(formatProblem), `${theme.name} (${DIALECTS[theme.dialect.name]}): ${verdict}\n`].join('\n'),
-    ),
-  );
-  return drawSample(theme).then(
-    () => 0,
-    () => 1,
-  );
+  const verdict = problems.length === 0 ? 'no problems' : counted(problems.length, 'problem');
+  const lines = [...problems.map(formatProblem), `${theme.name} (${DIALECTS[theme.dialect.name]}): ${verdict}`];
+  await print(printable(`${lines.join('\n')}\n`));
+  try {
+    await drawSample(theme);
+    return 0;
+  } catch (error) {
+    log.warn(`The theme ${theme.name} cannot be drawn.`, error);
+    return 1;
+  }
 }

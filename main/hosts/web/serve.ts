@@ -3,13 +3,19 @@ import { createInterface } from 'node:readline';
 import { renderUnicodeCompact } from 'uqr';
 import { errorMessage, ProblemError } from '../../../preload/common/problems.ts';
 import { Backend } from '../../app/backend.ts';
+import { requireFullMode } from '../../app/services/modes.ts';
 import { log } from '../../log.ts';
 import { type Flags, sessionOptionsOf } from '../flags.ts';
+import { openHome } from '../home.ts';
 import { startWebServer } from './server.ts';
 
+const BROWSER_OPENERS: Partial<Record<NodeJS.Platform, string[]>> = {
+  darwin: ['open'],
+  win32: ['rundll32', 'url.dll,FileProtocolHandler'],
+};
+
 function openBrowser(address: string): void {
-  const [program = 'xdg-open', ...args] =
-    { darwin: ['open'], win32: ['rundll32', 'url.dll,FileProtocolHandler'] }[process.platform as string] ?? [];
+  const [program = 'xdg-open', ...args] = BROWSER_OPENERS[process.platform] ?? [];
   spawn(program, [...args, address], { stdio: 'ignore', detached: true })
     .on('error', () => console.error('Open that address in a browser.'))
     .unref();
@@ -18,6 +24,8 @@ function openBrowser(address: string): void {
 async function offerPairing(backend: Backend): Promise<void> {
   const remote = await backend.remote();
   const show = async () => {
+    // The mode may have been changed in the page since the last code.
+    requireFullMode(backend.session.preferences.current);
     await remote.offerPairing(true);
     const { pairing, problem } = remote.state();
     if (problem) throw new ProblemError(problem);
@@ -37,6 +45,8 @@ export async function serveUntilStopped(
   { opensBrowser = false } = {},
 ): Promise<number> {
   const stopped = new Promise((resolve) => process.on('SIGINT', resolve).on('SIGTERM', resolve));
+  // The mode is checked before the backend opens, since that would already switch the remote on.
+  if (flags.lan) requireFullMode((await openHome(flags)).preferences);
   const backend = await Backend.open(sessionOptionsOf(flags), {});
   try {
     const server = await startWebServer(backend, flags.port ?? 0);
