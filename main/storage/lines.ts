@@ -27,15 +27,18 @@ export class Lines {
     return this.#text.slice(this.#starts[line], (this.#starts[line + 1] as number) - 1);
   }
 
-  /** 1 for each line that holds `needle`. A `LINE_END` before or after it ties it to that end of the line. */
+  /** Gives 1 for each line that holds `needle`. A `LINE_END` before or after it ties it to that end of the line. */
   holding(needle: string): Uint8Array {
-    const [text, starts] = [this.#text, this.#starts];
+    const text = this.#text;
+    const starts = this.#starts;
     const holds = new Uint8Array(this.length);
     const lead = Number(needle.startsWith(LINE_END));
     let line = 0;
-    for (let at = text.indexOf(needle); at >= 0 && line < holds.length; ) {
+    let at = text.indexOf(needle);
+    while (at >= 0 && line < holds.length) {
       while ((starts[line + 1] as number) <= at + lead) line++;
-      holds[line++] = 1;
+      holds[line] = 1;
+      line++;
       at = text.indexOf(needle, (starts[line] as number) - lead);
     }
     return holds;
