@@ -18,7 +18,7 @@ export interface Home {
 export async function openHome(flags: Flags): Promise<Home> {
   const { folders, debug, forcedMode } = sessionOptionsOf(flags);
   openLog(folders.data, debug);
-  const settings = new SettingsFile(folders.config);
+  const settings = new SettingsFile(folders.config, folders.data);
   const { setup } = await discover(folders, settings.values);
   const ignoreChanges = () => {};
   const preferences = new PreferenceStore(settings, () => setup, { uiMode: forcedMode }, ignoreChanges);

@@ -1,5 +1,6 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
+import { parse } from 'jsonc-parser';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { folderWith, readText } from '../../test-support/files.ts';
 import { conventionalFolders, findFolders } from './folders.ts';
@@ -13,11 +14,12 @@ test('a wrong value costs only itself, and unknown keys survive a save', () => {
   expect(settings.values).toEqual({ romFolder: '/a//b' });
   expect(settings.problems[0]).toMatchObject({ line: 3, message: expect.stringContaining('"setup"') });
   settings.update({ showClock: true });
-  expect(JSON.parse(readText(folder, 'settings.json'))).toMatchObject({ version: 1, future: 1, showClock: true });
+  expect(parse(readText(folder, 'settings.json').slice(1))).toMatchObject({ version: 1, future: 1, showClock: true });
 });
 
 test('a file that cannot be read is set aside whole and reported', () => {
   const folder = folderWith({ 'settings.json': '{ "setup": ' });
+  utimesSync(join(folder, 'settings.json'), 0, 0);
   const [problem] = new SettingsFile(folder).problems;
   expect(readText(problem.file)).toBe('{ "setup": ');
 });
