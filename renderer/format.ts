@@ -1,7 +1,7 @@
 import type { SystemSummary } from '../preload/contract/library.ts';
 import { formatNumber, locale, t } from './text.ts';
 
-export const countedGames = (count: number): string => t('{count, plural, one {# game} other {# games}}', { count });
+export const formatGameCount = (count: number): string => t('{count, plural, one {# game} other {# games}}', { count });
 
 /** Divan's own collections are the only ones whose names are translated. */
 export const fullNameOf = ({ kind, fullName }: Pick<SystemSummary, 'kind' | 'fullName'>): string =>
@@ -39,7 +39,7 @@ export function toDate(value: string): Date {
 }
 
 /** Fills `%Y %m %d %H %M %S`. Where the format asks for a month or day that is not known, only what is known is shown. */
-export function formatMoment(parts: string[], format: string): string {
+export function formatDateParts(parts: string[], format: string): string {
   if ((format.includes('%m') && parts.length < 2) || (format.includes('%d') && parts.length < 3))
     return parts.join('-');
   return format.replace(/%([YmdHMS])/g, (_, letter: string) => parts['YmdHMS'.indexOf(letter)] ?? '00');

@@ -6,8 +6,8 @@ import { startInput } from './input/start.ts';
 import { offerPadSetup } from './settings/PadSetup.tsx';
 import { App } from './shell/App.tsx';
 import { connect, useApp } from './stores/app.ts';
-import { adoptScenes } from './stores/scenes.ts';
-import { adoptShowcase } from './stores/showcase.ts';
+import { seedScenes } from './stores/scenes.ts';
+import { seedShowcase } from './stores/showcase.ts';
 import './base.css';
 
 const report = (error: unknown) =>
@@ -20,8 +20,8 @@ window.addEventListener('unhandledrejection', (event) => report(event.reason));
 void connect().then(async ({ place, scenes, showcase }) => {
   const { host, overview } = useApp.getState();
   const system = place?.system ?? overview.systems[0]?.id;
-  adoptScenes(scenes);
-  adoptShowcase(scenes[`system ${system}`], system, showcase);
+  seedScenes(scenes);
+  seedShowcase(scenes[`system ${system}`], system, showcase);
   startInput(offerPadSetup);
   if (!host.screenshot) await resume(place);
   createRoot(document.getElementById('root') as HTMLElement).render(<App />);

@@ -5,7 +5,7 @@ import { useApp } from '../stores/app.ts';
 /** How much quieter the music is under a video's sound. */
 const DUCKING = 0.2;
 /** After this many tracks in a row that cannot be played, the folder is taken to hold none that can. */
-const MOST_FAILURES = 20;
+const MAX_FAILURES = 20;
 
 export const useMusic = create<{ title: string | undefined; isMissing: boolean }>(() => ({
   title: undefined,
@@ -16,7 +16,7 @@ let player: HTMLAudioElement | undefined;
 let failures = 0;
 
 async function nextTrack(): Promise<void> {
-  const track = failures < MOST_FAILURES ? await call('nextTrack', {}).catch(() => null) : null;
+  const track = failures < MAX_FAILURES ? await call('nextTrack', {}).catch(() => null) : null;
   useMusic.setState({ title: track?.title, isMissing: !track });
   if (track) player?.setAttribute('src', track.url);
   else player?.removeAttribute('src');

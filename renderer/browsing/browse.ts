@@ -8,7 +8,7 @@ import { systemById, useApp } from '../stores/app.ts';
 import { notify } from '../stores/overlays.ts';
 import { loadScene } from '../stores/scenes.ts';
 import { t } from '../text.ts';
-import { forgetRows, loadRowsNear, useRows } from './rows.ts';
+import { invalidateRows, loadRowsNear, useRows } from './rows.ts';
 
 export interface GameList extends Listing {
   /** The folders that were entered, outermost first. */
@@ -71,7 +71,7 @@ export const listRequest = (system: string, folders: number[]) => ({
 
 /** The scene too, because it depends on which media the system has. */
 function refetch(systemId: string): Promise<void> {
-  forgetRows();
+  invalidateRows();
   return loadScene(systemId, 'gamelist', { again: true });
 }
 
@@ -87,7 +87,7 @@ const editionOf = (systemId: string, folders: number[]) =>
   JSON.stringify([listRequest(systemId, folders), systemById(systemId)?.revision]);
 
 /** Fetches a system's list while the cursor rests on it, so that opening it waits for nothing. */
-export async function prepareList(systemId: string): Promise<void> {
+export async function prefetchList(systemId: string): Promise<void> {
   const prepared = { of: editionOf(systemId, []), listing: fetchList(systemId, []) };
   ahead = prepared;
   const { ids } = await prepared.listing;

@@ -5,7 +5,7 @@ import { track } from '../stores/loading.ts';
 
 /** Rows are fetched in aligned pages, so that moving by one rarely asks for anything. */
 const PAGE = 40;
-const ROWS_KEPT = 600;
+const CACHE_SIZE = 600;
 
 /** Only the rows near the cursor. */
 export const useRows = create<{ rows: ReadonlyMap<number, Row> }>(() => ({ rows: new Map() }));
@@ -17,7 +17,7 @@ async function fetchRows(ids: number[], requests: typeof requested): Promise<voi
   if (requests !== requested) return;
   const rows = new Map(useRows.getState().rows);
   for (const row of fetched) rows.set(row.id, row);
-  for (const id of rows.keys()) if (rows.size > ROWS_KEPT && !requested.has(id)) rows.delete(id);
+  for (const id of rows.keys()) if (rows.size > CACHE_SIZE && !requested.has(id)) rows.delete(id);
   useRows.setState({ rows });
 }
 
@@ -29,17 +29,17 @@ export async function loadRowsNear(ids: number[], cursor: number, reach = PAGE):
   }
   const wanted = [...pages].flatMap((page) => ids.slice(page * PAGE, (page + 1) * PAGE));
   const missing = wanted.filter((id) => !requested.has(id));
-  const fetching = missing.length > 0 ? track(fetchRows(missing, requested)).catch(forgetRows) : Promise.resolve();
+  const fetching = missing.length > 0 ? track(fetchRows(missing, requested)).catch(invalidateRows) : Promise.resolve();
   for (const id of wanted) {
     const request = requested.get(id) ?? fetching;
     requested.delete(id);
     requested.set(id, request);
   }
-  for (const id of requested.keys()) if (requested.size > ROWS_KEPT) requested.delete(id);
+  for (const id of requested.keys()) if (requested.size > CACHE_SIZE) requested.delete(id);
   await Promise.all(new Set(wanted.map((id) => requested.get(id))));
 }
 
 /** The old rows stay on screen until new ones arrive. */
-export function forgetRows(): void {
+export function invalidateRows(): void {
   requested = new Map();
 }

@@ -10,7 +10,7 @@ const UNATTENDED_MS = 20_000;
 const title = decodeURIComponent(location.hash.slice(1));
 const hue = [...title].reduce((sum, character) => sum + character.charCodeAt(0) * 7, 0) % 360;
 const canvas = document.querySelector('canvas') as HTMLCanvasElement;
-const pen = canvas.getContext('2d') as CanvasRenderingContext2D;
+const context = canvas.getContext('2d') as CanvasRenderingContext2D;
 const game = newGame();
 const keys = new Set<Action | undefined>();
 let lastFrame = performance.now();
@@ -23,14 +23,14 @@ window.addEventListener('keydown', ({ key }) =>
 window.addEventListener('keyup', ({ key }) => keys.delete(KEYS[key.toLowerCase()]));
 
 function block(color: string, x: number, y: number, width: number, height: number, radius = 8): void {
-  pen.fillStyle = color;
-  pen.beginPath();
-  pen.roundRect(x, y, width, height, radius);
-  pen.fill();
+  context.fillStyle = color;
+  context.beginPath();
+  context.roundRect(x, y, width, height, radius);
+  context.fill();
 }
 
 function write(text: string, font: string, align: CanvasTextAlign, x: number, y: number): void {
-  Object.assign(pen, { font: `${font} Outfit`, textAlign: align, fillStyle: '#fff' }).fillText(text, x, y);
+  Object.assign(context, { font: `${font} Outfit`, textAlign: align, fillStyle: '#fff' }).fillText(text, x, y);
 }
 
 function frame(now: number): void {

@@ -2,9 +2,9 @@ import { CircleCheck, CircleDashed, OctagonX, TriangleAlert } from 'lucide-react
 import { useState } from 'react';
 import type { Finding, FirmwareCheck, FirmwareStatus, SystemCheck } from '../../preload/contract/doctor.ts';
 import { call } from '../api.ts';
-import { countedGames } from '../format.ts';
+import { formatGameCount } from '../format.ts';
 import { Menu, type MenuRow } from '../menu-kit/Menu.tsx';
-import { headed } from '../menu-kit/rows.tsx';
+import { withHeading } from '../menu-kit/rows.tsx';
 import { useLoaded } from '../menu-kit/use-loaded.ts';
 import { show } from '../stores/overlays.ts';
 import { messageId, t } from '../text.ts';
@@ -54,7 +54,7 @@ function SystemReport({
     key: `emulator ${at}`,
     label,
     icon: installed ? CircleCheck : OctagonX,
-    value: installed ? countedGames(games) : t('Not installed'),
+    value: installed ? formatGameCount(games) : t('Not installed'),
     aside: [
       <strong key="">{label}</strong>,
       ...[program, core].map(
@@ -68,9 +68,9 @@ function SystemReport({
     ],
   }));
   const rows = [
-    ...headed(t('Problems'), findingRows(findings)),
-    ...headed(t('Emulators'), emulatorRows),
-    ...headed('BIOS', firmware.map(firmwareRow)),
+    ...withHeading(t('Problems'), findingRows(findings)),
+    ...withHeading(t('Emulators'), emulatorRows),
+    ...withHeading('BIOS', firmware.map(firmwareRow)),
   ];
   return <Menu title={fullName} shape="wide" rows={rows} onBack={close} />;
 }
@@ -108,7 +108,7 @@ function Doctor({ close }: { close(): void }) {
       shape="wide"
       rows={[
         ...systems.toSorted((a, b) => isStopped(b) - isStopped(a)).map(systemRow),
-        ...headed(t('Others'), findingRows(findings)),
+        ...withHeading(t('Others'), findingRows(findings)),
       ]}
       empty={status}
       controls={{ favorite: () => setRound(round + 1) }}

@@ -2,7 +2,7 @@ import { useState } from 'react';
 import type { EditPreview } from '../../preload/contract/editing.ts';
 import type { Row } from '../../preload/contract/library.ts';
 import { call } from '../api.ts';
-import { countedGames } from '../format.ts';
+import { formatGameCount } from '../format.ts';
 import { holdInput } from '../input/controls.ts';
 import { ask, attempt } from '../menu-kit/dialogs.tsx';
 import { Menu } from '../menu-kit/Menu.tsx';
@@ -28,7 +28,7 @@ function Preview({
   const apply = () => close(true);
   return (
     <Menu
-      title={t('Change {games}?', { games: countedGames(games) })}
+      title={t('Change {games}?', { games: formatGameCount(games) })}
       subtitle={t(
         '{count, plural, one {# value will change. One undo takes it back.} other {# values will change. One undo takes it all back.}}',
         { count: total },
@@ -88,7 +88,7 @@ export function Editor({ ids, rows, close }: { ids: number[]; rows: Row[]; close
   };
   return (
     <Menu
-      title={t('Edit {what}', { what: ids.length > 1 ? countedGames(ids.length) : first.title })}
+      title={t('Edit {what}', { what: ids.length > 1 ? formatGameCount(ids.length) : first.title })}
       subtitle={ids.length > 1 ? t('Only the fields that you change here are touched.') : first.path}
       shape="wide"
       rows={editorRows({ rows: [first, ...others], count: ids.length, draft, setDraft })}

@@ -29,8 +29,8 @@ function Details({ item: { summaryText, madeAt, changes } }: { item: HistoryItem
 }
 
 function History({ close }: { close(): void }) {
-  const [undos, setUndos] = useState(0);
-  const { loaded = [], status } = useLoaded(() => call('history', {}), undos);
+  const [undoCount, setUndoCount] = useState(0);
+  const { loaded = [], status } = useLoaded(() => call('history', {}), undoCount);
   const undo = async ({ id, summaryText }: HistoryItem) => {
     if (
       (await ask({ title: t('Undo this edit?'), message: translate(summaryText), answers: ['Undo', 'Keep it'] })) !==
@@ -47,7 +47,7 @@ function History({ close }: { close(): void }) {
             )
           : t('Took back {edit}', { edit: translate(summaryText) }),
       );
-    setUndos(undos + 1);
+    setUndoCount(undoCount + 1);
   };
   const rows = loaded.map((item) => ({
     key: String(item.id),

@@ -6,7 +6,7 @@ import type { Row } from '../../preload/contract/library.ts';
 import { EDITABLE_MEDIA_TYPES, MEDIA, type MediaType } from '../../preload/contract/media.ts';
 import { pickFile } from '../menu-kit/FilePicker.tsx';
 import type { MenuRow } from '../menu-kit/Menu.tsx';
-import { headed } from '../menu-kit/rows.tsx';
+import { withHeading } from '../menu-kit/rows.tsx';
 import { describeValue, showValue } from '../metadata/values.tsx';
 import { useApp } from '../stores/app.ts';
 import { t } from '../text.ts';
@@ -144,7 +144,7 @@ function mediaRow(type: MediaType, editing: Editing): MenuRow {
 /** The editor's rows, straight from the field and media tables. */
 export function editorRows(editing: Editing): MenuRow[] {
   const sections = FIELD_SECTIONS.map((section) =>
-    headed(
+    withHeading(
       t(section),
       FIELD_KEYS.filter((field) => FIELDS[field].section === section && isOffered(field, editing)).map((field) =>
         fieldRow(field, editing),
@@ -153,7 +153,7 @@ export function editorRows(editing: Editing): MenuRow[] {
   );
   const media =
     editing.count === 1
-      ? headed(
+      ? withHeading(
           t('Media'),
           EDITABLE_MEDIA_TYPES.map((type) => mediaRow(type, editing)),
         )

@@ -5,7 +5,7 @@ import { controllerName, datePartsOf } from '../format.ts';
 import { holdInput } from '../input/controls.ts';
 import { choose } from '../menu-kit/Menu.tsx';
 import { enterText } from '../menu-kit/TextEntry.tsx';
-import { turnWheels, type Wheel } from '../menu-kit/Wheels.tsx';
+import { pickNumbers, type Wheel } from '../menu-kit/Wheels.tsx';
 import { Stars } from '../metadata/values.tsx';
 import { systemById } from '../stores/app.ts';
 import { locale, t } from '../text.ts';
@@ -45,14 +45,14 @@ function oneOf(
   );
 }
 
-async function wheeled(
+async function pickWithWheels(
   field: FieldKey,
   current: string,
   wheels: Wheel[],
   initial: number[],
   toValue: (values: number[]) => string,
 ) {
-  const result = await turnWheels({ title: t(FIELDS[field].label), wheels, initial });
+  const result = await pickNumbers({ title: t(FIELDS[field].label), wheels, initial });
   if (result === 'type') return typed(field, current);
   // Wheels may be coarser than the value, as minutes are than seconds.
   return result && (current !== '' && String(result) === String(initial) ? current : toValue(result));
@@ -93,7 +93,7 @@ export const PICKERS: Partial<Record<FieldKind, Picker>> = {
   },
   date(field, current) {
     const [year = 1995, month = 0, day = 0] = datePartsOf(current).map(Number);
-    return wheeled(field, current, dateWheels(), [year, month, day], (parts) =>
+    return pickWithWheels(field, current, dateWheels(), [year, month, day], (parts) =>
       parts
         .filter(Boolean)
         .map((part) => String(part).padStart(2, '0'))
@@ -114,7 +114,7 @@ export const PICKERS: Partial<Record<FieldKind, Picker>> = {
     return typeof result === 'symbol' ? typed(field, current) : result;
   },
   count: (field, current) =>
-    wheeled(field, current, [{ label: t('Times'), min: 0, max: () => 1e9 }], [Number(current)], ([count]) =>
+    pickWithWheels(field, current, [{ label: t('Times'), min: 0, max: () => 1e9 }], [Number(current)], ([count]) =>
       count ? String(count) : '',
     ),
   seconds(field, current) {
@@ -123,7 +123,7 @@ export const PICKERS: Partial<Record<FieldKind, Picker>> = {
       { label: t('Minutes'), min: 0, max: () => 59 },
     ];
     const minutes = Math.floor(Number(current) / 60);
-    return wheeled(field, current, wheels, [Math.floor(minutes / 60), minutes % 60], ([hours = 0, rest = 0]) =>
+    return pickWithWheels(field, current, wheels, [Math.floor(minutes / 60), minutes % 60], ([hours = 0, rest = 0]) =>
       String((hours * 60 + rest) * 60 || ''),
     );
   },

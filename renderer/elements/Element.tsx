@@ -1,7 +1,7 @@
 import { type ComponentType, memo } from 'react';
 import { isPrimary, type SceneElement } from '../../preload/contract/scene.ts';
 import type { ElementType, PropsOf } from '../../preload/contract/theme/elements.ts';
-import { areAlike } from './common/equality.ts';
+import { isEqualToDepth } from './common/equality.ts';
 import { type Frame, FrameContext } from './common/frame.ts';
 import { HelpElement } from './overlays/HelpElement.tsx';
 import { ClockElement, SystemStatusElement } from './overlays/StatusElements.tsx';
@@ -62,5 +62,5 @@ export const Element = memo(
     </FrameContext>
   ),
   (before, { element, frame }) =>
-    before.element === element && areAlike(seenBy(element, before.frame), seenBy(element, frame), 1),
+    before.element === element && isEqualToDepth(seenBy(element, before.frame), seenBy(element, frame), 1),
 );

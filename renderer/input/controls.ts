@@ -84,9 +84,9 @@ function deliver(action: Action, press: Press): void {
 }
 
 /** Keeps presses for later while the next screen loads, so that quick fingers lose none and none lands on the old screen. */
-export function holdInput<T>(work: Promise<T>, patience = LONGEST_HOLD_MS): Promise<T> {
+export function holdInput<T>(work: Promise<T>, timeoutMs = LONGEST_HOLD_MS): Promise<T> {
   holds++;
-  const impatience = new Promise((resolve) => setTimeout(resolve, patience));
+  const impatience = new Promise((resolve) => setTimeout(resolve, timeoutMs));
   void Promise.race([work.catch(() => {}), impatience]).then(() => {
     setTimeout(() => {
       holds--;

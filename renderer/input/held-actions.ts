@@ -5,7 +5,7 @@ const SLOWEST_MS = 120;
 const FASTEST_MS = 16;
 const ACCELERATION = 0.94;
 /** Steam Input and the like send one press through two devices, a frame or two apart. */
-const MIRROR_MS = 50;
+const DUPLICATE_PRESS_MS = 50;
 
 const REPEATING = new Set<Action>([...DIRECTIONS, 'pageUp', 'pageDown']);
 
@@ -35,7 +35,7 @@ export class HeldActions {
     if (silently || (this.#repeating && !this.#isHeld(this.#repeating.action))) this.#repeating = undefined;
     for (const action of silently ? [] : fresh) {
       const last = this.#lastPress.get(action);
-      if (last && last.source !== source && now - last.at < MIRROR_MS) continue;
+      if (last && last.source !== source && now - last.at < DUPLICATE_PRESS_MS) continue;
       this.#lastPress.set(action, { source, at: now });
       this.#repeating = REPEATING.has(action) ? { action, repeats: 0, due: now + FIRST_REPEAT_MS } : undefined;
       this.#emit(action, { repeats: 0 });

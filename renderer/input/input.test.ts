@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { actionsHeldOn } from './gamepads.ts';
 import { HeldActions } from './held-actions.ts';
-import { stepped } from './stepping.ts';
+import { stepCursor } from './stepping.ts';
 
 function recorder() {
   const presses = [];
@@ -71,8 +71,8 @@ test('unplugging a pad lets go of what it held', () => {
 
 test('a fresh press wraps round a list, and a held one stops at its end', () => {
   expect([
-    stepped(0, -1, 5, { repeats: 0 }),
-    stepped(4, 1, 5, { repeats: 3 }),
-    stepped(3, 10, 5, { repeats: 0 }),
+    stepCursor(0, -1, 5, { repeats: 0 }),
+    stepCursor(4, 1, 5, { repeats: 3 }),
+    stepCursor(3, 10, 5, { repeats: 0 }),
   ]).toEqual([4, 4, 4]);
 });

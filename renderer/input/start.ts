@@ -8,7 +8,7 @@ import { HeldActions } from './held-actions.ts';
 const KEYBOARD = 'keyboard';
 const POLL_MS = 8;
 /** Still shorter than the quickest tap. */
-const RESTING_POLL_MS = 40;
+const IDLE_POLL_MS = 40;
 const RESTS_AFTER_MS = 3000;
 const WHEEL_STEP = 50;
 
@@ -36,7 +36,7 @@ function use(device: 'pad' | 'keyboard', padId = useInput.getState().padId): voi
   document.body.classList.remove('has-pointer');
 }
 
-function watchPads(held: HeldActions, onStrangePad: (id: string) => void): void {
+function watchPads(held: HeldActions, onUnknownPad: (id: string) => void): void {
   // Where there is no window manager, focus never comes at all, so only losing it counts.
   let isBlurred = false;
   let ignoresHeld = true;
@@ -54,7 +54,7 @@ function watchPads(held: HeldActions, onStrangePad: (id: string) => void): void 
       const [source = '', mapping] = [sources[at], settings[pad.id]?.mapping];
       const isHeard = !(ignoresHeld || isBlurred || isPlaying());
       if (isHeard && pad.mapping !== 'standard' && !mapping && pad.buttons.some(({ pressed }) => pressed))
-        onStrangePad(pad.id);
+        onUnknownPad(pad.id);
       const actions = actionsHeldOn(pad, held.heldBy(source), mapping, swapButtons);
       if (!known.includes(source) || actions.size > held.heldBy(source).size) use('pad', pad.id);
       held.update(source, actions, now, !isHeard || useInput.getState().learning?.id === pad.id);
@@ -70,9 +70,7 @@ function watchPads(held: HeldActions, onStrangePad: (id: string) => void): void 
     known = sources;
     ignoresHeld = false;
     if (learning || held.isRepeating || sources.some((source) => held.heldBy(source).size > 0)) lastUsed = now;
-    timer = isPlaying()
-      ? undefined
-      : window.setTimeout(poll, now - lastUsed < RESTS_AFTER_MS ? POLL_MS : RESTING_POLL_MS);
+    timer = isPlaying() ? undefined : window.setTimeout(poll, now - lastUsed < RESTS_AFTER_MS ? POLL_MS : IDLE_POLL_MS);
   };
   for (const type of ['blur', 'focus']) {
     window.addEventListener(type, () => {
@@ -136,10 +134,10 @@ function watchMouse(): void {
 }
 
 /** The one place where devices become actions. `onStrangePad` hears of each press on a pad whose layout is not known. */
-export function startInput(onStrangePad: (id: string) => void): void {
+export function startInput(onUnknownPad: (id: string) => void): void {
   if (useApp.getState().host.screenshot) use('pad');
   const held = new HeldActions(dispatch);
-  watchPads(held, onStrangePad);
+  watchPads(held, onUnknownPad);
   watchKeyboard(held);
   watchMouse();
 }

@@ -11,7 +11,7 @@ type Launchable = Pick<Row, 'id' | 'title'>;
 let isLaunching = false;
 
 /** Divan cannot tell when such a game ends, so it takes the user's next press for that. */
-function keepQuietUntilBack(): void {
+function pauseUntilNextPress(): void {
   useApp.setState({ isHandedOff: true });
   const stop = observePresses(() => {
     stop();
@@ -27,7 +27,7 @@ async function start(row: Launchable, extra: Pick<InputOf<'launch'>, 'approval' 
     call('launch', { id: row.id, ...extra }),
   );
   isLaunching = false;
-  if (result?.status === 'played' && result.handedOff) keepQuietUntilBack();
+  if (result?.status === 'played' && result.handedOff) pauseUntilNextPress();
   if (result?.status === 'failed')
     await showProblem(t('{title} could not be played', { title: row.title }), result.problem);
   if (result?.status !== 'needsApproval') return;

@@ -8,7 +8,7 @@ import { Menu } from './Menu.tsx';
 import { useLoaded } from './use-loaded.ts';
 
 /** The way to the folder that each kind of picker was last in. */
-const lastTrails = new Map<BrowsePurpose, Place[]>();
+const lastPaths = new Map<BrowsePurpose, Place[]>();
 
 function FilePicker({
   title,
@@ -19,18 +19,19 @@ function FilePicker({
   purpose: BrowsePurpose;
   close(place: Place | undefined): void;
 }) {
-  const [{ trail, cameFrom }, setWay] = useState<{ trail: Place[]; cameFrom?: string | undefined }>({
-    trail: lastTrails.get(purpose) ?? [],
+  const [{ breadcrumbs, cameFrom }, setLocation] = useState<{ breadcrumbs: Place[]; cameFrom?: string | undefined }>({
+    breadcrumbs: lastPaths.get(purpose) ?? [],
   });
-  const here = trail.at(-1);
+  const here = breadcrumbs.at(-1);
   const { loaded, status } = useLoaded(
     async () => ({ of: here, ...(await call('browse', { purpose, token: here?.token })) }),
     here,
   );
   const view = loaded?.of === here ? loaded : undefined;
-  const goUp = () => (here ? setWay({ trail: trail.slice(0, -1), cameFrom: here.name }) : close(undefined));
+  const goUp = () =>
+    here ? setLocation({ breadcrumbs: breadcrumbs.slice(0, -1), cameFrom: here.name }) : close(undefined);
   const pick = (place: Place) => {
-    lastTrails.set(purpose, trail);
+    lastPaths.set(purpose, breadcrumbs);
     close(place);
   };
   const takesFolder = here && view && ['romFolder', 'folder', 'theme'].includes(purpose);
@@ -59,7 +60,7 @@ function FilePicker({
           label: !here && place.name === 'Home' ? t('Home') : place.name,
           icon: place.isFolder ? Folder : File,
           aside: place.preview && <img src={place.preview} alt="" />,
-          onSelect: () => (place.isFolder ? setWay({ trail: [...trail, place] }) : pick(place)),
+          onSelect: () => (place.isFolder ? setLocation({ breadcrumbs: [...breadcrumbs, place] }) : pick(place)),
         })),
         here && { key: '/up', label: t('Go up'), icon: CornerLeftUp, onSelect: goUp },
       ]}

@@ -2,7 +2,7 @@ import { Check, ChevronLeft, ChevronRight, type LucideIcon } from 'lucide-react'
 import { type ReactNode, useLayoutEffect, useRef, useState } from 'react';
 import type { Help, Press } from '../input/actions.ts';
 import { type Handlers, useControls } from '../input/controls.ts';
-import { stepped } from '../input/stepping.ts';
+import { stepCursor } from '../input/stepping.ts';
 import { show } from '../stores/overlays.ts';
 import { t } from '../text.ts';
 import { HelpBar, Panel, type PanelProps } from './Panel.tsx';
@@ -74,7 +74,7 @@ export function Menu({ rows: given, onBack, startAt, empty, banner, controls, he
   const cursor = found >= 0 ? found : Math.max(0, Math.min(place.index, rows.length - 1));
   const current = rows[cursor];
   const moveTo = (index: number) => setPlace({ key: rows[index] && keyOf(rows[index]), index });
-  const step = (delta: number) => (press: Press) => moveTo(stepped(cursor, delta, rows.length, press));
+  const step = (delta: number) => (press: Press) => moveTo(stepCursor(cursor, delta, rows.length, press));
   const adjust = (direction: 1 | -1) => current?.onAdjust && (() => current.onAdjust?.(direction));
   useControls(
     {

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import type { Press } from '../input/actions.ts';
 import { useControls } from '../input/controls.ts';
-import { stepped } from '../input/stepping.ts';
+import { stepCursor } from '../input/stepping.ts';
 import { show } from '../stores/overlays.ts';
 import { t } from '../text.ts';
 import { Panel } from './Panel.tsx';
@@ -16,7 +16,7 @@ interface Request {
 
 function Tiles({ title, labels, startAt, close }: Request & { close(index: number | undefined): void }) {
   const [cursor, setCursor] = useState(startAt);
-  const step = (delta: number) => (press: Press) => setCursor(stepped(cursor, delta, labels.length, press));
+  const step = (delta: number) => (press: Press) => setCursor(stepCursor(cursor, delta, labels.length, press));
   useControls(
     {
       left: step(-1),

@@ -67,5 +67,5 @@ function Wheels({ title, wheels, initial, close }: Request & { close(result: Res
 }
 
 /** Asks for a few numbers side by side, such as a date's. */
-export const turnWheels = (request: Request): Promise<Result> =>
+export const pickNumbers = (request: Request): Promise<Result> =>
   show<Result>((close) => <Wheels {...request} close={close} />);

@@ -24,10 +24,10 @@ function Dialog<Answer extends string>({
   ...panel
 }: Question<Answer> & { close(answer: Answer | undefined): void }) {
   const [cursor, setCursor] = useState(0);
-  const evidence = useRef<HTMLPreElement>(null);
+  const detailsBox = useRef<HTMLPreElement>(null);
   const move = (delta: number) => () => setCursor(Math.min(answers.length - 1, Math.max(0, cursor + delta)));
   const scroll = (direction: number) => () =>
-    evidence.current?.scrollBy(0, (direction * evidence.current.clientHeight) / 4);
+    detailsBox.current?.scrollBy(0, (direction * detailsBox.current.clientHeight) / 4);
   useControls(
     {
       left: move(-1),
@@ -48,7 +48,7 @@ function Dialog<Answer extends string>({
     <Panel {...panel} shape={details.length > 0 ? 'wide' : 'narrow'} isStacked>
       <p style={{ overflowWrap: 'anywhere' }}>{message}</p>
       {details.length > 0 && (
-        <pre ref={evidence} className="details">
+        <pre ref={detailsBox} className="details">
           {details.join('\n')}
         </pre>
       )}

@@ -38,7 +38,7 @@ export function withNextMark(character: string): string {
 }
 
 /** `ß` has no capital of one letter in common use, so it stays. */
-export function shifted(character: string): string {
+export function shiftCharacter(character: string): string {
   if (/[ぁ-ゖ]/.test(character)) return String.fromCharCode(character.charCodeAt(0) + KATAKANA_OFFSET);
   return character.toUpperCase().length === 1 ? character.toUpperCase() : character;
 }

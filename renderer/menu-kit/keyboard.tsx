@@ -2,7 +2,7 @@ import { type ReactNode, type RefObject, useEffect, useRef, useState } from 'rea
 import type { Help } from '../input/actions.ts';
 import type { Handlers } from '../input/controls.ts';
 import { t } from '../text.ts';
-import { COLUMNS, KANA_MARK, PAGES, shifted, withNextMark } from './keyboard-layouts.ts';
+import { COLUMNS, KANA_MARK, PAGES, shiftCharacter, withNextMark } from './keyboard-layouts.ts';
 
 export interface Key {
   label: string;
@@ -82,7 +82,7 @@ export function useKeyboard({ initial, isMultiline, startsShifted, topRow, doneL
     topRow?.(text) ?? [],
     ...(PAGES[page]?.rows ?? []).map((row) =>
       [...row]
-        .map((each) => (isShifted ? shifted(each) : each))
+        .map((each) => (isShifted ? shiftCharacter(each) : each))
         .map((label) => ({ label, width: 1, press: () => type(label) })),
     ),
     [

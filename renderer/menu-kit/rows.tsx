@@ -28,7 +28,7 @@ export function sliderRow(
 }
 
 /** The controls that move a row's item up and down in its list. */
-export function reordering<T>(
+export function reorderControls<T>(
   items: T[],
   at: number,
   onChange: (items: T[]) => unknown,
@@ -57,12 +57,12 @@ export function rankingRows<T>(
       value: at >= 0 ? String(at + 1) : undefined,
       isOn: at >= 0,
       onSelect: () => onChange(at >= 0 ? chosen.toSpliced(at, 1) : [...chosen, item]),
-      ...reordering(chosen, at, onChange),
+      ...reorderControls(chosen, at, onChange),
     };
   });
 }
 
 /** Puts a heading above the first of some rows. */
-export function headed(heading: string, rows: (MenuRow | false | undefined)[]): MenuRow[] {
+export function withHeading(heading: string, rows: (MenuRow | false | undefined)[]): MenuRow[] {
   return rows.flatMap((row) => row || []).map((row, at) => ({ ...row, heading: at === 0 ? heading : undefined }));
 }

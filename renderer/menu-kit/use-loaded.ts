@@ -18,16 +18,16 @@ export function useLoaded<T>(
   });
   // biome-ignore lint/correctness/useExhaustiveDependencies: the version says when the answer may have changed.
   useEffect(() => {
-    let isWanted = true;
+    let isCurrent = true;
     const loading = load()
       .then(
         (loaded) => ({ loaded, status: undefined }),
         (error) => ({ loaded: undefined, status: problemText(toProblem(error)) }),
       )
-      .then((next) => isWanted && flushSync(() => setState(next)));
+      .then((next) => isCurrent && flushSync(() => setState(next)));
     void holdInput(loading, HOLD_MS);
     return () => {
-      isWanted = false;
+      isCurrent = false;
     };
   }, [version]);
   return state;

@@ -7,7 +7,7 @@ import { problemText, t, translate } from '../text.ts';
 import { useGame } from './Game.tsx';
 import { Header } from './parts.tsx';
 import { goBack } from './screens.ts';
-import { trying, useLive } from './use-live.ts';
+import { notifyOnFailure, useLive } from './use-live.ts';
 
 interface FieldProps {
   field: FieldKey;
@@ -64,7 +64,7 @@ export function EditForm({ id }: { id: number }) {
   const [fields, setFields] = useState<FieldEdits>({});
   const save = async (event: FormEvent) => {
     event.preventDefault();
-    const result = await trying(call('edit', { ids: [id], fields }));
+    const result = await notifyOnFailure(call('edit', { ids: [id], fields }));
     if (!result) return;
     const {
       summaryText,

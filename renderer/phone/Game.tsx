@@ -8,7 +8,7 @@ import { notify } from '../stores/overlays.ts';
 import { problemText, t } from '../text.ts';
 import { Cover, Header } from './parts.tsx';
 import { openScreen } from './screens.ts';
-import { trying, useLive } from './use-live.ts';
+import { notifyOnFailure, useLive } from './use-live.ts';
 
 const FACTS = ['releasedate', 'developer', 'publisher', 'genre', 'players', 'rating'] as const;
 
@@ -16,22 +16,17 @@ export const useGame = (id: number): Row | null | undefined =>
   useLive(async () => (await call('rows', { ids: [id] }))[0] ?? null, id);
 
 /** Documents first, since they are what a phone is picked up for during play. */
-export function Exhibits({ id }: { id: number }) {
-  const exhibits = useLive(() => call('exhibits', { id }), id) ?? [];
+export function MediaItems({ id }: { id: number }) {
+  const items = useLive(() => call('exhibits', { id }), id) ?? [];
   const isPicture = ({ format }: { format: string }) => Number(format === 'image' || format === 'video');
-  return exhibits
+  return items
     .toSorted((a, b) => isPicture(a) - isPicture(b))
-    .map((exhibit) => {
-      const Icon = exhibit.format === 'image' ? Image : exhibit.format === 'video' ? Film : BookOpen;
+    .map((item) => {
+      const Icon = item.format === 'image' ? Image : item.format === 'video' ? Film : BookOpen;
       return (
-        <button
-          type="button"
-          key={exhibit.url}
-          className="line"
-          onClick={() => openScreen({ name: 'exhibit', exhibit })}
-        >
+        <button type="button" key={item.url} className="line" onClick={() => openScreen({ name: 'media', item })}>
           <Icon aria-hidden="true" />
-          <span>{t(exhibit.label)}</span>
+          <span>{t(item.label)}</span>
           <ChevronRight aria-hidden="true" />
         </button>
       );
@@ -55,7 +50,8 @@ export function Game({ id }: { id: number }) {
   const facts = FACTS.flatMap((field) =>
     row.metadata[field] ? { field, value: describeValue(field, String(row.metadata[field])) } : [],
   );
-  const toggleFavorite = () => trying(call('edit', { ids: [id], fields: { favorite: favorite ? '' : 'true' } }));
+  const toggleFavorite = () =>
+    notifyOnFailure(call('edit', { ids: [id], fields: { favorite: favorite ? '' : 'true' } }));
   return (
     <>
       <Header title={row.system.fullName} />
@@ -89,7 +85,7 @@ export function Game({ id }: { id: number }) {
           </>
         )}
       </div>
-      {desc && <p className="story">{desc}</p>}
+      {desc && <p className="description">{desc}</p>}
       <dl>
         {facts.map(({ field, value }) => (
           <div key={field}>
@@ -98,7 +94,7 @@ export function Game({ id }: { id: number }) {
           </div>
         ))}
       </dl>
-      <Exhibits id={id} />
+      <MediaItems id={id} />
     </>
   );
 }

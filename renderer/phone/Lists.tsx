@@ -3,7 +3,7 @@ import { useEffect, useRef, useState } from 'react';
 import type { Row } from '../../preload/contract/library.ts';
 import type { Listing } from '../../preload/contract/lists.ts';
 import { call } from '../api.ts';
-import { countedGames, fullNameOf } from '../format.ts';
+import { formatGameCount, fullNameOf } from '../format.ts';
 import { useApp } from '../stores/app.ts';
 import { t } from '../text.ts';
 import { Cover, Header } from './parts.tsx';
@@ -76,7 +76,7 @@ export function Systems() {
           onClick={() => openScreen({ name: 'list', title: fullNameOf(system), system: system.id })}
         >
           <span>{fullNameOf(system)}</span>
-          <small>{countedGames(system.games)}</small>
+          <small>{formatGameCount(system.games)}</small>
           <ChevronRight aria-hidden="true" />
         </button>
       ))}
@@ -101,7 +101,7 @@ export function Search() {
           onChange={(event) => setText(event.target.value)}
         />
       </header>
-      {found && <p className="count">{countedGames(found.total)}</p>}
+      {found && <p className="count">{formatGameCount(found.total)}</p>}
       {found && found.total > 0 && <Page ids={found.ids} />}
     </>
   );

@@ -2,7 +2,7 @@ import { ChevronUp, Clock, Library, Search as SearchIcon, Star } from 'lucide-re
 import { type ReactNode, useLayoutEffect } from 'react';
 import { call } from '../api.ts';
 import { usePalette } from '../menu-kit/use-palette.ts';
-import { describeProgress, isUnderWay } from '../scraper/progress.ts';
+import { describeProgress, isScrapeActive } from '../scraper/progress.ts';
 import { useApp } from '../stores/app.ts';
 import { useOverlays } from '../stores/overlays.ts';
 import { messageId, problemText, t } from '../text.ts';
@@ -40,14 +40,14 @@ function contentOf(screen: Screen): ReactNode {
       return <EditForm id={screen.id} />;
     case 'playing':
       return <Playing />;
-    case 'exhibit':
-      return <Reader exhibit={screen.exhibit} />;
+    case 'media':
+      return <Reader item={screen.item} />;
   }
 }
 
 function ScrapeBar() {
   const progress = useApp((state) => state.scrapeProgress);
-  if (!isUnderWay(progress)) return null;
+  if (!isScrapeActive(progress)) return null;
   return (
     <p className="scrape-bar">
       {t('Scrape')}: {describeProgress(progress)} {progress.problem && problemText(progress.problem)}

@@ -5,9 +5,9 @@ import { call } from '../api.ts';
 import { useApp } from '../stores/app.ts';
 import { notify } from '../stores/overlays.ts';
 import { messageId, t } from '../text.ts';
-import { Exhibits, useGame } from './Game.tsx';
+import { MediaItems, useGame } from './Game.tsx';
 import { Cover, Header } from './parts.tsx';
-import { trying } from './use-live.ts';
+import { notifyOnFailure } from './use-live.ts';
 
 /** RetroArch takes a moment to start listening. */
 const ASK_AGAIN_MS = 1000;
@@ -38,17 +38,17 @@ function Controls() {
       </p>
     );
   if (control !== 'available') return null;
-  const steer = async (action: GameAction) => {
+  const sendControl = async (action: GameAction) => {
     const { label, question } = ACTIONS[action];
     if (!question || confirm(t(question)))
-      await trying(call('steerGame', { action }).then(() => notify(`${t(label)} ✓`)));
+      await notifyOnFailure(call('steerGame', { action }).then(() => notify(`${t(label)} ✓`)));
   };
   return (
     <div className="controls">
       {GAME_ACTIONS.map((action) => {
         const { label, icon: Icon } = ACTIONS[action];
         return (
-          <button type="button" key={action} onClick={() => steer(action)}>
+          <button type="button" key={action} onClick={() => sendControl(action)}>
             <Icon aria-hidden="true" />
             {t(label)}
           </button>
@@ -59,7 +59,8 @@ function Controls() {
 }
 
 function Running({ gameId, title }: { gameId: number; title: string }) {
-  const end = () => confirm(t('End {title}? What is not saved is lost.', { title })) && trying(call('endGame', {}));
+  const end = () =>
+    confirm(t('End {title}? What is not saved is lost.', { title })) && notifyOnFailure(call('endGame', {}));
   return (
     <>
       <div className="hero">
@@ -72,7 +73,7 @@ function Running({ gameId, title }: { gameId: number; title: string }) {
           <Square aria-hidden="true" /> {t('End the game')}
         </button>
       </div>
-      <Exhibits id={gameId} />
+      <MediaItems id={gameId} />
     </>
   );
 }

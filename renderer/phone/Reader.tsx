@@ -10,7 +10,7 @@ const PdfPages = lazy(() => import('../viewer/PdfPages.tsx'));
 const TextPages = lazy(() => import('../viewer/TextPages.tsx'));
 const ZOOMED = 2.2;
 
-export function Reader({ exhibit: { url, label, format } }: { exhibit: MediaItem }) {
+export function Reader({ item: { url, label, format } }: { item: MediaItem }) {
   const [wanted, setPage] = useState(0);
   const [zoom, setZoom] = useState(1);
   const [{ pages }, onLoaded] = useState<Parameters<PagesProps['onLoaded']>[0]>({ url, pages: 1 });

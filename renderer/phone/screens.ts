@@ -5,7 +5,7 @@ export type Screen =
   | { name: 'systems' | 'search' | 'favorites' | 'recent' | 'playing' }
   | { name: 'list'; title: string; system: string; folder?: number }
   | { name: 'game' | 'edit'; id: number }
-  | { name: 'exhibit'; exhibit: MediaItem };
+  | { name: 'media'; item: MediaItem };
 
 const FIRST: Screen[] = [{ name: 'systems' }];
 

@@ -10,17 +10,17 @@ export function useLive<T>(load: () => Promise<T>, subject: unknown = null): T |
   const [answer, setAnswer] = useState<T | null>();
   // biome-ignore lint/correctness/useExhaustiveDependencies: these two say when the answer may have changed.
   useEffect(() => {
-    let isWanted = true;
+    let isCurrent = true;
     void load()
       .catch(() => null)
-      .then((value) => isWanted && setAnswer(value));
+      .then((value) => isCurrent && setAnswer(value));
     return () => {
-      isWanted = false;
+      isCurrent = false;
     };
   }, [revision, subject]);
   return answer;
 }
 
 /** Runs a call, and says so if it fails. */
-export const trying = <T>(work: Promise<T>): Promise<T | undefined> =>
+export const notifyOnFailure = <T>(work: Promise<T>): Promise<T | undefined> =>
   work.catch((error) => void notify(problemText(toProblem(error))));

@@ -1,9 +1,9 @@
 import type { ResourceKind, ScrapeReport, ScrapeStatus } from '../../preload/contract/scraping.ts';
 import { call } from '../api.ts';
 import { problemRow } from '../doctor/Problems.tsx';
-import { countedGames } from '../format.ts';
+import { formatGameCount } from '../format.ts';
 import { Menu, type MenuRow } from '../menu-kit/Menu.tsx';
-import { headed } from '../menu-kit/rows.tsx';
+import { withHeading } from '../menu-kit/rows.tsx';
 import { useLoaded } from '../menu-kit/use-loaded.ts';
 import { show } from '../stores/overlays.ts';
 import { messageId, t } from '../text.ts';
@@ -20,12 +20,12 @@ const STATUS_LABELS: Record<ScrapeStatus, string> = {
 function rowsOf({ counts, missing, games, problems }: ScrapeReport): MenuRow[] {
   const tally = (Object.keys(STATUS_LABELS) as ScrapeStatus[]).map(
     (status) =>
-      counts[status] !== undefined && { label: t(STATUS_LABELS[status]), value: countedGames(counts[status]) },
+      counts[status] !== undefined && { label: t(STATUS_LABELS[status]), value: formatGameCount(counts[status]) },
   );
   const lacks = Object.entries(missing).map(([kind, count]) => ({
     key: kind,
     label: kindLabel(kind as ResourceKind),
-    value: countedGames(count),
+    value: formatGameCount(count),
   }));
   const gameRows = games.map(({ system, path, status, missing: kinds }) => ({
     key: `${system}/${path}`,
@@ -35,9 +35,9 @@ function rowsOf({ counts, missing, games, problems }: ScrapeReport): MenuRow[] {
   }));
   return [
     ...tally.filter((row) => row !== false),
-    ...headed(t('Still missing'), lacks),
-    ...headed(t('Problems'), problems.map(problemRow)),
-    ...headed(t('Games'), gameRows),
+    ...withHeading(t('Still missing'), lacks),
+    ...withHeading(t('Problems'), problems.map(problemRow)),
+    ...withHeading(t('Games'), gameRows),
   ];
 }
 

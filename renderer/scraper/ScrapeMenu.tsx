@@ -13,7 +13,7 @@ import { useLoaded } from '../menu-kit/use-loaded.ts';
 import { useApp } from '../stores/app.ts';
 import { notify, show } from '../stores/overlays.ts';
 import { t } from '../text.ts';
-import { isUnderWay } from './progress.ts';
+import { isScrapeActive } from './progress.ts';
 import { openReport } from './Report.tsx';
 import { openReviews } from './Reviews.tsx';
 import { ScrapeProgressBar } from './ScrapeProgressBar.tsx';
@@ -22,7 +22,7 @@ import { openSourcesMenu } from './sources-menu.tsx';
 
 const start = (list?: InputOf<'scrape'>['list']) =>
   attempt(t('The scrape cannot start'), () => holdInput(call('scrape', { list })));
-const steer = (action: InputOf<'steerScrape'>['action']) => () =>
+const sendControl = (action: InputOf<'steerScrape'>['action']) => () =>
   attempt(t('The scrape cannot start'), () => holdInput(call('steerScrape', { action })));
 
 useApp.subscribe(({ scrapeProgress: now }, { scrapeProgress: before }) => {
@@ -63,19 +63,19 @@ function ScrapeMenu({ close }: { close(): void }) {
           label: t('Pause'),
           icon: Pause,
           note: t('It goes on while you browse or play.'),
-          onSelect: steer('pause'),
+          onSelect: sendControl('pause'),
         }
-      : { key: 'run', label: t('Resume'), icon: Play, onSelect: steer('resume') },
-    { label: t('Cancel'), icon: X, note: t('What was found so far stays.'), onSelect: steer('cancel') },
+      : { key: 'run', label: t('Resume'), icon: Play, onSelect: sendControl('resume') },
+    { label: t('Cancel'), icon: X, note: t('What was found so far stays.'), onSelect: sendControl('cancel') },
   ];
   return (
     <Menu
       title={t('Scrape')}
-      subtitle={isUnderWay(progress) ? undefined : t('Titles, details and artwork for your games.')}
+      subtitle={isScrapeActive(progress) ? undefined : t('Titles, details and artwork for your games.')}
       shape="side"
-      banner={isUnderWay(progress) && <ScrapeProgressBar progress={progress} />}
+      banner={isScrapeActive(progress) && <ScrapeProgressBar progress={progress} />}
       rows={[
-        ...(isUnderWay(progress) ? steering : startRows()),
+        ...(isScrapeActive(progress) ? steering : startRows()),
         reviews.length > 0 && {
           label: t('Review'),
           icon: CircleHelp,

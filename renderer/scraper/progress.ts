@@ -5,7 +5,7 @@ import { formatNumber, t } from '../text.ts';
 
 export const kindLabel = (kind: ResourceKind): string => t(resourceLabel(kind));
 
-export const isUnderWay = (progress: ScrapeProgress | null | undefined): progress is ScrapeProgress =>
+export const isScrapeActive = (progress: ScrapeProgress | null | undefined): progress is ScrapeProgress =>
   progress?.state === 'running' || progress?.state === 'paused';
 
 const countOf = ({ done, total }: ScrapeProgress) =>

@@ -8,7 +8,7 @@ import { attempt } from '../menu-kit/dialogs.tsx';
 import { pickFile } from '../menu-kit/FilePicker.tsx';
 import { Menu } from '../menu-kit/Menu.tsx';
 import { Panel } from '../menu-kit/Panel.tsx';
-import { headed, rankingRows } from '../menu-kit/rows.tsx';
+import { rankingRows, withHeading } from '../menu-kit/rows.tsx';
 import { useLoaded } from '../menu-kit/use-loaded.ts';
 import { regionsRow } from '../settings/lists-menu.tsx';
 import { setPreferences, switchRow, usePreferences } from '../settings/preferences.ts';
@@ -91,7 +91,7 @@ function ScrapeSettings({ close }: { close(): void }) {
           onSelect: () => show((done) => <LanguagesMenu close={done} />),
         },
         { label: t('Preview the mix image'), onSelect: () => show((done) => <ArtworkPreview close={done} />) },
-        ...headed(t('Media'), mediaRows),
+        ...withHeading(t('Media'), mediaRows),
       ]}
       onBack={close}
     />

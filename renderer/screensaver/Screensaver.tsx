@@ -14,7 +14,7 @@ import { t } from '../text.ts';
 import './screensaver.css';
 
 const SLIDE_MS = 10_000;
-const LONGEST_VIDEO_MS = 60_000;
+const MAX_VIDEO_MS = 60_000;
 /** A desk that is bumped moves a mouse a little. */
 const WAKING_PIXELS = 4;
 
@@ -36,17 +36,17 @@ function Screensaver({ close }: { close(ending: Ending): void }) {
   const video = useVideoVolume();
   const next = () => setTurn(turn + 1);
   useEffect(() => {
-    let isWanted = true;
+    let isCurrent = true;
     let timer: number | undefined;
     const showSlide = (found: typeof slide) => {
-      if (!isWanted) return;
+      if (!isCurrent) return;
       setSlide(found);
       if (found) tell({ event: 'screensaver-game-select', gameId: found.game.id });
-      if (found) timer = window.setTimeout(() => setTurn(turn + 1), found.video ? LONGEST_VIDEO_MS : SLIDE_MS);
+      if (found) timer = window.setTimeout(() => setTurn(turn + 1), found.video ? MAX_VIDEO_MS : SLIDE_MS);
     };
     if (kind !== 'dim') nextSlide(kind === 'videos').then(showSlide, () => {});
     return () => {
-      isWanted = false;
+      isCurrent = false;
       clearTimeout(timer);
     };
   }, [kind, turn]);
@@ -115,7 +115,7 @@ export async function startScreensaver(cause: 'timer' | 'manual'): Promise<void>
 }
 
 /** Starts the screensaver when nothing has been touched for long enough. */
-export function watchForIdleness(): void {
+export function watchForIdle(): void {
   let timer: number | undefined;
   let hasLostFocus = false;
   const restart = (): undefined => {

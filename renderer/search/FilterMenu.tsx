@@ -3,21 +3,21 @@ import { isFiltering } from '../../preload/common/filters.ts';
 import { FACETS, type Facet, type Filter } from '../../preload/contract/lists.ts';
 import { call } from '../api.ts';
 import { arrange, useBrowse } from '../browsing/browse.ts';
-import { countedGames } from '../format.ts';
+import { formatGameCount } from '../format.ts';
 import { Menu } from '../menu-kit/Menu.tsx';
 import { enterText } from '../menu-kit/TextEntry.tsx';
 import { useLoaded } from '../menu-kit/use-loaded.ts';
 import { systemById, useIsFullMode } from '../stores/app.ts';
 import { notify, show } from '../stores/overlays.ts';
 import { formatNumber, t } from '../text.ts';
-import { describeFacetValue, FACET_LOOKS, offeredValues } from './facets.ts';
+import { describeFacetValue, FACET_LABELS, offeredValues } from './facets.ts';
 
 const NO_FILTER: Filter = {};
 
 function useFilter(system: string): { filter: Filter; subtitle: string | undefined } {
   const filter = useBrowse(({ arrangements }) => arrangements[system]?.filter ?? NO_FILTER);
   const matches = useBrowse(({ list }) => list?.ids.length ?? 0);
-  return { filter, subtitle: countedGames(isFiltering(filter) ? matches : (systemById(system)?.games ?? 0)) };
+  return { filter, subtitle: formatGameCount(isFiltering(filter) ? matches : (systemById(system)?.games ?? 0)) };
 }
 
 function FacetMenu({ system, facet, close }: { system: string; facet: Facet; close(): void }) {
@@ -35,7 +35,7 @@ function FacetMenu({ system, facet, close }: { system: string; facet: Facet; clo
   const clear = chosen.length > 0 && (() => set([]));
   return (
     <Menu
-      title={t(FACET_LOOKS[facet].label)}
+      title={t(FACET_LABELS[facet].label)}
       subtitle={subtitle}
       shape="side"
       rows={rows}
@@ -59,7 +59,7 @@ function FilterMenu({ system, close }: { system: string; close(): void }) {
   const { kind, id } = systemById(system) ?? {};
   const canSave = useIsFullMode() && kind !== 'custom' && id !== 'auto-lastplayed';
   const rows = FACETS.filter((facet) => facet !== 'system' || kind !== 'system').map((facet) => ({
-    label: t(FACET_LOOKS[facet].label),
+    label: t(FACET_LABELS[facet].label),
     value: filter[facet]?.map((value) => describeFacetValue(facet, value)).join(', '),
     isChanged: Boolean(filter[facet]?.length),
     onSelect: () => show((done) => <FacetMenu system={system} facet={facet} close={done} />),

@@ -1,11 +1,11 @@
 import { type KeyboardEvent, useEffect, useRef, useState } from 'react';
 import type { Row } from '../../preload/contract/library.ts';
 import { call } from '../api.ts';
-import { shrunk } from '../elements/pictures/game-pictures.ts';
-import { countedGames } from '../format.ts';
+import { thumbnailUrl } from '../elements/pictures/game-pictures.ts';
+import { formatGameCount } from '../format.ts';
 import type { Press } from '../input/actions.ts';
 import { holdInput, useControls, useInput } from '../input/controls.ts';
-import { stepped } from '../input/stepping.ts';
+import { stepCursor } from '../input/stepping.ts';
 import { launch } from '../launching/launch.ts';
 import { useKeyboard } from '../menu-kit/keyboard.tsx';
 import { HelpBar, Panel } from '../menu-kit/Panel.tsx';
@@ -15,10 +15,10 @@ import { t } from '../text.ts';
 import { goToGame } from './jumps.ts';
 import './search.css';
 
-const RESULTS_IN_SIGHT = 6;
-const LONGEST_TEXT = 200;
+const VISIBLE_RESULTS = 6;
+const MAX_TEXT_LENGTH = 200;
 /** Presses wait this long for results, so that one meant for the first result finds it there. */
-const PATIENCE_MS = 250;
+const TIMEOUT_MS = 250;
 
 interface Results {
   text: string;
@@ -34,12 +34,12 @@ function useResults(text: string): Results {
   useEffect(() => {
     if (results.text === text || isSearching.current) return;
     isSearching.current = true;
-    const searching = call('search', { text: text.slice(0, LONGEST_TEXT) }).catch(() => ({
+    const searching = call('search', { text: text.slice(0, MAX_TEXT_LENGTH) }).catch(() => ({
       ids: [],
       rows: [],
       total: 0,
     }));
-    void holdInput(searching, PATIENCE_MS).then((found) => {
+    void holdInput(searching, TIMEOUT_MS).then((found) => {
       isSearching.current = false;
       setResults({ text, ...found });
     });
@@ -49,7 +49,7 @@ function useResults(text: string): Results {
 
 function Result({ row, isCurrent }: { row: Row; isCurrent: boolean }) {
   const { media, metadata, system } = row;
-  const picture = shrunk(media.cover ?? media.miximage ?? media.screenshot, innerHeight / RESULTS_IN_SIGHT);
+  const picture = thumbnailUrl(media.cover ?? media.miximage ?? media.screenshot, innerHeight / VISIBLE_RESULTS);
   return (
     <button
       type="button"
@@ -88,13 +88,13 @@ function Search({ close }: { close(): void }) {
   const cursor = isInResults ? place.cursor : 0;
   const current = rows[cursor];
   const step = (delta: number) => (press: Press) =>
-    setPlace({ of: results, cursor: stepped(cursor, delta, rows.length, press) });
+    setPlace({ of: results, cursor: stepCursor(cursor, delta, rows.length, press) });
   const toKeys = () => setPlace(undefined);
   const play = () => {
     closeAllOverlays();
     return current && goToGame(current).then(() => launch(current));
   };
-  const browsing = { up: step(-1), down: step(1), pageUp: step(-RESULTS_IN_SIGHT), pageDown: step(RESULTS_IN_SIGHT) };
+  const browsing = { up: step(-1), down: step(1), pageUp: step(-VISIBLE_RESULTS), pageDown: step(VISIBLE_RESULTS) };
   const typing = {
     ...keyboard.handlers,
     ...(keyboard.isAtRightEdge && rows.length > 0 && { right: toResults }),
@@ -124,11 +124,11 @@ function Search({ close }: { close(): void }) {
     keys[event.key]?.({ repeats: Number(event.repeat) });
   };
 
-  const first = Math.max(0, Math.min(cursor - RESULTS_IN_SIGHT / 2, rows.length - RESULTS_IN_SIGHT));
+  const first = Math.max(0, Math.min(cursor - VISIBLE_RESULTS / 2, rows.length - VISIBLE_RESULTS));
   const found =
     total > ids.length
-      ? t('The best {n} of {games}', { n: ids.length, games: countedGames(total) })
-      : countedGames(total);
+      ? t('The best {n} of {games}', { n: ids.length, games: formatGameCount(total) })
+      : formatGameCount(total);
   const hint = <p className="subtitle">{t('Arrows to choose, Enter to go to the game, Esc to close.')}</p>;
   return (
     <Panel title={t('Search')} shape="wide" footer={isPad ? <HelpBar /> : hint}>
@@ -148,7 +148,7 @@ function Search({ close }: { close(): void }) {
         </p>
         {rows.length > 0 && (
           <div role="listbox" aria-label={t('Results')}>
-            {rows.slice(first, first + RESULTS_IN_SIGHT).map((row) => (
+            {rows.slice(first, first + VISIBLE_RESULTS).map((row) => (
               <Result key={row.id} row={row} isCurrent={row === current && (isInResults || !isPad)} />
             ))}
           </div>

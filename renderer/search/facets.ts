@@ -3,7 +3,7 @@ import { isMediaType, MEDIA } from '../../preload/contract/media.ts';
 import { systemById } from '../stores/app.ts';
 import { locale, messageId, t } from '../text.ts';
 
-interface FacetLook {
+interface FacetLabels {
   label: string;
   /** How a value reads. By default, as it is. */
   describe?(value: string): string;
@@ -12,7 +12,7 @@ interface FacetLook {
 
 const yesOrNo = (yes: string, no: string) => (value: string) => t(value === 'yes' ? yes : no);
 
-export const FACET_LOOKS: Record<Facet, FacetLook> = {
+export const FACET_LABELS: Record<Facet, FacetLabels> = {
   system: { label: messageId('System'), describe: (id) => systemById(id)?.fullName ?? id },
   genre: { label: messageId('Genre') },
   players: {
@@ -42,7 +42,7 @@ export const FACET_LOOKS: Record<Facet, FacetLook> = {
 };
 
 export const describeFacetValue = (facet: Facet, value: string): string =>
-  value === '' ? t('Not known') : (FACET_LOOKS[facet].describe?.(value) ?? value);
+  value === '' ? t('Not known') : (FACET_LABELS[facet].describe?.(value) ?? value);
 
 /** In the order to offer them, with those that are chosen even if no game has them now. */
 export function offeredValues(facet: Facet, counts: FacetCount[], chosen: string[]): FacetCount[] {
@@ -50,7 +50,7 @@ export function offeredValues(facet: Facet, counts: FacetCount[], chosen: string
     .filter((value) => !counts.some((each) => each.value === value))
     .map((value) => ({ value, games: 0 }));
   const { compare } = new Intl.Collator(locale(), { numeric: true });
-  const direction = FACET_LOOKS[facet].isDescending ? -1 : 1;
+  const direction = FACET_LABELS[facet].isDescending ? -1 : 1;
   return [...counts, ...gone].sort(
     (a, b) => Number(a.value === '') - Number(b.value === '') || direction * compare(a.value, b.value),
   );

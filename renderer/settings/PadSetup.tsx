@@ -12,7 +12,7 @@ import { setPadSettings } from './preferences.ts';
 import './pad-setup.css';
 
 /** The pad may be all that the user has, and it cannot say Back yet. */
-const GIVE_UP_MS = 15_000;
+const IDLE_TIMEOUT_MS = 15_000;
 
 /** What each control is called, and where the drawing has it. */
 const CONTROLS: Record<PadControl, [name: string, x: number, y: number, radius?: number]> = {
@@ -44,7 +44,7 @@ function PadSetup({ id, close }: { id: string; close(mapping: PadMapping | undef
     let lastUsed = performance.now();
     const onPoll = (pad: Gamepad | undefined, now: number) => {
       if (pad && learner.feed(pad, now)) lastUsed = now;
-      if (!pad || now - lastUsed > GIVE_UP_MS) close(undefined);
+      if (!pad || now - lastUsed > IDLE_TIMEOUT_MS) close(undefined);
       else if (learner.isDone) close(learner.mapping);
       const { step, wasTaken } = learner;
       setProgress((shown) => (shown.step === step && shown.wasTaken === wasTaken ? shown : { step, wasTaken }));

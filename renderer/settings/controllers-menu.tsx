@@ -3,7 +3,7 @@ import { useInput } from '../input/controls.ts';
 import { padName } from '../input/gamepads.ts';
 import { ask } from '../menu-kit/dialogs.tsx';
 import { Menu } from '../menu-kit/Menu.tsx';
-import { headed } from '../menu-kit/rows.tsx';
+import { withHeading } from '../menu-kit/rows.tsx';
 import { show } from '../stores/overlays.ts';
 import { t } from '../text.ts';
 import { setUpPad } from './PadSetup.tsx';
@@ -72,7 +72,7 @@ function ControllersMenu({ close }: { close(): void }) {
       rows={[
         switchRow('swapButtons', t('Swap A and B'), t('The right button selects, and the bottom one goes back.')),
         optionRow('glyphs', t('Button symbols'), glyphs),
-        ...headed(t('Devices'), padRows),
+        ...withHeading(t('Devices'), padRows),
       ]}
       onBack={close}
     />

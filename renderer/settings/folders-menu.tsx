@@ -6,7 +6,7 @@ import { restartMusic } from '../audio/music.ts';
 import { ask } from '../menu-kit/dialogs.tsx';
 import { pickFile } from '../menu-kit/FilePicker.tsx';
 import { choose, Menu } from '../menu-kit/Menu.tsx';
-import { headed } from '../menu-kit/rows.tsx';
+import { withHeading } from '../menu-kit/rows.tsx';
 import { useLoaded } from '../menu-kit/use-loaded.ts';
 import { show } from '../stores/overlays.ts';
 import { t } from '../text.ts';
@@ -60,7 +60,7 @@ function FoldersMenu({ close }: { close(): void }) {
     loaded?.isMediaFolderChosen &&
     reloading(() => withScanProgress(() => call('setFolder', { setting: 'mediaFolder', token: null })));
   const rows = loaded && [
-    ...headed(t('More ROM folders'), [
+    ...withHeading(t('More ROM folders'), [
       ...(extraRows ?? []),
       {
         label: t('Add a folder'),
@@ -69,7 +69,7 @@ function FoldersMenu({ close }: { close(): void }) {
         onSelect: reloading(() => addFolder(loaded)),
       },
     ]),
-    ...headed(t('Media'), [
+    ...withHeading(t('Media'), [
       {
         label: t('Media folder'),
         value: loaded.mediaFolder ?? t('Beside the games'),

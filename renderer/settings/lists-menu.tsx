@@ -1,6 +1,6 @@
 import { REGION_NAMES, type Region } from '../../preload/contract/regions.ts';
 import { Menu, type MenuRow } from '../menu-kit/Menu.tsx';
-import { headed, rankingRows } from '../menu-kit/rows.tsx';
+import { rankingRows, withHeading } from '../menu-kit/rows.tsx';
 import { sortRows } from '../search/sorting.ts';
 import { show } from '../stores/overlays.ts';
 import { t } from '../text.ts';
@@ -43,7 +43,7 @@ function ListsMenu({ close }: { close(): void }) {
         ),
         groupVersions && regionsRow(preferredRegions),
         switchRow('resume', t('Reopen where I left off')),
-        ...headed(t('Usual order'), [
+        ...withHeading(t('Usual order'), [
           ...sortRows(sort, (chosen) => setPreferences({ sort: chosen })),
           switchRow('favoritesFirst', t('Favourites first')),
           switchRow('ignoreArticles', t('Ignore leading articles'), t('The Last Tower is listed under L.')),

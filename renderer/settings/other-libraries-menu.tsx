@@ -4,7 +4,7 @@ import { SOURCE_KINDS, SOURCE_NAMES } from '../../preload/contract/library.ts';
 import { call } from '../api.ts';
 import { pickFile } from '../menu-kit/FilePicker.tsx';
 import { choose, Menu } from '../menu-kit/Menu.tsx';
-import { headed } from '../menu-kit/rows.tsx';
+import { withHeading } from '../menu-kit/rows.tsx';
 import { useLoaded } from '../menu-kit/use-loaded.ts';
 import { show } from '../stores/overlays.ts';
 import { t } from '../text.ts';
@@ -46,8 +46,8 @@ function OtherLibrariesMenu({ close }: { close(): void }) {
     ),
   }));
   const rows = [
-    ...headed(t('In their usual places'), usual),
-    ...headed(t('Elsewhere'), [
+    ...withHeading(t('In their usual places'), usual),
+    ...withHeading(t('Elsewhere'), [
       ...elsewhere,
       { label: t('Add a folder'), icon: FolderPlus, onSelect: reloading(addLibrary) },
     ]),

@@ -6,7 +6,7 @@ import { call } from '../api.ts';
 import { formatAgo } from '../format.ts';
 import { ask, attempt } from '../menu-kit/dialogs.tsx';
 import { Menu } from '../menu-kit/Menu.tsx';
-import { headed } from '../menu-kit/rows.tsx';
+import { withHeading } from '../menu-kit/rows.tsx';
 import { useApp } from '../stores/app.ts';
 import { show } from '../stores/overlays.ts';
 import { problemText, t } from '../text.ts';
@@ -63,7 +63,7 @@ function RemoteMenu({ close }: { close(): void }) {
   const rows = [
     switchRow('remote', t('Remote'), t('It uses plain HTTP, so switch it on only in a network that you trust.')),
     ...(address ? [{ label: t('New code'), icon: QrCode, onSelect: () => offerPairing(true) }] : []),
-    ...headed(
+    ...withHeading(
       t('Paired devices'),
       devices.map((device) => ({
         key: device.id,

@@ -2,7 +2,7 @@ import { useState } from 'react';
 import { call } from '../api.ts';
 import { attempt } from '../menu-kit/dialogs.tsx';
 import { Menu } from '../menu-kit/Menu.tsx';
-import { headed, sliderRow } from '../menu-kit/rows.tsx';
+import { sliderRow, withHeading } from '../menu-kit/rows.tsx';
 import { useLoaded } from '../menu-kit/use-loaded.ts';
 import { startScreensaver } from '../screensaver/Screensaver.tsx';
 import { show } from '../stores/overlays.ts';
@@ -54,7 +54,7 @@ function ScreenMenu({ close }: { close(): void }) {
           isOn: startsAtLogin,
           onSelect: switchLogin,
         },
-        ...headed(t('Screensaver'), [
+        ...withHeading(t('Screensaver'), [
           optionRow('screensaver', t('Kind'), kinds),
           screensaver !== 'off' && optionRow('screensaverMinutes', t('Starts after'), waits),
           screensaver !== 'off' && { label: t('Start it now'), onSelect: () => startScreensaver('manual') },

@@ -2,7 +2,7 @@ import type { VOLUMES } from '../../preload/contract/preferences.ts';
 import { useMusic } from '../audio/music.ts';
 import { playSound } from '../audio/sounds.ts';
 import { Menu } from '../menu-kit/Menu.tsx';
-import { headed, sliderRow } from '../menu-kit/rows.tsx';
+import { sliderRow, withHeading } from '../menu-kit/rows.tsx';
 import { useIsFullMode } from '../stores/app.ts';
 import { show } from '../stores/overlays.ts';
 import { t } from '../text.ts';
@@ -34,7 +34,7 @@ function SoundMenu({ close }: { close(): void }) {
             note: musicNote,
             onSelect: () => chooseFolder('musicFolder'),
           },
-        ...headed(t('Volume'), [
+        ...withHeading(t('Volume'), [
           preferences.navigationSounds && volumeRow('soundVolume', t('Navigation')),
           volumeRow('videoVolume', t('Videos')),
           preferences.music && volumeRow('musicVolume', t('Music')),

@@ -1,10 +1,10 @@
 import { useState } from 'react';
 import type { SystemChoice } from '../../preload/contract/library.ts';
 import { call } from '../api.ts';
-import { countedGames, fullNameOf } from '../format.ts';
+import { formatGameCount, fullNameOf } from '../format.ts';
 import { ask, attempt } from '../menu-kit/dialogs.tsx';
 import { Menu } from '../menu-kit/Menu.tsx';
-import { reordering } from '../menu-kit/rows.tsx';
+import { reorderControls } from '../menu-kit/rows.tsx';
 import { useLoaded } from '../menu-kit/use-loaded.ts';
 import { show } from '../stores/overlays.ts';
 import { messageId, t } from '../text.ts';
@@ -37,13 +37,13 @@ function SystemsMenu({ close }: { close(): void }) {
     const { id, kind, games } = choice;
     const isOn = systemsShown[id] ?? choice.isShown;
     const isOwn = kind === 'custom' || kind === 'smart';
-    const { controls, help } = reordering(choices, at, (moved) =>
+    const { controls, help } = reorderControls(choices, at, (moved) =>
       setPreferences({ systemOrder: moved.map((each) => each.id) }),
     );
     return {
       key: id,
       label: fullNameOf(choice),
-      value: countedGames(games),
+      value: formatGameCount(games),
       note: t(NOTES[kind]),
       isOn,
       onSelect: () => setPreferences({ systemsShown: { ...systemsShown, [id]: !isOn } }),

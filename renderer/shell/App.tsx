@@ -5,7 +5,7 @@ import { Overlays } from '../menu-kit/Overlays.tsx';
 import { usePalette } from '../menu-kit/use-palette.ts';
 import { watchForUnlock } from '../settings/modes.ts';
 import { useApp } from '../stores/app.ts';
-import { useIsCalm } from '../stores/motion.ts';
+import { useReducedMotion } from '../stores/motion.ts';
 import { installDropped } from '../themes/theme-actions.tsx';
 import { Browser } from './Browser.tsx';
 import { StatusLine } from './StatusLine.tsx';
@@ -43,21 +43,21 @@ export function App() {
   useEffect(watchForUnlock, []);
   // Drawing from here down again is what makes a new language show everywhere.
   const language = useApp(({ translation }) => translation.language);
-  const isCalm = useIsCalm();
+  const reducesMotion = useReducedMotion();
   useLayoutEffect(() => {
     document.documentElement.lang = language;
-    document.body.classList.toggle('is-calm', isCalm);
-  }, [language, isCalm]);
+    document.body.classList.toggle('reduces-motion', reducesMotion);
+  }, [language, reducesMotion]);
   const Page = useApp(({ overview, preferences }) => {
     if (overview.systems.length > 0) return Browser;
     if (overview.scanning && overview.isLibraryEmpty) return Searching;
     return overview.isLibraryEmpty && preferences.uiMode === 'full' ? Welcome : NothingShown;
   });
-  const isPosing = useApp(({ host }) => host.screenshot !== undefined);
+  const isTakingScreenshot = useApp(({ host }) => host.screenshot !== undefined);
   return (
     <>
       <Page />
-      {!isPosing && <StatusLine />}
+      {!isTakingScreenshot && <StatusLine />}
       <Overlays />
       <NowPlaying />
     </>

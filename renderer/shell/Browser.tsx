@@ -1,7 +1,7 @@
 import { useEffect } from 'react';
 import { formatProblem, problemLocation } from '../../preload/common/problems.ts';
 import { playSound } from '../audio/sounds.ts';
-import { openList, prepareList, useBrowse } from '../browsing/browse.ts';
+import { openList, prefetchList, useBrowse } from '../browsing/browse.ts';
 import type { Frame } from '../elements/common/frame.ts';
 import { useNavigationState } from '../elements/primary/navigation.ts';
 import { useControls } from '../input/controls.ts';
@@ -33,7 +33,7 @@ function SystemControls({ frame: { systems, scene } }: { frame: Frame }) {
   // biome-ignore lint/correctness/useExhaustiveDependencies: a new revision outdates what was fetched.
   useEffect(() => {
     // At the start, the first view's own pictures go first.
-    const timer = setTimeout(() => id && prepareList(id), (document.body.dataset.ready ? 1 : 4) * RESTS_AFTER_MS);
+    const timer = setTimeout(() => id && prefetchList(id), (document.body.dataset.ready ? 1 : 4) * RESTS_AFTER_MS);
     return () => clearTimeout(timer);
   }, [id, revision]);
   const moveTo = (index: number, direction: 1 | -1) => {

@@ -6,7 +6,7 @@ import { openCollectionsMenu } from '../collections/collections-menu.tsx';
 import { editMarked, editOne, toggleFavorite } from '../editor/actions.tsx';
 import type { Frame } from '../elements/common/frame.ts';
 import { useNavigationState } from '../elements/primary/navigation.ts';
-import { countedGames } from '../format.ts';
+import { formatGameCount } from '../format.ts';
 import type { Help } from '../input/actions.ts';
 import { type Handlers, holdInput, useControls } from '../input/controls.ts';
 import { launch } from '../launching/launch.ts';
@@ -31,7 +31,7 @@ function markingControls({ ids, cursor }: GameList, marked: ReadonlySet<number>)
       accept: () => toggle([here], !marked.has(here)),
       favorite: () => toggle(ids, !areAllMarked),
       edit: marked.size > 0 && (() => editMarked([...marked])),
-      options: marked.size > 0 && (() => openCollectionsMenu([...marked], countedGames(marked.size))),
+      options: marked.size > 0 && (() => openCollectionsMenu([...marked], formatGameCount(marked.size))),
       search: openSearch,
       back: () => useBrowse.setState({ marked: undefined }),
     },

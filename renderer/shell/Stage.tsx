@@ -16,7 +16,7 @@ interface Change {
 
 function changeBetween(from: Frame | undefined, to: Frame): Change | undefined {
   const kind = to.scene.transitions[`${from?.view ?? 'startup'}To${to.view === 'system' ? 'System' : 'Gamelist'}`];
-  if (kind === 'instant' || to.isStill || to.isCalm || to.isRushing) return undefined;
+  if (kind === 'instant' || to.isPaused || to.reducesMotion || to.isFastScrolling) return undefined;
   const { direction } = useBrowse.getState();
   const primary = to.scene.elements.find(isPrimary);
   const isUpright =
@@ -64,7 +64,7 @@ export function Stage({ frame }: { frame: Frame }) {
   const isWithinView = change?.from?.view === frame.view;
   // Pictures and descriptions hold still in a rush: loading each one would only slow the list down.
   const settled = useRef(frame.game);
-  if (!frame.isRushing) settled.current = frame.game;
+  if (!frame.isFastScrolling) settled.current = frame.game;
 
   const layersOf = (shown: Frame, phase: 'in' | 'out') =>
     shown.scene.elements.flatMap((element, depth) => {
@@ -80,7 +80,7 @@ export function Stage({ frame }: { frame: Frame }) {
           ('metadata' in element.props && element.props.metadata === 'description'));
       const isOutOfSight =
         (shown.view === 'gamelist' && isDetail(element) && shown.game?.metadata.hidemetadata) ||
-        (followsGame && shown.isRushing) ||
+        (followsGame && shown.isFastScrolling) ||
         (phase === 'out' && isStationary) ||
         (change?.kind === 'slide' &&
           !isWithinView &&
@@ -90,14 +90,14 @@ export function Stage({ frame }: { frame: Frame }) {
       const key = `${shown.view} ${stays ? '' : generation - Number(phase === 'out')} ${element.type} ${element.name}`;
       const value =
         phase === 'out'
-          ? { ...shown, isStill: true, isLeaving: true }
+          ? { ...shown, isPaused: true, isLeaving: true }
           : followsGame
             ? { ...shown, game: settled.current }
             : shown;
       return (
         <div
           key={key}
-          className={`layer ${motion} ${isOutOfSight ? 'is-out-of-sight' : ''}`}
+          className={`layer ${motion} ${isOutOfSight ? 'is-hidden' : ''}`}
           style={{ zIndex: 2 * depth }}
           data-element={element.name}
           aria-hidden={phase === 'out' || undefined}
@@ -117,7 +117,7 @@ export function Stage({ frame }: { frame: Frame }) {
   } as CSSProperties;
   return (
     <main
-      className={`stage ${frame.isStill ? 'is-still' : ''} ${frame.isRushing ? 'is-rushing' : ''}`}
+      className={`stage ${frame.isPaused ? 'is-paused' : ''} ${frame.isFastScrolling ? 'is-fast-scrolling' : ''}`}
       style={variables}
       data-view={frame.view}
       data-system={frame.system.name}
@@ -126,7 +126,7 @@ export function Stage({ frame }: { frame: Frame }) {
       {change?.kind === 'fade' && (
         <div
           key={generation}
-          className="veil"
+          className="fade-cover"
           style={{ zIndex: isPrimaryLit ? 2 * primaryAt - 1 : 2 * frame.scene.elements.length }}
         />
       )}

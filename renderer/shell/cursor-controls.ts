@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import type { Navigation } from '../elements/primary/navigation.ts';
 import type { Press } from '../input/actions.ts';
 import type { Handlers } from '../input/controls.ts';
-import { stepped } from '../input/stepping.ts';
+import { stepCursor } from '../input/stepping.ts';
 
 /** After this many repeats the cursor outruns the eye, and after `LEAPING` it starts to skip entries. */
 const RUSHING = 12;
@@ -10,15 +10,15 @@ const LEAPING = 150;
 const RUSH_ENDS_MS = 140;
 const SLOW_STEP_MS = 180;
 
-export const useIsRushing = create<boolean>(() => false);
+export const useIsFastScrolling = create<boolean>(() => false);
 
 let rushTimer: number | undefined;
 let lastStepAt = 0;
 
 function noteSpeed({ repeats }: Press): void {
-  useIsRushing.setState(repeats >= RUSHING, true);
+  useIsFastScrolling.setState(repeats >= RUSHING, true);
   clearTimeout(rushTimer);
-  if (repeats >= RUSHING) rushTimer = window.setTimeout(() => useIsRushing.setState(false, true), RUSH_ENDS_MS);
+  if (repeats >= RUSHING) rushTimer = window.setTimeout(() => useIsFastScrolling.setState(false, true), RUSH_ENDS_MS);
 }
 
 /** The controls that move a primary element's cursor. The directions that it has no use for are left unset. */
@@ -33,7 +33,7 @@ export function cursorControls(
     if (isSlow && press.repeats > 0 && performance.now() - lastStepAt < SLOW_STEP_MS) return;
     lastStepAt = performance.now();
     const stride = isSlow ? 1 : 1 + Math.floor(press.repeats / LEAPING) ** 2;
-    const target = stepped(cursor, delta * stride, count, isEndless ? { repeats: 0 } : press);
+    const target = stepCursor(cursor, delta * stride, count, isEndless ? { repeats: 0 } : press);
     // A grid does not move sideways for want of a row to move to.
     if (columns > 1 && Math.abs(delta) === columns && Math.floor(target / columns) === Math.floor(cursor / columns))
       return;

@@ -26,7 +26,7 @@ import { holdInput } from '../input/controls.ts';
 import { openEmulatorMenu } from '../launching/emulator-menu.tsx';
 import { playAVersion } from '../launching/versions-menu.ts';
 import { Menu, type MenuRow } from '../menu-kit/Menu.tsx';
-import { headed } from '../menu-kit/rows.tsx';
+import { withHeading } from '../menu-kit/rows.tsx';
 import { openFilterMenu } from '../search/FilterMenu.tsx';
 import { jumpToLetter, jumpToRandomGame } from '../search/jumps.ts';
 import { openSearch } from '../search/Search.tsx';
@@ -40,7 +40,7 @@ import { openViewer } from '../viewer/Viewer.tsx';
 interface Props {
   row: Row;
   versions: Version[];
-  hasExhibits: boolean;
+  hasMediaItems: boolean;
   enterFolder(): unknown;
   close(): void;
 }
@@ -52,7 +52,7 @@ function useListRows(): MenuRow[] {
   const usual = useApp(({ preferences }) => preferences.sort);
   const sort = chosen ?? system?.sort ?? usual;
   const keys = SORT_KEYS.filter((key) => key !== 'system' || system?.kind !== 'system' || sort.by === key);
-  return headed(t('This list'), [
+  return withHeading(t('This list'), [
     { label: t('Search'), icon: Search, onSelect: openSearch },
     { label: t('Filter'), icon: Filter, isChanged: isFiltering(filter), onSelect: () => openFilterMenu(systemId) },
     sort.by === 'name' && { label: t('Jump to letter'), icon: ALargeSmall, onSelect: jumpToLetter },
@@ -64,7 +64,7 @@ function useListRows(): MenuRow[] {
   ]);
 }
 
-function GameMenu({ row, versions, hasExhibits, enterFolder, close }: Props) {
+function GameMenu({ row, versions, hasMediaItems, enterFolder, close }: Props) {
   const isFull = useIsFullMode();
   const isGame = row.kind === 'game';
   const instead = (act: () => unknown) => () => {
@@ -72,7 +72,7 @@ function GameMenu({ row, versions, hasExhibits, enterFolder, close }: Props) {
     return act();
   };
   const gameRows = [
-    hasExhibits && { label: t('Pictures and manuals'), icon: BookOpen, onSelect: instead(() => openViewer(row)) },
+    hasMediaItems && { label: t('Pictures and manuals'), icon: BookOpen, onSelect: instead(() => openViewer(row)) },
     versions.length > 1 && {
       label: t('Versions and discs'),
       icon: Disc3,
@@ -109,7 +109,7 @@ function GameMenu({ row, versions, hasExhibits, enterFolder, close }: Props) {
     <Menu
       title={t('Options')}
       shape="side"
-      rows={[...useListRows(), ...headed(row.title, gameRows)]}
+      rows={[...useListRows(), ...withHeading(row.title, gameRows)]}
       controls={{ options: close }}
       onBack={close}
     />
@@ -119,6 +119,6 @@ function GameMenu({ row, versions, hasExhibits, enterFolder, close }: Props) {
 export async function openGameMenu(row: Row, enterFolder: () => unknown): Promise<void> {
   const { id } = row;
   const asking = Promise.all([call('versions', { id }).catch(() => []), call('exhibits', { id }).catch(() => [])]);
-  const [versions, exhibits] = await holdInput(asking);
-  await show((close) => <GameMenu {...{ row, versions, enterFolder, close }} hasExhibits={exhibits.length > 0} />);
+  const [versions, items] = await holdInput(asking);
+  await show((close) => <GameMenu {...{ row, versions, enterFolder, close }} hasMediaItems={items.length > 0} />);
 }

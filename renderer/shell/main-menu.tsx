@@ -20,7 +20,7 @@ import { LANGUAGE_NAMES, LANGUAGES } from '../../preload/contract/languages.ts';
 import { SETUP_NAMES } from '../../preload/contract/library.ts';
 import { openProblems } from '../doctor/Problems.tsx';
 import { openHistory } from '../editor/History.tsx';
-import { countedGames } from '../format.ts';
+import { formatGameCount } from '../format.ts';
 import { Menu, type MenuRow } from '../menu-kit/Menu.tsx';
 import { openScrapeMenu } from '../scraper/ScrapeMenu.tsx';
 import { openSearch } from '../search/Search.tsx';
@@ -51,7 +51,7 @@ function MainMenu({ close }: { close(): void }) {
   const { setup, systems, problemCount, demo } = useApp((state) => state.overview);
   const isFull = useIsFullMode();
   const hasGames = systems.length > 0;
-  const games = countedGames(systems.reduce((total, { kind, games }) => total + (kind === 'system' ? games : 0), 0));
+  const games = formatGameCount(systems.reduce((total, { kind, games }) => total + (kind === 'system' ? games : 0), 0));
   const source = setup && t('{games} from {setup}', { games, setup: t(SETUP_NAMES[setup.kind]) });
   const search = hasGames && { label: t('Search'), icon: Search, onSelect: openSearch };
   const sound = { label: t('Sound'), icon: Volume2, onSelect: openSoundMenu };

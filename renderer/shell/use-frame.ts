@@ -4,11 +4,11 @@ import { loadRowsNear, useRows } from '../browsing/rows.ts';
 import type { Frame } from '../elements/common/frame.ts';
 import { useNavigationState } from '../elements/primary/navigation.ts';
 import { useApp } from '../stores/app.ts';
-import { useIsCalm } from '../stores/motion.ts';
+import { useReducedMotion } from '../stores/motion.ts';
 import { useOverlays } from '../stores/overlays.ts';
 import { useLatest, useScene } from '../stores/scenes.ts';
 import { useShowcase } from '../stores/showcase.ts';
-import { useIsRushing } from './cursor-controls.ts';
+import { useIsFastScrolling } from './cursor-controls.ts';
 
 /** What to draw now. While the next view's scene is on its way, that is still the last one. */
 export function useCurrentFrame(): Frame | undefined {
@@ -18,8 +18,8 @@ export function useCurrentFrame(): Frame | undefined {
   );
   const isMenuOpen = useOverlays(({ stack }) => stack.length > 0);
   const { systemId, list } = useBrowse();
-  const isRushing = useIsRushing();
-  const isCalm = useIsCalm();
+  const isFastScrolling = useIsFastScrolling();
+  const reducesMotion = useReducedMotion();
   const reach = useNavigationState((navigation) => navigation.reach);
   const system = systems.find(({ id }) => id === systemId) ?? systems[0];
   const view = list ? 'gamelist' : 'system';
@@ -40,9 +40,9 @@ export function useCurrentFrame(): Frame | undefined {
         list,
         game: game.current,
         showcase,
-        isRushing,
-        isCalm,
-        isStill: isAway || isMenuOpen,
+        isFastScrolling,
+        reducesMotion,
+        isPaused: isAway || isMenuOpen,
       },
   );
 }

@@ -3,7 +3,7 @@ import type { Row } from '../../preload/contract/library.ts';
 import { call } from '../api.ts';
 import { formatAgo, formatDateTime, formatPlayTime, toDate } from '../format.ts';
 import { Menu } from '../menu-kit/Menu.tsx';
-import { headed } from '../menu-kit/rows.tsx';
+import { withHeading } from '../menu-kit/rows.tsx';
 import { useLoaded } from '../menu-kit/use-loaded.ts';
 import { show } from '../stores/overlays.ts';
 import { formatNumber, t } from '../text.ts';
@@ -24,7 +24,7 @@ function PlayHistory({ row: { id, title, metadata }, close }: { row: Row; close(
         { label: t('Time played'), value: formatPlayTime(secondsPlayed(metadata)) },
         { label: t('Times played'), value: formatNumber(playcount) },
         { label: t('Last played'), value: lastplayed ? formatAgo(toDate(lastplayed)) : t('never') },
-        ...headed(t('Played in Divan'), plays),
+        ...withHeading(t('Played in Divan'), plays),
       ]}
       onBack={close}
     />

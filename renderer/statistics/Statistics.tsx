@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import type { Play, Share } from '../../preload/contract/plays.ts';
 import { call } from '../api.ts';
-import { countedGames, formatPlayTime } from '../format.ts';
+import { formatGameCount, formatPlayTime } from '../format.ts';
 import { useControls } from '../input/controls.ts';
 import { Panel } from '../menu-kit/Panel.tsx';
 import { useLoaded } from '../menu-kit/use-loaded.ts';
@@ -64,7 +64,7 @@ function Statistics({ close }: { close(): void }) {
   useControls({ left: move(1), right: move(-1), back: close }, { 'left/right': t('Week'), b: t('Back') });
   const others = systems.length > BARS && { name: t('Others'), seconds: total(systems.slice(BARS - 1)) };
   const summary = t('{games} played, for {time} in all', {
-    games: countedGames(gamesPlayed),
+    games: formatGameCount(gamesPlayed),
     time: formatPlayTime(total(systems)),
   });
   return (

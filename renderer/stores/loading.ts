@@ -9,8 +9,8 @@ export function track<T>(work: Promise<T>): Promise<T> {
 const nextFrame = () => new Promise(requestAnimationFrame);
 
 /** Resolves once nothing has been loading for a whole frame, or after `patience` milliseconds. */
-export async function whenDrawn(patience: number, quietFrames = 1): Promise<void> {
-  const deadline = performance.now() + patience;
+export async function whenDrawn(timeoutMs: number, quietFrames = 1): Promise<void> {
+  const deadline = performance.now() + timeoutMs;
   for (let quiet = 0; quiet < quietFrames && performance.now() < deadline; quiet = pending > 0 ? 0 : quiet + 1)
     await nextFrame();
   await nextFrame();

@@ -9,7 +9,7 @@ function subscribe(onChange: () => void): () => void {
 }
 
 /** Whether the system or Divan's own setting asks for reduced motion. */
-export function useIsCalm(): boolean {
+export function useReducedMotion(): boolean {
   const isAskedBySystem = useSyncExternalStore(subscribe, () => query.matches);
   return useApp(({ preferences }) => preferences.reduceMotion) || isAskedBySystem;
 }

@@ -35,7 +35,7 @@ useApp.subscribe(
 );
 
 /** Takes scenes that came unasked. */
-export function adoptScenes(scenes: Record<string, Scene>): void {
+export function seedScenes(scenes: Record<string, Scene>): void {
   sizeDrawn = String(windowSize());
   for (const key of Object.keys(scenes)) requests.set(key, Promise.resolve());
   useScenes.setState({ scenes: new Map(Object.entries(scenes)) });

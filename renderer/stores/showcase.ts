@@ -20,7 +20,7 @@ function keyOf(scene: Scene | undefined, system: string | undefined): string | u
 }
 
 /** Takes games that came unasked. */
-export function adoptShowcase(scene: Scene | undefined, system: string | undefined, games: Showcase): void {
+export function seedShowcase(scene: Scene | undefined, system: string | undefined, games: Showcase): void {
   usePicked.setState({ key: keyOf(scene, system), games });
 }
 
@@ -30,12 +30,12 @@ export function useShowcase(scene: Scene | undefined, system: string | undefined
   useEffect(() => {
     if (key === usePicked.getState().key) return;
     if (!key || !system) return usePicked.setState({ key, games: NONE });
-    let isWanted = true;
+    let isCurrent = true;
     void track(call('showcase', { system, screen: windowSize() }))
       .catch(() => NONE)
-      .then((games) => isWanted && usePicked.setState({ key, games }));
+      .then((games) => isCurrent && usePicked.setState({ key, games }));
     return () => {
-      isWanted = false;
+      isCurrent = false;
     };
   }, [key, system]);
   return usePicked((picked) => (picked.key === key ? picked.games : NONE));

@@ -14,9 +14,9 @@ function Showcase({ theme, turn }: { theme: ListedTheme; turn: number }) {
   return (
     <>
       {screenshot ? (
-        <img key={screenshot.url} className="showpiece" src={screenshot.url} alt={screenshot.caption} />
+        <img key={screenshot.url} className="theme-screenshot" src={screenshot.url} alt={screenshot.caption} />
       ) : (
-        <span className="showpiece" />
+        <span className="theme-screenshot" />
       )}
       <strong>{author ? t('{title}, by {author}', { title, author }) : title}</strong>
       <p className="note">

@@ -7,7 +7,7 @@ import type { PagesProps } from './pages.ts';
 import workerUrl from './pdf-worker.ts?worker&url';
 
 /** A canvas much larger than this fails or takes the memory of a small computer. */
-const MOST_PIXELS = 24_000_000;
+const MAX_PIXELS = 24_000_000;
 
 GlobalWorkerOptions.workerSrc = workerUrl;
 
@@ -19,10 +19,10 @@ export default function PdfPages({ url, page, zoom, onLoaded }: PagesProps) {
   const screen = useScreen();
   useEffect(() => {
     let task: ReturnType<typeof getDocument> | undefined;
-    let isWanted = true;
+    let isCurrent = true;
     const open = async () => {
       const data = await (await fetch(url)).arrayBuffer();
-      if (!isWanted) return;
+      if (!isCurrent) return;
       task = getDocument({
         data,
         cMapUrl: resource('cmaps'),
@@ -33,9 +33,9 @@ export default function PdfPages({ url, page, zoom, onLoaded }: PagesProps) {
       setPdf(opened);
       onLoaded({ url, pages: opened.numPages });
     };
-    open().catch(() => isWanted && onLoaded({ url, pages: 'failed' }));
+    open().catch(() => isCurrent && onLoaded({ url, pages: 'failed' }));
     return () => {
-      isWanted = false;
+      isCurrent = false;
       task?.destroy().catch(() => {});
     };
   }, [url, onLoaded]);
@@ -45,14 +45,14 @@ export default function PdfPages({ url, page, zoom, onLoaded }: PagesProps) {
     const box = holder.current;
     if (!pdf || !box) return;
     let cancel = () => {};
-    let isWanted = true;
+    let isCurrent = true;
     // Drawn aside and swapped in when done, so that turning a page never shows a blank one.
     const draw = async () => {
       const sheet = await pdf.getPage(page + 1);
-      if (!isWanted) return;
+      if (!isCurrent) return;
       const { width, height } = sheet.getViewport({ scale: 1 });
       const fitting = Math.min(box.clientWidth / width, box.clientHeight / height) * devicePixelRatio;
-      const viewport = sheet.getViewport({ scale: Math.min(fitting, Math.sqrt(MOST_PIXELS / (width * height))) });
+      const viewport = sheet.getViewport({ scale: Math.min(fitting, Math.sqrt(MAX_PIXELS / (width * height))) });
       const canvas = Object.assign(document.createElement('canvas'), {
         width: viewport.width,
         height: viewport.height,
@@ -62,9 +62,9 @@ export default function PdfPages({ url, page, zoom, onLoaded }: PagesProps) {
       await drawing.promise;
       box.replaceChildren(canvas);
     };
-    draw().catch(() => isWanted && box.replaceChildren());
+    draw().catch(() => isCurrent && box.replaceChildren());
     return () => {
-      isWanted = false;
+      isCurrent = false;
       cancel();
     };
   }, [pdf, page, zoom, screen]);

@@ -18,19 +18,18 @@ const PAN = 0.2;
 const PdfPages = lazy(() => import('./PdfPages.tsx'));
 const TextPages = lazy(() => import('./TextPages.tsx'));
 
-function Viewer({ title, exhibits, close }: { title: string; exhibits: MediaItem[]; close(): void }) {
+function Viewer({ title, items, close }: { title: string; items: MediaItem[]; close(): void }) {
   const [{ at, page, zoomAt }, setPlace] = useState({ at: 0, page: 0, zoomAt: 0 });
   const [loaded, setLoaded] = useState<{ url: string; pages: number | 'failed' }>();
   const frame = useRef<HTMLDivElement>(null);
   const video = useVideoVolume();
-  const { format, label, url } = exhibits[at] as MediaItem;
+  const { format, label, url } = items[at] as MediaItem;
   const known = loaded?.url === url ? loaded.pages : 1;
   const [pages, zoom] = [known === 'failed' ? 1 : known, ZOOMS[zoomAt] ?? 1];
   const isText = format === 'text' || format === 'markdown';
   const shownPage = Math.min(page, pages - 1);
 
-  const switchBy = (delta: number) =>
-    setPlace({ at: (at + delta + exhibits.length) % exhibits.length, page: 0, zoomAt: 0 });
+  const switchBy = (delta: number) => setPlace({ at: (at + delta + items.length) % items.length, page: 0, zoomAt: 0 });
   const turnTo = (next: number) => {
     setPlace({ at, zoomAt, page: Math.max(0, Math.min(pages - 1, next)) });
     frame.current?.scrollTo(0, 0);
@@ -79,8 +78,8 @@ function Viewer({ title, exhibits, close }: { title: string; exhibits: MediaItem
       ...{ edit: zoomIn, favorite: zoomOut, accept: format === 'video' && togglePause, back: close },
     },
     {
-      'left/right': pages > 1 ? t('Page') : exhibits.length > 1 && t('Next'),
-      lr: pages > 1 && exhibits.length > 1 && t('Next'),
+      'left/right': pages > 1 ? t('Page') : items.length > 1 && t('Next'),
+      lr: pages > 1 && items.length > 1 && t('Next'),
       a: format === 'video' && t('Pause'),
       x: zoomIn && t('Zoom in'),
       y: zoomOut && t('Zoom out'),
@@ -114,8 +113,8 @@ function Viewer({ title, exhibits, close }: { title: string; exhibits: MediaItem
             .join(' · ')}
         </p>
         <span className="viewer-dots" aria-hidden="true">
-          {exhibits.length > 1 &&
-            exhibits.map((each) => <span key={each.url} className={each.url === url ? 'is-current' : undefined} />)}
+          {items.length > 1 &&
+            items.map((each) => <span key={each.url} className={each.url === url ? 'is-current' : undefined} />)}
         </span>
       </header>
       <div key={url} ref={frame} className="viewer-frame">
@@ -133,6 +132,6 @@ function Viewer({ title, exhibits, close }: { title: string; exhibits: MediaItem
 }
 
 export async function openViewer({ id, title }: Row): Promise<void> {
-  const exhibits = await holdInput(call('exhibits', { id }).catch(() => []));
-  if (exhibits.length > 0) await show((close) => <Viewer title={title} exhibits={exhibits} close={close} />);
+  const items = await holdInput(call('exhibits', { id }).catch(() => []));
+  if (items.length > 0) await show((close) => <Viewer title={title} items={items} close={close} />);
 }

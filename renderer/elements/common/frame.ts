@@ -15,20 +15,20 @@ export interface Frame {
   /** The games that each `gameselector` picked, by its name. */
   showcase: Record<string, Row[]>;
   /** The cursor is moving too fast for details to be read. */
-  isRushing: boolean;
+  isFastScrolling: boolean;
   /** Nothing may move or sound: a game runs, a menu is open, or this is for a screenshot. */
-  isStill: boolean;
+  isPaused: boolean;
   /** The user wants no motion that they did not ask for. Videos still play. */
-  isCalm: boolean;
+  reducesMotion: boolean;
   isLeaving?: boolean;
 }
 
 export const FrameContext = createContext<Frame | undefined>(undefined);
 export const useFrame = (): Frame => useContext(FrameContext) as Frame;
 
-export const useIsMotionless = (): boolean => {
-  const { isStill, isCalm } = useFrame();
-  return isStill || isCalm;
+export const useIsAnimationPaused = (): boolean => {
+  const { isPaused, reducesMotion } = useFrame();
+  return isPaused || reducesMotion;
 };
 
 /** The game that an element shows: a list's selected one, or in the system view, one that a `gameselector` picked. */

@@ -5,7 +5,7 @@ import type { Screen } from '../../stores/screen.ts';
 export const toPixels = ([x, y]: Pair, { width, height }: Screen): Pair => [x * width, y * height];
 
 /** For sizes where -1 on one axis means "as many pixels as the other". */
-export function squaredPixels(size: Pair, screen: Screen): Pair {
+export function toSquarePixels(size: Pair, screen: Screen): Pair {
   const [x, y] = toPixels(size, screen);
   return [Math.max(0, size[0] === -1 ? y : x), Math.max(0, size[1] === -1 ? x : y)];
 }

@@ -6,7 +6,7 @@ import { useScreen } from '../../stores/screen.ts';
 import { Picture } from '../pictures/Picture.tsx';
 import { usePicture } from '../pictures/use-picture.ts';
 import { useFont } from '../text/use-font.ts';
-import { Plate, useIsMenuOpen } from './Plate.tsx';
+import { OverlayBox, useIsMenuOpen } from './OverlayBox.tsx';
 
 /** An entry's height as a multiple of its capitals'. */
 const HEIGHT_PER_CAP = 1.25;
@@ -40,7 +40,7 @@ function ButtonIcon({
   if (!picture) return <Glyph button={button} />;
   return (
     <span style={{ position: 'relative', height: '1em', aspectRatio: picture.natural.join(' / ') }}>
-      <Picture url={picture.url} look={{ color }} />
+      <Picture url={picture.url} tint={{ color }} />
     </span>
   );
 }
@@ -68,7 +68,7 @@ export function HelpElement(base: PropsOf<'helpsystem'>) {
   const entries = helpEntries(help).filter(([button]) => base.entries.includes('all') || base.entries.includes(button));
   if (entries.length === 0) return null;
   return (
-    <Plate
+    <OverlayBox
       props={{ ...base, pos: pick('pos'), origin: pick('origin'), opacity: pick('opacity') }}
       style={{ height, gap: pick('entrySpacing') * width }}
     >
@@ -94,6 +94,6 @@ export function HelpElement(base: PropsOf<'helpsystem'>) {
           <span style={{ ...style, color: pick('textColor') }}>{label}</span>
         </button>
       ))}
-    </Plate>
+    </OverlayBox>
   );
 }

@@ -3,29 +3,29 @@ import type { SystemStatus } from '../../../preload/contract/scene.ts';
 import { type BuiltInIcon, builtInIconUrl } from '../../../preload/contract/theme/built-ins.ts';
 import type { PropsOf } from '../../../preload/contract/theme/elements.ts';
 import { call } from '../../api.ts';
-import { formatMoment } from '../../format.ts';
+import { formatDateParts } from '../../format.ts';
 import { useApp } from '../../stores/app.ts';
 import { useScreen } from '../../stores/screen.ts';
 import { FLEX_ALIGNMENT, toPixels } from '../common/geometry.ts';
 import { Picture } from '../pictures/Picture.tsx';
 import { usePicture } from '../pictures/use-picture.ts';
 import { useFont } from '../text/use-font.ts';
-import { Plate } from './Plate.tsx';
+import { OverlayBox } from './OverlayBox.tsx';
 
-const STATUS_EVERY_MS = 30_000;
+const STATUS_INTERVAL_MS = 30_000;
 
 /** Asks now and then, but not during a game. Only a different answer draws anything. */
-function usePolled<T>(ask: () => T | Promise<T>, everyMs: number, isWanted: boolean): T | undefined {
-  const [answer, setAnswer] = useState<string>();
-  const isActive = useApp(({ playing }) => !playing) && isWanted;
+function usePolled<T>(read: () => T | Promise<T>, intervalMs: number, isEnabled: boolean): T | undefined {
+  const [value, setValue] = useState<string>();
+  const isActive = useApp(({ playing }) => !playing) && isEnabled;
   useEffect(() => {
     if (!isActive) return;
-    const poll = async () => setAnswer(JSON.stringify(await ask()));
-    const timer = setInterval(poll, everyMs);
+    const poll = async () => setValue(JSON.stringify(await read()));
+    const timer = setInterval(poll, intervalMs);
     void poll();
     return () => clearInterval(timer);
-  }, [ask, everyMs, isActive]);
-  return isWanted && answer ? JSON.parse(answer) : undefined;
+  }, [read, intervalMs, isActive]);
+  return isEnabled && value ? JSON.parse(value) : undefined;
 }
 
 function partsOfNow(withSeconds: boolean): string[] {
@@ -41,7 +41,7 @@ function partsOfNow(withSeconds: boolean): string[] {
   return parts.map((part) => String(part).padStart(2, '0'));
 }
 const [toTheSecond, toTheMinute] = [() => partsOfNow(true), () => partsOfNow(false)];
-const askStatus = () => call('systemStatus', {}).catch((): SystemStatus => ({ connections: [] }));
+const readStatus = () => call('systemStatus', {}).catch((): SystemStatus => ({ connections: [] }));
 
 export function ClockElement(props: PropsOf<'clock'>) {
   const screen = useScreen();
@@ -60,9 +60,9 @@ export function ClockElement(props: PropsOf<'clock'>) {
     alignItems: FLEX_ALIGNMENT[props.verticalAlignment],
   };
   return (
-    <Plate props={props} style={box}>
-      <time style={{ ...style, color: props.color }}>{formatMoment(now, props.format)}</time>
-    </Plate>
+    <OverlayBox props={props} style={box}>
+      <time style={{ ...style, color: props.color }}>{formatDateParts(now, props.format)}</time>
+    </OverlayBox>
   );
 }
 
@@ -86,7 +86,7 @@ function StatusIcon({ name, props }: { name: BuiltInIcon; props: PropsOf<'system
         aria-label={name}
         style={{ position: 'relative', height: '100%', aspectRatio: picture.natural.join(' / ') }}
       >
-        <Picture url={picture.url} look={{ color: props.color }} />
+        <Picture url={picture.url} tint={{ color: props.color }} />
       </span>
     )
   );
@@ -95,8 +95,8 @@ function StatusIcon({ name, props }: { name: BuiltInIcon; props: PropsOf<'system
 export function SystemStatusElement(props: PropsOf<'systemstatus'>) {
   const { width, shortSide } = useScreen();
   const status = usePolled(
-    askStatus,
-    STATUS_EVERY_MS,
+    readStatus,
+    STATUS_INTERVAL_MS,
     useApp(({ host }) => !host.screenshot),
   );
   const { style } = useFont(props.fontPath, props.height * shortSide * props.textRelativeScale, 1);
@@ -105,11 +105,11 @@ export function SystemStatusElement(props: PropsOf<'systemstatus'>) {
   const icons = [...(status?.connections.filter(isListed) ?? []), ...(battery ? [batteryIcon(battery)] : [])];
   if (icons.length === 0) return null;
   return (
-    <Plate props={props} style={{ height: props.height * shortSide, gap: props.entrySpacing * width }}>
+    <OverlayBox props={props} style={{ height: props.height * shortSide, gap: props.entrySpacing * width }}>
       {icons.map((name) => (
         <StatusIcon key={name} name={name} props={props} />
       ))}
       {battery && <span style={{ ...style, color: props.color }}>{battery.percent}%</span>}
-    </Plate>
+    </OverlayBox>
   );
 }

@@ -8,9 +8,9 @@ import { useBrowse } from '../../browsing/browse.ts';
 import { useScreen } from '../../stores/screen.ts';
 import { t } from '../../text.ts';
 import { useFrame } from '../common/frame.ts';
-import { FLEX_ALIGNMENT, fitInside, placement, squaredPixels, toPixels } from '../common/geometry.ts';
-import type { Look } from './look.tsx';
+import { FLEX_ALIGNMENT, fitInside, placement, toPixels, toSquarePixels } from '../common/geometry.ts';
 import { Picture } from './Picture.tsx';
+import type { Tint } from './tint.tsx';
 import { usePicture } from './use-picture.ts';
 
 type Badge = (typeof BADGES)[number];
@@ -26,14 +26,14 @@ function controllerIcon(id: string): string {
   return builtInIconUrl(Object.hasOwn(BUILT_IN_ICONS, family) ? (family as BuiltInIcon) : 'gamepad');
 }
 
-const lookOf = (props: PropsOf<'badges'>, part: 'badge' | 'controller' | 'folderLink'): Look => ({
+const tintOf = (props: PropsOf<'badges'>, part: 'badge' | 'controller' | 'folderLink'): Tint => ({
   color: props[`${part}IconColor`],
   colorEnd: props[`${part}IconColorEnd`],
   gradientType: props[`${part}IconGradientType`],
   interpolation: props.interpolation,
 });
 
-function Emblem({ url, centre, width, look }: { url: string; centre: Pair; width: number; look: Look }) {
+function BadgeOverlay({ url, centre, width, tint }: { url: string; centre: Pair; width: number; tint: Tint }) {
   const picture = usePicture([url]);
   if (!picture) return null;
   const style = {
@@ -43,8 +43,8 @@ function Emblem({ url, centre, width, look }: { url: string; centre: Pair; width
     aspectRatio: picture.natural.join(' / '),
   };
   return (
-    <div className="emblem" style={style}>
-      <Picture url={picture.url} look={look} />
+    <div className="badge-overlay" style={style}>
+      <Picture url={picture.url} tint={tint} />
     </div>
   );
 }
@@ -68,21 +68,21 @@ function BadgeIcon({ badge, game, cell, props }: { badge: Badge; game: Row; cell
       )}
       style={{ position: 'relative', width, height }}
     >
-      <Picture url={picture.url} look={lookOf(props, 'badge')} />
+      <Picture url={picture.url} tint={tintOf(props, 'badge')} />
       {badge === 'controller' && controller && (
-        <Emblem
+        <BadgeOverlay
           url={props.customControllerIcon?.[controller] ?? controllerIcon(controller)}
           centre={props.controllerPos}
           width={props.controllerSize}
-          look={lookOf(props, 'controller')}
+          tint={tintOf(props, 'controller')}
         />
       )}
       {badge === 'folder' && folderlink && (
-        <Emblem
+        <BadgeOverlay
           url={props.customFolderLinkIcon ?? builtInIconUrl('badge_folderlink_overlay')}
           centre={props.folderLinkPos}
           width={props.folderLinkSize}
-          look={lookOf(props, 'folderLink')}
+          tint={tintOf(props, 'folderLink')}
         />
       )}
     </div>
@@ -98,7 +98,7 @@ export function BadgesElement(props: PropsOf<'badges'>) {
   const shown = slots.filter((badge) => hasBadge(game, badge, isMarked));
   const perLine = Math.floor(props.itemsPerLine * props.lines < slots.length ? slots.length : props.itemsPerLine);
   const isRow = props.direction === 'row';
-  const [size, gap] = [toPixels(props.size, screen), squaredPixels(props.itemMargin, screen)];
+  const [size, gap] = [toPixels(props.size, screen), toSquarePixels(props.itemMargin, screen)];
   const [columns, rows] = isRow ? [perLine, props.lines] : [props.lines, perLine];
   const cell: Pair = [(size[0] + gap[0]) / columns - gap[0], (size[1] + gap[1]) / rows - gap[1]];
   const lines = Array.from({ length: Math.ceil(shown.length / perLine) }, (_, line) =>

@@ -1,14 +1,14 @@
 import { fill } from '../common/geometry.ts';
-import { hasGradient, type Look } from './look.tsx';
+import { hasGradient, type Tint } from './tint.tsx';
 
 /** A look's gradient, for moving pictures, which cannot be a background to blend it with. */
-export function GradientOver({ look }: { look: Look }) {
-  if (!hasGradient(look) || !look.color) return null;
+export function GradientOver({ tint }: { tint: Tint }) {
+  if (!hasGradient(tint) || !tint.color) return null;
   return (
     <div
       className="picture"
       style={{
-        background: fill(look.color, look.colorEnd, look.gradientType ?? 'horizontal'),
+        background: fill(tint.color, tint.colorEnd, tint.gradientType ?? 'horizontal'),
         mixBlendMode: 'multiply',
       }}
     />

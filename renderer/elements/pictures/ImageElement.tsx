@@ -31,7 +31,7 @@ export function ImageElement(props: PropsOf<'image'>) {
       >
         <Picture
           url={picture.url}
-          look={{ ...props, interpolation }}
+          tint={{ ...props, interpolation }}
           cropPos={isCropped ? props.cropPos : undefined}
           tile={
             isTiled

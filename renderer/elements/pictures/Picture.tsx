@@ -1,11 +1,11 @@
 import type { CSSProperties } from 'react';
 import type { Pair } from '../../../preload/contract/theme/properties.ts';
 import { fill } from '../common/geometry.ts';
-import { hasGradient, type Look, useLook } from './look.tsx';
+import { hasGradient, type Tint, useTint } from './tint.tsx';
 
 interface Props {
   url: string;
-  look: Look;
+  tint: Tint;
   /** Given for a picture that is cropped to its box rather than stretched. */
   cropPos?: Pair | undefined;
   /** A repeating picture's size in pixels, and the corner that the pattern starts from. */
@@ -16,10 +16,10 @@ interface Props {
 const opaque = (color: string | undefined) => color?.slice(0, 7);
 
 /** A picture that fills its parent, recoloured as a theme asks. */
-export function Picture({ url, look, cropPos, tile, style }: Props) {
-  const { style: lookStyle, filter } = useLook(look);
+export function Picture({ url, tint, cropPos, tile, style }: Props) {
+  const { style: tintStyle, filter } = useTint(tint);
   const position = tile?.corner ?? (cropPos && `${cropPos[0] * 100}% ${cropPos[1] * 100}%`);
-  if (!tile && !hasGradient(look)) {
+  if (!tile && !hasGradient(tint)) {
     return (
       <>
         {filter}
@@ -28,15 +28,15 @@ export function Picture({ url, look, cropPos, tile, style }: Props) {
           alt=""
           src={url}
           draggable={false}
-          style={{ ...lookStyle, objectFit: cropPos && 'cover', objectPosition: position, ...style }}
+          style={{ ...tintStyle, objectFit: cropPos && 'cover', objectPosition: position, ...style }}
         />
       </>
     );
   }
-  const { color = '#ffffffff', colorEnd, gradientType = 'horizontal' } = look;
+  const { color = '#ffffffff', colorEnd, gradientType = 'horizontal' } = tint;
   const image = `url("${url}") ${position ?? '0 0'} / ${tile ? `${tile.size[0]}px ${tile.size[1]}px` : cropPos ? 'cover' : '100% 100%'}`;
   // The gradient's colour is multiplied in as a background, and its alpha and the picture's as masks.
-  const painted: CSSProperties = hasGradient(look)
+  const painted: CSSProperties = hasGradient(tint)
     ? {
         background: `${fill(opaque(color) ?? '', opaque(colorEnd), gradientType)}, ${image}`,
         backgroundBlendMode: 'multiply',
@@ -48,7 +48,7 @@ export function Picture({ url, look, cropPos, tile, style }: Props) {
   return (
     <>
       {filter}
-      <div key={JSON.stringify(painted)} className="picture" style={{ ...lookStyle, ...painted, ...style }} />
+      <div key={JSON.stringify(painted)} className="picture" style={{ ...tintStyle, ...painted, ...style }} />
     </>
   );
 }

@@ -21,7 +21,7 @@ export function RatingElement(props: PropsOf<'rating'>) {
   const shape = filled.natural[0] / filled.natural[1];
   const star = Math.round(height > 0 ? height : width / STARS / shape);
   const tile = { size: [Math.round(star * shape), star] as const, corner: 'left top' };
-  const look = { color: props.color };
+  const tint = { color: props.color };
   return (
     <div
       role="img"
@@ -31,12 +31,12 @@ export function RatingElement(props: PropsOf<'rating'>) {
       {unfilled && (
         <Picture
           url={unfilled.url}
-          look={look}
+          tint={tint}
           tile={tile}
           style={props.overlay ? {} : { clipPath: `inset(0 0 0 ${rating * 100}%)` }}
         />
       )}
-      <Picture url={filled.url} look={look} tile={tile} style={{ clipPath: `inset(0 ${100 - rating * 100}% 0 0)` }} />
+      <Picture url={filled.url} tint={tint} tile={tile} style={{ clipPath: `inset(0 ${100 - rating * 100}% 0 0)` }} />
     </div>
   );
 }

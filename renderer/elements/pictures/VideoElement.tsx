@@ -7,12 +7,12 @@ import { useFrame, useGame } from '../common/frame.ts';
 import { pictureBox, placement, toPixels } from '../common/geometry.ts';
 import { GradientOver } from './GradientOver.tsx';
 import { shorterSideIn, useGamePictures } from './game-pictures.ts';
-import { useLook } from './look.tsx';
 import { Picture } from './Picture.tsx';
+import { useTint } from './tint.tsx';
 import { usePicture } from './use-picture.ts';
 
 /** Even with no delay, scrolling past a game must not start its video. */
-const LEAST_DELAY_S = 0.25;
+const MIN_DELAY_S = 0.25;
 
 type Playback = { url: string; natural: Pair; isDone?: boolean };
 
@@ -41,7 +41,7 @@ function usePlayback(url: string | undefined, delay: number, iterations: number)
     video.onerror = () => setPlayback(undefined);
     video.onended = () =>
       ++played < iterations ? void video.play() : setPlayback((now) => now && { ...now, isDone: true });
-    const timer = setTimeout(() => video.setAttribute('src', url), Math.max(delay, LEAST_DELAY_S) * 1000);
+    const timer = setTimeout(() => video.setAttribute('src', url), Math.max(delay, MIN_DELAY_S) * 1000);
     return () => {
       clearTimeout(timer);
       stop();
@@ -54,12 +54,12 @@ function usePlayback(url: string | undefined, delay: number, iterations: number)
 export function VideoElement(props: PropsOf<'video'>) {
   const screen = useScreen();
   const game = useGame(props);
-  const { isStill, isRushing } = useFrame();
+  const { isPaused, isFastScrolling } = useFrame();
   const ownSizing = { size: props.imageSize, maxSize: props.imageMaxSize, cropSize: props.imageCropSize };
   const stillSizing = Object.values(ownSizing).some(Boolean) ? ownSizing : props;
   const own = useGamePictures(game, props.path ? undefined : props.imageType, shorterSideIn(stillSizing, screen));
   const still = usePicture([...own, props.defaultImage]);
-  const url = isStill || isRushing ? undefined : (props.path ?? game?.media.video ?? props.default);
+  const url = isPaused || isFastScrolling ? undefined : (props.path ?? game?.media.video ?? props.default);
   const { element, playback } = usePlayback(
     url,
     props.imageType || props.defaultImage ? props.delay : 0,
@@ -67,7 +67,7 @@ export function VideoElement(props: PropsOf<'video'>) {
   );
   const setVolume = useVideoVolume();
   useEffect(() => setVolume(element.current), [element, setVolume]);
-  const { style, filter } = useLook(props);
+  const { style, filter } = useTint(props);
   const isPlaying = playback && !playback.isDone;
 
   const stillBox = still && pictureBox(stillSizing, still.natural, screen);
@@ -95,7 +95,7 @@ export function VideoElement(props: PropsOf<'video'>) {
             >
               <Picture
                 url={still.url}
-                look={{ ...props, interpolation: stillBox.box[0] > still.natural[0] ? props.interpolation : 'linear' }}
+                tint={{ ...props, interpolation: stillBox.box[0] > still.natural[0] ? props.interpolation : 'linear' }}
                 cropPos={stillBox.isCropped ? (props.imageCropPos ?? props.cropPos) : undefined}
                 style={{ borderRadius: props.imageCornerRadius * screen.width || undefined }}
               />
@@ -103,7 +103,7 @@ export function VideoElement(props: PropsOf<'video'>) {
           </div>
         )}
       <div
-        className="video-plate"
+        className="video-box"
         style={{
           ...placement(props, screen, [plate[0] ?? 0, plate[1] ?? 0]),
           display: isPlaying ? undefined : 'none',
@@ -124,7 +124,7 @@ export function VideoElement(props: PropsOf<'video'>) {
             animation: `appear ${props.fadeInTime}s`,
           }}
         />
-        <GradientOver look={props} />
+        <GradientOver tint={props} />
         {props.scanlines && <div className="picture scanlines" />}
       </div>
     </>

@@ -1,7 +1,7 @@
 import type { Pair } from '../../../preload/contract/theme/properties.ts';
 
 /** An animation whose frames can be drawn in any order. */
-export interface Film {
+export interface FrameAnimation {
   natural: Pair;
   /** How long each frame lasts, in milliseconds. */
   durations: number[];
@@ -10,10 +10,10 @@ export interface Film {
 }
 
 /** Browsers, too, slow down GIFs that claim no delay at all. */
-const SHORTEST_FRAME_MS = 20;
+const MIN_FRAME_MS = 20;
 const MAX_FRAMES = 100_000;
 
-async function openGif(url: string, canvas: HTMLCanvasElement): Promise<Film> {
+async function openGif(url: string, canvas: HTMLCanvasElement): Promise<FrameAnimation> {
   const decoder = new ImageDecoder({ data: await (await fetch(url)).arrayBuffer(), type: 'image/gif' });
   await decoder.tracks.ready;
   await decoder.completed;
@@ -23,14 +23,18 @@ async function openGif(url: string, canvas: HTMLCanvasElement): Promise<Film> {
     Object.assign(canvas, { width: image.displayWidth, height: image.displayHeight })
       .getContext('2d')
       ?.drawImage(image, 0, 0);
-    durations[frameIndex] = Math.max(SHORTEST_FRAME_MS, (image.duration ?? 0) / 1000);
+    durations[frameIndex] = Math.max(MIN_FRAME_MS, (image.duration ?? 0) / 1000);
     image.close();
   };
   await draw(0);
   return { natural: [canvas.width, canvas.height], durations, draw, close: () => decoder.close() };
 }
 
-async function openLottie(url: string, canvas: HTMLCanvasElement, widthOf: (natural: Pair) => number): Promise<Film> {
+async function openLottie(
+  url: string,
+  canvas: HTMLCanvasElement,
+  widthOf: (natural: Pair) => number,
+): Promise<FrameAnimation> {
   // The light build has no expressions, which are code.
   const [{ default: lottie }, animationData] = await Promise.all([
     import('lottie-web/build/player/lottie_light_canvas'),
@@ -56,8 +60,11 @@ async function openLottie(url: string, canvas: HTMLCanvasElement, widthOf: (natu
   };
 }
 
-export const openFilm = (url: string, canvas: HTMLCanvasElement, widthOf: (natural: Pair) => number): Promise<Film> =>
-  url.endsWith('.gif') ? openGif(url, canvas) : openLottie(url, canvas, widthOf);
+export const openAnimation = (
+  url: string,
+  canvas: HTMLCanvasElement,
+  widthOf: (natural: Pair) => number,
+): Promise<FrameAnimation> => (url.endsWith('.gif') ? openGif(url, canvas) : openLottie(url, canvas, widthOf));
 
 /** The frame to show at a step, counted from 0; undefined once the last iteration is over. */
 export function frameAt(step: number, frames: number, direction: string, iterations: number): number | undefined {

@@ -15,7 +15,7 @@ const AHEAD = [1, -1, 2];
 const AHEAD_AFTER_MS = 60;
 
 /** The address of a game's picture at no more than is needed for a shorter side of this many pixels. */
-export function shrunk(url: string | undefined, pixels: number): string | undefined {
+export function thumbnailUrl(url: string | undefined, pixels: number): string | undefined {
   const side = THUMBNAIL_SIDES.find((each) => each >= pixels * devicePixelRatio);
   return side ? url?.replace('?', `/${side}?`) : url;
 }
@@ -34,21 +34,21 @@ export function shorterSideIn(
 export const picturesOf = (game: Row | undefined, types: readonly string[] | undefined, pixels: number) =>
   (types ?? [])
     .flatMap((type) => (type === 'image' ? ANY_IMAGE : isMediaType(type) ? type : []))
-    .map((type) => shrunk(game?.media[type], pixels));
+    .map((type) => thumbnailUrl(game?.media[type], pixels));
 
 /** The same for the game on show, while those of its neighbours in the list are loaded ahead. */
 export function useGamePictures(game: Row | undefined, types: readonly string[] | undefined, pixels: number) {
   useEffect(() => {
     if (!game || !types) return;
-    let undos: (() => void)[] = [];
+    let cancels: (() => void)[] = [];
     const timer = setTimeout(() => {
       const { ids = [], cursor = 0 } = useBrowse.getState().list ?? {};
       const neighbours = AHEAD.map((offset) => useRows.getState().rows.get(ids[cursor + offset] ?? 0));
-      undos = neighbours.map((row) => loadPicture(picturesOf(row, types, pixels)));
+      cancels = neighbours.map((row) => loadPicture(picturesOf(row, types, pixels)));
     }, AHEAD_AFTER_MS);
     return () => {
       clearTimeout(timer);
-      for (const undo of undos) undo();
+      for (const undo of cancels) undo();
     };
   }, [game, types, pixels]);
   return picturesOf(game, types, pixels);

@@ -50,7 +50,7 @@ export function Carousel(props: PropsOf<'carousel'>) {
     <div
       role="listbox"
       aria-label={view === 'system' ? t('Systems') : t('Games')}
-      className={props.itemTransitions === 'animate' ? 'primary glides' : 'primary'}
+      className={props.itemTransitions === 'animate' ? 'primary animates-items' : 'primary'}
       style={{
         ...placement(props, screen, toPixels(props.size, screen)),
         background: fill(props.color, props.colorEnd, props.gradientType),

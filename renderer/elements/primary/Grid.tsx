@@ -3,7 +3,7 @@ import type { Pair } from '../../../preload/contract/theme/properties.ts';
 import { type Screen, useScreen } from '../../stores/screen.ts';
 import { t } from '../../text.ts';
 import { useFrame } from '../common/frame.ts';
-import { fill, placement, squaredPixels, toPixels } from '../common/geometry.ts';
+import { fill, placement, toPixels, toSquarePixels } from '../common/geometry.ts';
 import { Picture } from '../pictures/Picture.tsx';
 import { range, useItems } from './items.ts';
 import { useNavigation } from './navigation.ts';
@@ -12,14 +12,14 @@ import { Tile } from './Tile.tsx';
 
 type Props = PropsOf<'grid'>;
 
-const LEAST_ITEM_PIXELS = 24;
+const MIN_ITEM_PIXELS = 24;
 
 function gridLayout(props: Props, screen: Screen) {
   const each = (of: (axis: 0 | 1) => number): Pair => [of(0), of(1)];
   const size = toPixels(props.size, screen);
-  const item = each((axis) => Math.max(LEAST_ITEM_PIXELS, squaredPixels(props.itemSize, screen)[axis]));
+  const item = each((axis) => Math.max(MIN_ITEM_PIXELS, toSquarePixels(props.itemSize, screen)[axis]));
   const growth = each((axis) => (item[axis] * Math.max(0, props.itemScale - 1)) / 2);
-  const gap = props.itemSpacing ? squaredPixels(props.itemSpacing, screen) : growth;
+  const gap = props.itemSpacing ? toSquarePixels(props.itemSpacing, screen) : growth;
   const margin: Pair = props.scaleInwards ? [0, 0] : growth;
   const pitch = each((axis) => item[axis] + gap[axis]);
   const fitting = each((axis) => (size[axis] - 2 * margin[axis] + gap[axis] + 0.01) / pitch[axis]);
@@ -29,7 +29,7 @@ function gridLayout(props: Props, screen: Screen) {
 }
 
 /** What lies behind every tile, or marks the selected one: a picture, a colour, or a picture in a colour. */
-function Backing({ props, part, zoom }: { props: Props; part: 'background' | 'selector'; zoom: number }) {
+function TileBackground({ props, part, zoom }: { props: Props; part: 'background' | 'selector'; zoom: number }) {
   const { width } = useScreen();
   const [url, color, colorEnd, gradientType] = [
     props[`${part}Image`],
@@ -51,7 +51,7 @@ function Backing({ props, part, zoom }: { props: Props; part: 'background' | 'se
         background: !url && color ? fill(color, colorEnd, gradientType) : undefined,
       }}
     >
-      {url && <Picture url={url} look={{ color, colorEnd, gradientType }} />}
+      {url && <Picture url={url} tint={{ color, colorEnd, gradientType }} />}
     </div>
   );
 }
@@ -79,7 +79,7 @@ export function Grid(props: Props) {
       style={{ ...placement(props, screen, size), height }}
     >
       <div
-        className={`strip ${glides ? 'glides-itself' : ''} ${props.itemTransitions === 'animate' ? 'glides' : ''}`}
+        className={`strip ${glides ? 'animates-position' : ''} ${props.itemTransitions === 'animate' ? 'animates-items' : ''}`}
         style={{ transform: `translateY(${-scrolled * pitch[1]}px)` }}
       >
         {shown.map((index) => {
@@ -96,7 +96,7 @@ export function Grid(props: Props) {
             inwards(row === 0, row * pitch[1] + (item[1] * (1 + zoom)) / 2 > size[1]),
           ] as const;
           const selector = (layer: string) =>
-            isSelected && props.selectorLayer === layer && <Backing props={props} part="selector" zoom={zoom} />;
+            isSelected && props.selectorLayer === layer && <TileBackground props={props} part="selector" zoom={zoom} />;
           const style = {
             left: margin[0] + column * pitch[0] - item[0] * (zoom - 1) * origin[0],
             top: margin[1] + row * pitch[1] - item[1] * (zoom - 1) * origin[1],
@@ -110,7 +110,7 @@ export function Grid(props: Props) {
           return (
             <div key={index} {...optionProps(index)} className="item" style={style}>
               {selector('bottom')}
-              <Backing props={props} part="background" zoom={zoom} />
+              <TileBackground props={props} part="background" zoom={zoom} />
               {selector('middle')}
               <Tile
                 props={props}

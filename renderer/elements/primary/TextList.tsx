@@ -19,7 +19,7 @@ type Props = PropsOf<'textlist'>;
 
 function Indicator({ item: { row, isMarked }, style }: { item: Item; style: Props['indicators'] }) {
   if (isMarked)
-    return style === 'ascii' ? '! ' : <SquareCheckBig className="inline-icon leads" aria-label={t('Marked')} />;
+    return style === 'ascii' ? '! ' : <SquareCheckBig className="inline-icon is-leading" aria-label={t('Marked')} />;
   const isLink = row?.kind === 'folder' && row.metadata.folderlink !== undefined;
   const [Icon, ascii, label] = row?.metadata.favorite
     ? [Star, '* ', t('Favourite')]
@@ -30,7 +30,10 @@ function Indicator({ item: { row, isMarked }, style }: { item: Item; style: Prop
   return style === 'ascii' ? (
     ascii
   ) : (
-    <Icon className={Icon === FolderSymlink ? 'inline-icon leads' : 'inline-icon leads is-filled'} aria-label={label} />
+    <Icon
+      className={Icon === FolderSymlink ? 'inline-icon is-leading' : 'inline-icon is-leading is-filled'}
+      aria-label={label}
+    />
   );
 }
 
@@ -39,13 +42,13 @@ export function TextList(props: Props) {
   const { view } = useFrame();
   const { count, cursor, at, optionProps } = useItems(props);
   const pixels = props.fontSize * screen.shortSide;
-  const lettering = useFont(props.fontPath, pixels, TEXT_LINE_SPACING, props.letterCase);
+  const font = useFont(props.fontPath, pixels, TEXT_LINE_SPACING, props.letterCase);
   const selectorPicture = usePicture([props.selectorImagePath]);
   const size = toPixels(props.size, screen);
   const rowHeight = Math.max(8, pixels * props.lineSpacing);
   const rows = Math.max(1, Math.floor((size[1] + (rowHeight - pixels) / 2) / rowHeight));
   const first = Math.max(0, Math.min(cursor - Math.floor(rows / 2), count - rows));
-  const glide = useIsSmallStep(cursor) ? 'glides-itself' : '';
+  const glide = useIsSmallStep(cursor) ? 'animates-position' : '';
   useNavigation({ axis: 'vertical', page: rows, reach: rows });
 
   const margin = props.horizontalMargin * screen.width;
@@ -55,7 +58,7 @@ export function TextList(props: Props) {
   const proportional = selectorPicture ? (selectorHeight * selectorPicture.natural[0]) / selectorPicture.natural[1] : 0;
   const selectorWidth =
     props.selectorWidth === undefined ? size[0] : props.selectorWidth * screen.width || proportional;
-  const look = {
+  const tint = {
     color: props.selectorColor,
     colorEnd: props.selectorColorEnd,
     gradientType: props.selectorGradientType,
@@ -73,13 +76,13 @@ export function TextList(props: Props) {
           width: selectorWidth,
           height: selectorHeight,
           transform: `translateY(${(cursor - first) * rowHeight + selectorTop}px)`,
-          background: selectorPicture ? undefined : fill(look.color, look.colorEnd, look.gradientType),
+          background: selectorPicture ? undefined : fill(tint.color, tint.colorEnd, tint.gradientType),
         }}
       >
         {selectorPicture && (
           <Picture
             url={selectorPicture.url}
-            look={look}
+            tint={tint}
             tile={props.selectorImageTile ? { size: selectorPicture.natural, corner: 'left top' } : undefined}
           />
         )}
@@ -106,7 +109,7 @@ export function TextList(props: Props) {
               </>
             );
             const style = {
-              ...lettering.style,
+              ...font.style,
               color: isSelected ? selectedColor : isFolder ? props.secondaryColor : props.primaryColor,
               opacity: item.opacity,
               textTransform: item.letterCase ?? props.letterCase,

@@ -6,13 +6,13 @@ import type { Pair } from '../../../preload/contract/theme/properties.ts';
 import { useScene } from '../../stores/scenes.ts';
 import { useScreen } from '../../stores/screen.ts';
 import { t } from '../../text.ts';
-import { areAlike } from '../common/equality.ts';
+import { isEqualToDepth } from '../common/equality.ts';
 import { fitInside } from '../common/geometry.ts';
 import { picturesOf } from '../pictures/game-pictures.ts';
 import { Picture } from '../pictures/Picture.tsx';
 import { usePicture } from '../pictures/use-picture.ts';
 import { Marquee } from '../text/scrolling.tsx';
-import { Fitted } from '../text/TextBox.tsx';
+import { FittedText } from '../text/TextBox.tsx';
 import { useFont } from '../text/use-font.ts';
 import type { Item } from './items.ts';
 
@@ -56,7 +56,7 @@ function useCandidates(
 
 function TextTile({ props, item, text, isSelected, size, zoom, anchor = [0.5, 0.5] }: Props & { text: string }) {
   const { width, shortSide } = useScreen();
-  const lettering = useFont(
+  const font = useFont(
     props.fontPath,
     props.fontSize * shortSide * zoom,
     props.lineSpacing,
@@ -76,7 +76,7 @@ function TextTile({ props, item, text, isSelected, size, zoom, anchor = [0.5, 0.
       {props.textHorizontalScrolling && isSelected ? (
         <Marquee
           text={text}
-          style={lettering.style}
+          style={font.style}
           delay={props.textHorizontalScrollDelay}
           speed={props.textHorizontalScrollSpeed}
           gap={props.textHorizontalScrollGap}
@@ -84,9 +84,9 @@ function TextTile({ props, item, text, isSelected, size, zoom, anchor = [0.5, 0.
           {text}
         </Marquee>
       ) : (
-        <Fitted size={props.textHorizontalScrolling ? [inner[0], 1] : inner} lettering={lettering}>
+        <FittedText size={props.textHorizontalScrolling ? [inner[0], 1] : inner} font={font}>
           {text}
-        </Fitted>
+        </FittedText>
       )}
     </div>
   );
@@ -110,11 +110,11 @@ function DrawnTile(tile: Props) {
 
   const area: Pair = [size[0] * imageScale, size[1] * imageScale];
   const [width, height] = props.imageFit === 'contain' ? fitInside(picture.natural, area) : area;
-  const tint = isSelected && props.imageSelectedColor ? 'imageSelected' : 'image';
-  const look = {
-    color: props[`${tint}Color`],
-    colorEnd: props[`${tint}ColorEnd`],
-    gradientType: props[`${tint}GradientType`],
+  const prefix = isSelected && props.imageSelectedColor ? 'imageSelected' : 'image';
+  const tint = {
+    color: props[`${prefix}Color`],
+    colorEnd: props[`${prefix}ColorEnd`],
+    gradientType: props[`${prefix}GradientType`],
     brightness: props.imageBrightness,
     saturation: isSelected ? props.imageSaturation : (props.unfocusedItemSaturation ?? props.imageSaturation),
     dimming: isSelected ? 1 : props.unfocusedItemDimming,
@@ -123,7 +123,7 @@ function DrawnTile(tile: Props) {
   const drawn = (
     <Picture
       url={picture.url}
-      look={look}
+      tint={tint}
       cropPos={props.imageFit === 'cover' ? props.imageCropPos : undefined}
       style={{ borderRadius: props.imageCornerRadius * screenWidth * zoom || undefined }}
     />
@@ -156,4 +156,4 @@ function DrawnTile(tile: Props) {
 }
 
 /** One item of a carousel or grid: its picture, or failing that, its name. */
-export const Tile = memo(DrawnTile, (before, now) => areAlike(before, now, 2));
+export const Tile = memo(DrawnTile, (before, now) => isEqualToDepth(before, now, 2));

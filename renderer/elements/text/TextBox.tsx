@@ -3,7 +3,7 @@ import type { PropsOf } from '../../../preload/contract/theme/elements.ts';
 import type { Pair } from '../../../preload/contract/theme/properties.ts';
 import { useScreen } from '../../stores/screen.ts';
 import { FLEX_ALIGNMENT, placement, toPixels } from '../common/geometry.ts';
-import { type Lettering, useFont } from './use-font.ts';
+import { type SizedFont, useFont } from './use-font.ts';
 
 type Props = Omit<PropsOf<'gamelistinfo'>, 'stationary' | 'visible' | 'zIndex'> &
   Partial<Pick<PropsOf<'text'>, 'lineSpacing' | 'letterCase' | 'backgroundMargins' | 'backgroundCornerRadius'>>;
@@ -11,26 +11,26 @@ type Props = Omit<PropsOf<'gamelistinfo'>, 'stationary' | 'visible' | 'zIndex'> 
 const GLYPH_HEIGHT_EM = 1.3;
 
 /** Text as it fits a box: on one line, wrapped without end, or cut short with an ellipsis. A zero leaves that side free. */
-export function Fitted({
+export function FittedText({
   size: [width, height],
-  lettering,
+  font,
   children,
 }: {
   size: Pair;
-  lettering: Lettering;
+  font: SizedFont;
   children: ReactNode;
 }) {
-  const lines = height > 0 ? Math.floor((height + 0.5) / lettering.lineHeight) : Infinity;
+  const lines = height > 0 ? Math.floor((height + 0.5) / font.lineHeight) : Infinity;
   const content =
     typeof children === 'string' && (width <= 0 || lines <= 1) ? children.replaceAll('\n', ' ') : children;
-  if (width <= 0) return <div style={{ ...lettering.style, whiteSpace: 'pre' }}>{content}</div>;
+  if (width <= 0) return <div style={{ ...font.style, whiteSpace: 'pre' }}>{content}</div>;
   const clamp: CSSProperties = lines > 1 && lines < Infinity ? { display: '-webkit-box', WebkitLineClamp: lines } : {};
   // Under tight line spacing, the tails of letters reach beyond the last line, where a paragraph would cut them off.
-  const tails = Math.max(0, (GLYPH_HEIGHT_EM * Number(lettering.style.fontSize) - lettering.lineHeight) / 2);
+  const tails = Math.max(0, (GLYPH_HEIGHT_EM * Number(font.style.fontSize) - font.lineHeight) / 2);
   return (
     <div
       className={lines > 1 ? 'paragraph' : 'one-line'}
-      style={{ ...lettering.style, ...clamp, paddingBlock: tails, marginBlock: -tails }}
+      style={{ ...font.style, ...clamp, paddingBlock: tails, marginBlock: -tails }}
     >
       {content}
     </div>
@@ -45,13 +45,13 @@ export function TextBox({
 }: {
   props: Props;
   children?: ReactNode;
-  render?: ((lettering: Lettering, size: Pair) => ReactNode) | undefined;
+  render?: ((font: SizedFont, size: Pair) => ReactNode) | undefined;
 }) {
   const screen = useScreen();
-  const lettering = useFont(props.fontPath, props.fontSize * screen.shortSide, props.lineSpacing, props.letterCase);
+  const font = useFont(props.fontPath, props.fontSize * screen.shortSide, props.lineSpacing, props.letterCase);
   const size = toPixels(props.size, screen);
   const { backgroundColor, backgroundMargins: [left, right] = [0, 0], backgroundCornerRadius = 0 } = props;
-  const isTight = size[1] > 0 && size[1] < lettering.lineHeight;
+  const isTight = size[1] > 0 && size[1] < font.lineHeight;
   return (
     <div
       className="text-box"
@@ -74,10 +74,10 @@ export function TextBox({
           }}
         />
       )}
-      {render?.(lettering, size) ?? (
-        <Fitted size={size} lettering={lettering}>
+      {render?.(font, size) ?? (
+        <FittedText size={size} font={font}>
           {children}
-        </Fitted>
+        </FittedText>
       )}
     </div>
   );

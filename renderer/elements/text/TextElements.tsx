@@ -3,13 +3,13 @@ import { isFiltering } from '../../../preload/common/filters.ts';
 import type { PropsOf } from '../../../preload/contract/theme/elements.ts';
 import type { Pair } from '../../../preload/contract/theme/properties.ts';
 import { useBrowse } from '../../browsing/browse.ts';
-import { datePartsOf, formatAgo, formatMoment, toDate } from '../../format.ts';
+import { datePartsOf, formatAgo, formatDateParts, toDate } from '../../format.ts';
 import { t } from '../../text.ts';
 import { useFrame, useGame } from '../common/frame.ts';
 import { gameText, systemSuffix, systemText, withSpaces } from './content.ts';
 import { Marquee, Scroller } from './scrolling.tsx';
 import { TextBox } from './TextBox.tsx';
-import type { Lettering } from './use-font.ts';
+import type { SizedFont } from './use-font.ts';
 
 export function TextElement(props: PropsOf<'text'>) {
   const { system } = useFrame();
@@ -20,7 +20,7 @@ export function TextElement(props: PropsOf<'text'>) {
   const text = ofGame ?? (systemdata ? systemText(systemdata, system) : withSpaces(props.text));
   if (!text) return null;
 
-  const scrolled = ({ style, lineHeight }: Lettering, [, height]: Pair) => {
+  const scrolled = ({ style, lineHeight }: SizedFont, [, height]: Pair) => {
     if (props.containerType === 'horizontal') {
       return (
         <Marquee text={text} style={style} delay={delay ?? 1.5} speed={speed} gap={props.containerScrollGap}>
@@ -58,7 +58,11 @@ export function DateTimeElement(props: PropsOf<'datetime'>) {
   const value = game.metadata[props.metadata];
   const isRelative = props.displayRelative ?? props.metadata === 'lastplayed';
   const unset = withSpaces(props.defaultValue) ?? (isRelative ? t('never') : t('unknown'));
-  const text = value ? (isRelative ? formatAgo(toDate(value)) : formatMoment(datePartsOf(value), props.format)) : unset;
+  const text = value
+    ? isRelative
+      ? formatAgo(toDate(value))
+      : formatDateParts(datePartsOf(value), props.format)
+    : unset;
   return text ? <TextBox props={props}>{text}</TextBox> : null;
 }
 
@@ -73,7 +77,7 @@ export function GamelistInfoElement(props: PropsOf<'gamelistinfo'>) {
     );
   }
   const folder = list && list.folders.length > 0 && (
-    <Folder className="inline-icon is-filled stands-apart" aria-label={t('In a folder')} />
+    <Folder className="inline-icon is-filled is-spaced" aria-label={t('In a folder')} />
   );
   const isRightAligned = props.horizontalAlignment === 'right';
   return (

@@ -1,7 +1,7 @@
 import { secondsPlayed } from '../../../preload/common/play-time.ts';
 import type { Row, SystemSummary } from '../../../preload/contract/library.ts';
 import type { PropsOf } from '../../../preload/contract/theme/elements.ts';
-import { controllerName, countedGames, formatPlayTime, fullNameOf } from '../../format.ts';
+import { controllerName, formatGameCount, formatPlayTime, fullNameOf } from '../../format.ts';
 import { systemById } from '../../stores/app.ts';
 import { t } from '../../text.ts';
 import { fileStemOf } from '../common/frame.ts';
@@ -9,7 +9,7 @@ import { fileStemOf } from '../common/frame.ts';
 type TextProps = PropsOf<'text'>;
 
 export function systemText(what: NonNullable<TextProps['systemdata']>, system: SystemSummary): string {
-  const games = countedGames(system.games);
+  const games = formatGameCount(system.games);
   const favorites = t('{count, plural, one {# favourite} other {# favourites}}', { count: system.favorites });
   return {
     name: system.name,

@@ -1,7 +1,7 @@
 import { type CSSProperties, type ReactNode, useEffect, useRef, useState } from 'react';
-import { useIsMotionless } from '../common/frame.ts';
+import { useIsAnimationPaused } from '../common/frame.ts';
 
-const SIDEWAYS_EM_PER_SECOND = 3.2;
+const HORIZONTAL_EM_PER_SECOND = 3.2;
 const SECONDS_PER_LINE = 2.6;
 const GAP_EM = 2;
 
@@ -12,7 +12,7 @@ export interface ScrollSettings {
 }
 
 /** Runs an animation again and again with a rest before each, during which no frame is drawn. Returns its undo. */
-function repeatWithRests(delay: number, start: () => Animation | undefined): () => void {
+function repeatWithPauses(delay: number, start: () => Animation | undefined): () => void {
   let animation: Animation | undefined;
   let timer: number | undefined;
   const rest = () => {
@@ -38,24 +38,24 @@ interface MarqueeProps extends ScrollSettings {
 
 /** One line that, if it is too long, scrolls sideways and round again. */
 export function Marquee({ text, delay, speed, gap, style, children }: MarqueeProps) {
-  const isStill = useIsMotionless();
+  const isPaused = useIsAnimationPaused();
   const line = useRef<HTMLDivElement>(null);
   const [scrolling, setScrolling] = useState<string>();
-  const isScrolling = scrolling === text && !isStill;
+  const isScrolling = scrolling === text && !isPaused;
   useEffect(() => {
     const element = line.current;
-    if (!element || isStill) return;
+    if (!element || isPaused) return;
     if (!isScrolling) {
       const timer = setTimeout(() => element.scrollWidth > element.clientWidth && setScrolling(text), delay * 1000);
       return () => clearTimeout(timer);
     }
     const [track] = element.children as unknown as [HTMLElement];
     const distance = track.offsetWidth / 2;
-    const duration = (1000 * distance) / (Number(style.fontSize) * SIDEWAYS_EM_PER_SECOND * speed);
+    const duration = (1000 * distance) / (Number(style.fontSize) * HORIZONTAL_EM_PER_SECOND * speed);
     const animation = track.animate({ translate: ['0', `${-distance}px`] }, duration);
     animation.onfinish = () => setScrolling(undefined);
     return () => animation.cancel();
-  }, [text, delay, speed, isStill, isScrolling, style.fontSize]);
+  }, [text, delay, speed, isPaused, isScrolling, style.fontSize]);
   const copy = <span style={{ paddingRight: `${gap * GAP_EM}em` }}>{children}</span>;
   return (
     <div ref={line} className={isScrolling ? 'one-line is-scrolling' : 'one-line'} style={style}>
@@ -81,12 +81,12 @@ interface ScrollerProps extends ScrollSettings {
 
 /** A paragraph that, if it is too long, creeps up to its end, rests, and starts over. */
 export function Scroller({ text, delay, speed, resetDelay, height, lineHeight, style }: ScrollerProps) {
-  const isStill = useIsMotionless();
+  const isPaused = useIsAnimationPaused();
   const paragraph = useRef<HTMLDivElement>(null);
   useEffect(() => {
     const element = paragraph.current;
-    if (!element || isStill || !text) return;
-    return repeatWithRests(delay, () => {
+    if (!element || isPaused || !text) return;
+    return repeatWithPauses(delay, () => {
       const distance = element.offsetHeight - height;
       if (distance < 1) return undefined;
       const duration = (1000 * SECONDS_PER_LINE * distance) / lineHeight / speed;
@@ -98,7 +98,7 @@ export function Scroller({ text, delay, speed, resetDelay, height, lineHeight, s
       ];
       return element.animate(keyframes, duration + resetDelay * 1000);
     });
-  }, [text, delay, speed, resetDelay, height, lineHeight, isStill]);
+  }, [text, delay, speed, resetDelay, height, lineHeight, isPaused]);
   return (
     <div style={{ height, overflow: 'hidden' }}>
       <div ref={paragraph} className="paragraph" style={style}>

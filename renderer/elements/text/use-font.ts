@@ -23,13 +23,13 @@ async function load(url: string, name: string): Promise<void> {
     () => {},
   );
   const family = `${name}, system-ui, sans-serif`;
-  const pen = document.createElement('canvas').getContext('2d') as CanvasRenderingContext2D;
-  pen.font = `${REFERENCE_SIZE}px ${family}`;
+  const context = document.createElement('canvas').getContext('2d') as CanvasRenderingContext2D;
+  context.font = `${REFERENCE_SIZE}px ${family}`;
   const {
     actualBoundingBoxAscent: cap,
     fontBoundingBoxAscent: ascent,
     fontBoundingBoxDescent: descent,
-  } = pen.measureText('S');
+  } = context.measureText('S');
   useFaces.setState({
     [url]: { family, drop: (cap - ascent + descent) / 2 / REFERENCE_SIZE, capHeight: cap / REFERENCE_SIZE },
   });
@@ -37,7 +37,7 @@ async function load(url: string, name: string): Promise<void> {
 
 export type LetterCase = 'none' | 'uppercase' | 'lowercase' | 'capitalize';
 
-export interface Lettering {
+export interface SizedFont {
   style: CSSProperties;
   lineHeight: number;
   capHeight: number;
@@ -49,7 +49,7 @@ export function useFont(
   pixels: number,
   lineSpacing = 1.5,
   letterCase: LetterCase = 'none',
-): Lettering {
+): SizedFont {
   const face = useFaces((faces) => faces[url]);
   useEffect(() => {
     if (!requested.has(url)) void track(load(url, `theme-font-${requested.add(url).size}`));

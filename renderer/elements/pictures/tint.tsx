@@ -1,7 +1,7 @@
 import { type CSSProperties, type ReactNode, useId } from 'react';
 
 /** How a theme recolours a picture or video. */
-export interface Look {
+export interface Tint {
   /** Multiplies each pixel, alpha included. */
   color?: string | undefined;
   colorEnd?: string | undefined;
@@ -13,15 +13,15 @@ export interface Look {
   interpolation?: 'nearest' | 'linear' | undefined;
 }
 
-export const hasGradient = ({ color, colorEnd }: Look): boolean => colorEnd !== undefined && colorEnd !== color;
+export const hasGradient = ({ color, colorEnd }: Tint): boolean => colorEnd !== undefined && colorEnd !== color;
 
 const channelsOf = (color: string) => [1, 3, 5, 7].map((at) => Number.parseInt(color.slice(at, at + 2), 16) / 255);
 
 /** A style for the look's one colour (a gradient is the caller's to draw), and the filter that the style refers to. */
-export function useLook(look: Look): { style: CSSProperties; filter: ReactNode } {
+export function useTint(tint: Tint): { style: CSSProperties; filter: ReactNode } {
   const id = `tint${useId().replace(/\W/g, '')}`;
-  const { color, saturation = 1, brightness = 0, dimming = 1, interpolation } = look;
-  const [red = 1, green = 1, blue = 1, alpha = 1] = color && !hasGradient(look) ? channelsOf(color) : [];
+  const { color, saturation = 1, brightness = 0, dimming = 1, interpolation } = tint;
+  const [red = 1, green = 1, blue = 1, alpha = 1] = color && !hasGradient(tint) ? channelsOf(color) : [];
   const needsMatrix = red !== green || green !== blue || brightness !== 0;
   const grey = (needsMatrix ? 1 : red) * dimming;
   const filters = [

@@ -12,7 +12,7 @@ type Props = Omit<
 export const useIsMenuOpen = (): boolean => useOverlays(({ stack }) => stack.length > 0);
 
 /** The place and background that the help bar, status icons and clock have in common. */
-export function Plate({ props, style, children }: { props: Props; style: CSSProperties; children: ReactNode }) {
+export function OverlayBox({ props, style, children }: { props: Props; style: CSSProperties; children: ReactNode }) {
   const screen = useScreen();
   const isMenuOpen = useIsMenuOpen();
   if (props.scope !== 'shared' && props.scope !== (isMenuOpen ? 'menu' : 'view')) return null;
@@ -22,7 +22,7 @@ export function Plate({ props, style, children }: { props: Props; style: CSSProp
     .join(' ');
   const background = fill(props.backgroundColor, props.backgroundColorEnd, props.backgroundGradientType);
   return (
-    <div className="plate" style={{ ...placement(props, screen), ...style }}>
+    <div className="overlay-box" style={{ ...placement(props, screen), ...style }}>
       <div
         style={{ position: 'absolute', inset, background, borderRadius: props.backgroundCornerRadius * screen.width }}
       />
