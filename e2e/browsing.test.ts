@@ -2,10 +2,7 @@ import { renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { gamelistXml, readText, retroPie, writeFiles } from '../test-support/files.ts';
 import { expect, test } from './support/app.ts';
-import { ALPHA, NES_LIST, SMALL_LIBRARY } from './support/libraries.ts';
-
-const manyGames = (count) =>
-  Object.fromEntries(Array.from({ length: count }, (_, at) => [`ROMs/nes/Game ${at + 1}.nes`, '']));
+import { ALPHA, manyGames, NES_LIST, SMALL_LIBRARY } from './support/libraries.ts';
 
 test('systems, games with their details, and folders', async ({ open }) => {
   const { pad, page, selected, element, stage } = await open(SMALL_LIBRARY);

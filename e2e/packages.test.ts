@@ -19,7 +19,8 @@ test.skip(process.platform !== 'linux', 'The packages of other systems are only 
 test.afterAll(removeTemporaryFolders);
 
 test('the packaged app, moved elsewhere, browses, launches, edits and runs the command line @electron', async () => {
-  const [out, home] = [folderWith(), folderWith(LIVED_IN)];
+  const out = folderWith();
+  const home = folderWith(LIVED_IN);
   const runtime = dirname(findElectron());
   const config = [
     `electronDist=${runtime}`,
@@ -28,7 +29,8 @@ test('the packaged app, moved elsewhere, browses, launches, edits and runs the c
   ];
   await run('npx', ['electron-builder', '--linux', 'dir', ...config.map((each) => `-c.${each}`)], { cwd: ROOT });
   renameSync(join(out, 'linux-unpacked'), join(out, 'moved here'));
-  const [program, args] = [join(out, 'moved here/divan'), [...sandboxFlags(), '--home', home]];
+  const program = join(out, 'moved here/divan');
+  const args = [...sandboxFlags(), '--home', home];
 
   // The fuses keep Playwright out of the main process, so only the page is driven.
   const app = spawn(program, [...args, '--disable-gpu', '--remote-debugging-port=0', '--resolution', '640', '360'], {

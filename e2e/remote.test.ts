@@ -9,7 +9,8 @@ import { findOnPath } from '../main/files/search-path.ts';
 import { readText, systemsXml } from '../test-support/files.ts';
 import { startServices } from '../test-support/services.ts';
 import { expectAccessible } from './support/accessibility.ts';
-import { test as base, expect, sharedBrowser } from './support/app.ts';
+import { test as base, collectErrors, expect, sharedBrowser } from './support/app.ts';
+import { interceptCalls } from './support/calls.ts';
 import { pdfOf } from './support/documents.ts';
 import { stripesRom } from './support/game-boy-rom.ts';
 import { LIVED_IN, NES_LIST, SETTINGS } from './support/libraries.ts';
@@ -31,7 +32,8 @@ const test = base.extend({
     const browser = await sharedBrowser();
     const phone = await browser.newPage({ viewport: { width: 390, height: 780 }, hasTouch: true, isMobile: true });
     const errors = [];
-    phone.on('pageerror', (error) => errors.push(error.stack)).on('dialog', (dialog) => dialog.accept());
+    collectErrors(phone, errors);
+    phone.on('dialog', (dialog) => dialog.accept());
     const tap = async (...names) => {
       for (const name of names)
         await phone.locator('.screen:not([inert]), nav, #root').getByRole('button', { name }).last().tap();
@@ -43,7 +45,7 @@ const test = base.extend({
       await phone.getByRole('button', { name: 'Pair this phone' }).tap();
       await expect(dialog).toContainText('Paired devices');
       await pad.press('b b');
-      return { phone, tap, screen: phone.locator('.screen:not([inert])') };
+      return { phone, tap, screen: phone.locator('.screen:not([inert])'), takeErrors: () => errors.splice(0) };
     });
     await phone.close();
     expect(errors).toEqual([]);
@@ -88,6 +90,25 @@ test('a paired phone browses, searches, launches and edits, each side follows th
   services.close();
 });
 
+test('a phone says when a list cannot be loaded or drawn, and tries again', async ({ open, pairWith }) => {
+  const tv = await open({ ...LIVED_IN, [SETTINGS]: JSON.stringify(ON_LOOPBACK) });
+  const { phone, tap, screen, takeErrors } = await pairWith(tv);
+  await interceptCalls({ page: phone }, { name: 'list', fails: true });
+  await tap(/^NES/);
+  await expect(screen.getByRole('alert')).toContainText('The drive is asleep.');
+  await expect(screen).not.toContainText('No games here yet.');
+  await expectAccessible(phone, '#root');
+
+  await interceptCalls({ page: phone }, { name: 'rows', replace: ['"value":[', '"value":[null,'] });
+  await tap('Try again');
+  await expect(screen.getByRole('alert')).toContainText('Something unexpected went wrong');
+  expect(takeErrors()).toEqual([expect.stringContaining(`The phone's screen "list" could not be drawn.`)]);
+
+  await interceptCalls({ page: phone });
+  await tap('Try again');
+  await expect(screen.locator('.caption')).toHaveCount(5);
+});
+
 test('during a game in RetroArch, the phone reads the manual, saves a state, takes a screenshot and ends it @electron', async ({
   open,
   pairWith,
@@ -98,23 +119,22 @@ test('during a game in RetroArch, the phone reads the manual, saves a state, tak
   const { port } = socket.address();
   socket.close();
   const config = {
-    ...{ audio_driver: 'null', gamemode_enable: false, video_gpu_screenshot: false, config_save_on_exit: false },
-    ...{
-      history_list_enable: false,
-      pause_nonactive: false,
-      video_scale: 1,
-      network_cmd_enable: true,
-      network_cmd_port: port,
-    },
-    ...{
-      savestates_in_content_dir: true,
-      screenshots_in_content_dir: true,
-      sort_savestates_enable: false,
-      libretro_info_path: '/usr/share/libretro/info',
-      core_info_cache_enable: false,
-      // It saves states only for a core that it finds here.
-      libretro_directory: `/usr/lib/${machine()}-linux-gnu/libretro`,
-    },
+    audio_driver: 'null',
+    gamemode_enable: false,
+    video_gpu_screenshot: false,
+    config_save_on_exit: false,
+    history_list_enable: false,
+    pause_nonactive: false,
+    video_scale: 1,
+    network_cmd_enable: true,
+    network_cmd_port: port,
+    savestates_in_content_dir: true,
+    screenshots_in_content_dir: true,
+    sort_savestates_enable: false,
+    libretro_info_path: '/usr/share/libretro/info',
+    core_info_cache_enable: false,
+    // RetroArch saves states only for a core that it finds here.
+    libretro_directory: `/usr/lib/${machine()}-linux-gnu/libretro`,
   };
   const command = '%EMULATOR_RETROARCH% -c ~/retroarch.cfg -L %CORE_RETROARCH%/gambatte_libretro.so %ROM%';
   const tv = await open({

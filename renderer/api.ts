@@ -1,4 +1,5 @@
-import { unwrap } from '../preload/common/problems.ts';
+import { msg } from '../preload/common/messages.ts';
+import { newProblem, unwrap } from '../preload/common/problems.ts';
 import type { Bridge, CallName, InputOf, OutputOf } from '../preload/contract/calls.ts';
 import { CHANNELS, EVENT_COUNT_HEADER } from '../preload/contract/channels.ts';
 import type { Outcome } from '../preload/contract/problem.ts';
@@ -11,40 +12,51 @@ declare global {
 }
 
 const NO_ANSWER: Outcome<never> = {
-  problem: { message: 'Divan does not answer.', remedy: 'Start it again, and open the address that it prints.' },
+  problem: newProblem({
+    message: msg('Divan does not answer.'),
+    remedy: msg('Start it again, and open the address that it prints.'),
+  }),
 };
+const EVENT_POLL_MS = 5;
 
 function webBridge(): Bridge<File> {
   // The token is in a cookie by now, and need not stay in the address bar.
   history.replaceState(null, '', location.pathname);
   const events = new EventSource(CHANNELS.event);
-  let heard = 0;
+  let eventsReceived = 0;
   for (const type of ['count', 'message']) {
     events.addEventListener(type, ({ lastEventId }: MessageEvent) => {
-      heard = Number(lastEventId);
+      eventsReceived = Number(lastEventId);
     });
   }
+  events.addEventListener('error', () => {
+    if (events.readyState === events.CLOSED) location.reload();
+  });
+
   // Events come by another connection, and one that a call caused must not arrive after its answer.
-  const caughtUpWith = async (count: number) => {
-    while (heard < count && events.readyState === events.OPEN) await new Promise((resolve) => setTimeout(resolve, 5));
+  const waitForEvents = async (count: number) => {
+    while (eventsReceived < count && events.readyState === events.OPEN) {
+      await new Promise((resolve) => setTimeout(resolve, EVENT_POLL_MS));
+    }
   };
-  events.addEventListener('error', () => events.readyState === events.CLOSED && location.reload());
   const post = async (path: string, body: BodyInit): Promise<string> => {
     try {
       const response = await fetch(path, { method: 'POST', body });
       // A phone that is no longer paired is led back to the pairing form.
       if (response.status === 401) location.reload();
       if (!response.ok) return JSON.stringify(NO_ANSWER);
-      await caughtUpWith(Number(response.headers.get(EVENT_COUNT_HEADER)));
+      await waitForEvents(Number(response.headers.get(EVENT_COUNT_HEADER)));
       return await response.text();
-    } catch {
-      return JSON.stringify(NO_ANSWER);
+    } catch (error) {
+      // This is how `fetch` says that the connection failed.
+      if (error instanceof TypeError) return JSON.stringify(NO_ANSWER);
+      throw error;
     }
   };
   // No call is made before events can be heard, or one that follows from it could be missed.
-  const isListening = new Promise((resolve) => events.addEventListener('open', resolve));
+  const listening = new Promise((resolve) => events.addEventListener('open', resolve));
   return {
-    call: (name, input) => isListening.then(() => post(`${CHANNELS.call}/${name}`, JSON.stringify(input))),
+    call: (name, input) => listening.then(() => post(`${CHANNELS.call}/${name}`, JSON.stringify(input))),
     listen: (listener) => events.addEventListener('message', ({ data }) => listener(JSON.parse(data))),
     adopt: (file) => post(`${CHANNELS.adopt}/${encodeURIComponent(file.name)}`, file).then(JSON.parse),
   };

@@ -54,6 +54,14 @@ const HOSTS = {
   },
 };
 
+/** An error boundary keeps an exception from being a page error, so those that the page logs count too. */
+export function collectErrors(page, errors) {
+  page.on('pageerror', (error) => errors.push(error.stack));
+  page.on('console', (message) => {
+    if (message.type() === 'error' && message.text().startsWith('Divan:')) errors.push(message.text());
+  });
+}
+
 export function controlsOf(page) {
   const pad = padOn(page);
   const dialog = page.locator('.overlay:not([hidden])').getByRole('dialog');
@@ -87,7 +95,8 @@ export function controlsOf(page) {
 export const test = base.extend({
   systemLanguage: ['en-US', { option: true }],
   open: async ({ systemLanguage }, use, { project }) => {
-    const [opened, errors] = [new Set(), []];
+    const opened = new Set();
+    const errors = [];
     // No journey may reach the real program, whatever it presses.
     const standIns = folderWith({ systemctl: program('echo "$1" >> "$0.log"'), 'systemctl.log': '' });
     const env = { PATH: standIns + delimiter + process.env.PATH, LANGUAGE: systemLanguage };
@@ -95,7 +104,7 @@ export const test = base.extend({
       const home = typeof homeOrFiles === 'string' ? homeOrFiles : folderWith(homeOrFiles);
       const app = await HOSTS[project.name](['--home', home, ...args], env);
       opened.add(app);
-      app.page.on('pageerror', (error) => errors.push(error.stack));
+      collectErrors(app.page, errors);
       await app.page.locator('body[data-ready]').waitFor({ state: 'attached' });
       await app.page.evaluate(installVirtualPads);
       return {
@@ -109,7 +118,12 @@ export const test = base.extend({
           await expect(app.page.getByRole('region', { name: 'Now playing' })).toBeHidden();
         },
         powerLog: () => readText(standIns, 'systemctl.log'),
-        close: () => opened.delete(app) && app.close(),
+        /** Gives the errors that the page has had so far, which then no longer fail the journey. */
+        takeErrors: () => errors.splice(0),
+        async close() {
+          const wasOpen = opened.delete(app);
+          if (wasOpen) await app.close();
+        },
       };
     });
     for (const app of opened) await app.close();

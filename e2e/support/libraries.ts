@@ -75,3 +75,6 @@ export const LIVED_IN = {
   emulator: program('echo "$1" >> "$(dirname "$0")/played"'),
   played: '',
 };
+
+export const manyGames = (count) =>
+  Object.fromEntries(Array.from({ length: count }, (_, index) => [`ROMs/nes/Game ${index + 1}.nes`, '']));

@@ -11,7 +11,7 @@ import { t } from '../text.ts';
 
 function CollectionsMenu({ ids, subtitle, close }: { ids: number[]; subtitle: string; close(): void }) {
   const [changes, setChanges] = useState(0);
-  const { loaded, status } = useLoaded(() => call('memberships', { ids }), changes);
+  const { loaded, status, retry } = useLoaded(() => call('memberships', { ids }), changes);
   const set = (name: string, isMember: boolean) =>
     call('setMembership', { name, ids, isMember }).then(() => setChanges((count) => count + 1));
   const rows = loaded?.map(({ name, isMember }) => ({
@@ -28,6 +28,7 @@ function CollectionsMenu({ ids, subtitle, close }: { ids: number[]; subtitle: st
       subtitle={subtitle}
       shape="side"
       rows={rows ? [...rows, { label: t('New collection'), icon: Plus, onSelect: create }] : []}
+      onRetry={retry}
       empty={status}
       onBack={close}
     />

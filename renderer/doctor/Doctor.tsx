@@ -97,7 +97,7 @@ function systemRow(check: SystemCheck): MenuRow {
 
 function Doctor({ close }: { close(): void }) {
   const [round, setRound] = useState(0);
-  const { loaded, status } = useLoaded(() => call('doctor', {}), round);
+  const { loaded, status, retry } = useLoaded(() => call('doctor', {}), round);
   const { ok, systems = [], findings = [] } = loaded ?? {};
   const isStopped = ({ findings }: SystemCheck) => Number(findings.some(({ stopsGames }) => stopsGames));
   const verdict = ok ? t('Nothing was found that would stop a game.') : t('Some games would not start.');
@@ -110,6 +110,7 @@ function Doctor({ close }: { close(): void }) {
         ...systems.toSorted((a, b) => isStopped(b) - isStopped(a)).map(systemRow),
         ...withHeading(t('Others'), findingRows(findings)),
       ]}
+      onRetry={retry}
       empty={status}
       controls={{ favorite: () => setRound(round + 1) }}
       help={{ y: t('Check again') }}

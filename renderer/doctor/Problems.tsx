@@ -31,13 +31,24 @@ export const problemRow = (problem: Problem, at: number): MenuRow => ({
 });
 
 function Problems({ close }: { close(): void }) {
-  const { loaded = [], status } = useLoaded(
+  const {
+    loaded = [],
+    status,
+    retry,
+  } = useLoaded(
     () => call('problems', {}),
     useApp(({ overview }) => overview.problemCount),
   );
   const rows = loaded.map(problemRow);
   return (
-    <Menu title={t('Problems')} shape="wide" rows={rows} empty={status ?? t('Nothing is wrong.')} onBack={close} />
+    <Menu
+      title={t('Problems')}
+      shape="wide"
+      rows={rows}
+      onRetry={retry}
+      empty={status ?? t('Nothing is wrong.')}
+      onBack={close}
+    />
   );
 }
 

@@ -10,7 +10,7 @@ import { t, translate } from '../text.ts';
 
 /** Lists the gamelist entries whose files are gone. Only those that the user switches on are removed. */
 function CleanUp({ close }: { close(): void }) {
-  const { loaded = [], status } = useLoaded(() => call('orphans', {}));
+  const { loaded = [], status, retry } = useLoaded(() => call('orphans', {}));
   const [chosen, setChosen] = useState<ReadonlySet<string>>(new Set());
   const entries = t('{count, plural, one {# entry} other {# entries}}', { count: chosen.size });
   const areAllChosen = chosen.size === loaded.length;
@@ -46,6 +46,7 @@ function CleanUp({ close }: { close(): void }) {
       }
       shape="wide"
       rows={rows}
+      onRetry={retry}
       empty={status ?? t('Every entry has its file.')}
       controls={{
         favorite: () => setChosen(new Set(areAllChosen ? [] : loaded.map(({ id }) => id))),

@@ -30,7 +30,7 @@ function Details({ item: { summaryText, madeAt, changes } }: { item: HistoryItem
 
 function History({ close }: { close(): void }) {
   const [undoCount, setUndoCount] = useState(0);
-  const { loaded = [], status } = useLoaded(() => call('history', {}), undoCount);
+  const { loaded = [], status, retry } = useLoaded(() => call('history', {}), undoCount);
   const undo = async ({ id, summaryText }: HistoryItem) => {
     if (
       (await ask({ title: t('Undo this edit?'), message: translate(summaryText), answers: ['Undo', 'Keep it'] })) !==
@@ -62,6 +62,7 @@ function History({ close }: { close(): void }) {
       title={t('Edit history')}
       shape="wide"
       rows={rows}
+      onRetry={retry}
       empty={status ?? t('Nothing has been edited yet.')}
       onBack={close}
     />

@@ -1,6 +1,7 @@
 import { type ComponentType, memo } from 'react';
 import { isPrimary, type SceneElement } from '../../preload/contract/scene.ts';
 import type { ElementType, PropsOf } from '../../preload/contract/theme/elements.ts';
+import { ErrorBoundary } from '../ErrorBoundary.tsx';
 import { isEqualToDepth } from './common/equality.ts';
 import { type Frame, FrameContext } from './common/frame.ts';
 import { HelpElement } from './overlays/HelpElement.tsx';
@@ -36,31 +37,51 @@ const COMPONENTS: { [T in ElementType]: ComponentType<PropsOf<T>> | null } = {
   sound: null,
 };
 
-export const isDrawn = ({ type, props }: SceneElement): boolean =>
-  COMPONENTS[type] !== null && !('visible' in props && (!props.visible || props.opacity === 0));
+export function isDrawn({ type, props }: SceneElement): boolean {
+  const isInvisible = 'visible' in props && (!props.visible || props.opacity === 0);
+  return COMPONENTS[type] !== null && !isInvisible;
+}
 
-const Drawn = memo(({ element }: { element: SceneElement }) => {
+const ElementContent = memo(({ element }: { element: SceneElement }) => {
   const Component = COMPONENTS[element.type] as ComponentType<object>;
   return <Component {...element.props} />;
 });
 
-const showsGame = ({ type, props }: SceneElement) =>
-  ['video', 'rating', 'badges'].includes(type) ||
-  ['metadata', 'imageType', 'gameOverridePath'].some((name) => props[name as keyof typeof props] !== undefined);
+const GAME_TYPES = ['video', 'rating', 'badges'];
+const GAME_PROPERTIES = ['metadata', 'imageType', 'gameOverridePath'];
 
-/** The part of the frame that an element looks at. */
-const seenBy = (element: SceneElement, frame: Frame) =>
-  isPrimary(element)
-    ? frame
-    : { ...frame, game: showsGame(element) && frame.game, list: frame.list?.ids, folders: frame.list?.folders };
+const showsGame = ({ type, props }: SceneElement) =>
+  GAME_TYPES.includes(type) || GAME_PROPERTIES.some((name) => props[name as keyof typeof props] !== undefined);
+
+/** The part of the frame that an element depends on. */
+function dependenciesOf(element: SceneElement, frame: Frame): object {
+  if (isPrimary(element)) return frame;
+  return { ...frame, game: showsGame(element) && frame.game, list: frame.list?.ids, folders: frame.list?.folders };
+}
+
+interface Props {
+  element: SceneElement;
+  frame: Frame;
+}
+
+/** An element that throws is left out, and gets another try with the next game, system or scene. */
+function GuardedElement({ element, frame }: Props) {
+  return (
+    <ErrorBoundary
+      subject={`The theme's ${element.type} "${element.name}"`}
+      resetKeys={[element, frame.system.id, frame.game]}
+    >
+      <FrameContext value={frame}>
+        <ElementContent element={element} />
+      </FrameContext>
+    </ErrorBoundary>
+  );
+}
+
+function drawsTheSame(before: Props, { element, frame }: Props): boolean {
+  if (before.element !== element) return false;
+  return isEqualToDepth(dependenciesOf(element, before.frame), dependenciesOf(element, frame), 1);
+}
 
 /** A step of the cursor draws again only the elements that it changes. */
-export const Element = memo(
-  ({ element, frame }: { element: SceneElement; frame: Frame }) => (
-    <FrameContext value={frame}>
-      <Drawn element={element} />
-    </FrameContext>
-  ),
-  (before, { element, frame }) =>
-    before.element === element && isEqualToDepth(seenBy(element, before.frame), seenBy(element, frame), 1),
-);
+export const Element = memo(GuardedElement, drawsTheSame);

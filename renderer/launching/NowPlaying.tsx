@@ -2,26 +2,27 @@ import { useEffect, useState } from 'react';
 import { call } from '../api.ts';
 import { loadRowsNear, useRows } from '../browsing/rows.ts';
 import { watchForEndChord } from '../input/end-chord.ts';
+import { logFailure } from '../log.ts';
 import { useApp } from '../stores/app.ts';
 import { t } from '../text.ts';
 
 /** An emulator has had this long to open its window before Divan offers to end it. */
-const OFFER_AFTER_MS = 5000;
+const HINT_DELAY_MS = 5000;
 
-const endGame = () => void call('endGame', {});
+const endGame = () => call('endGame', {}).catch(logFailure('The game was not ended.'));
 
-function EndOffer() {
-  const [isOffered, setOffered] = useState(false);
+function EndGameHint() {
+  const [isShown, setShown] = useState(false);
   useEffect(() => {
-    const timer = setTimeout(() => setOffered(true), OFFER_AFTER_MS);
+    const timer = setTimeout(() => setShown(true), HINT_DELAY_MS);
     return () => clearTimeout(timer);
   }, []);
-  useEffect(() => (isOffered ? watchForEndChord(endGame) : undefined), [isOffered]);
+  useEffect(() => (isShown ? watchForEndChord(endGame) : undefined), [isShown]);
   return (
     <button
       type="button"
-      className="end-offer"
-      style={{ visibility: isOffered ? undefined : 'hidden' }}
+      className="end-game-hint"
+      style={{ visibility: isShown ? undefined : 'hidden' }}
       onClick={endGame}
     >
       {t('Stuck? To end the game, hold both shoulder buttons and Start, or press Shift+Esc.')}
@@ -35,7 +36,10 @@ export function NowPlaying() {
   const media = useRows(({ rows }) => rows.get(playing?.gameId ?? 0)?.media);
   const gameId = playing?.gameId;
   // A phone can start a game that is not in the list on screen.
-  useEffect(() => void (gameId && !useRows.getState().rows.has(gameId) && loadRowsNear([gameId], 0)), [gameId]);
+  useEffect(() => {
+    if (!gameId || useRows.getState().rows.has(gameId)) return;
+    loadRowsNear([gameId], 0).catch(logFailure("The running game's picture was not found."));
+  }, [gameId]);
   if (!playing) return null;
   const picture = media?.cover ?? media?.miximage ?? media?.screenshot;
   return (
@@ -43,7 +47,7 @@ export function NowPlaying() {
       {playing.screen ? <pre>{playing.screen}</pre> : picture && <img src={picture} alt="" />}
       <p>{t('Now playing')}</p>
       <h1>{playing.title}</h1>
-      <EndOffer />
+      <EndGameHint />
     </section>
   );
 }

@@ -32,7 +32,7 @@ function InstallNote({ choice: { label, program, core, problem } }: { choice: Em
 }
 
 function EmulatorMenu({ of, subtitle, close }: { of: Subject; subtitle: string; close(): void }) {
-  const { loaded, status } = useLoaded(() => call('emulatorChoices', { of }));
+  const { loaded, status, retry } = useLoaded(() => call('emulatorChoices', { of }));
   const { choices = [], chosen, byDefault } = loaded ?? {};
   const pick = (label: string | null) => () =>
     save(() => holdInput(call('chooseEmulator', { of, label }).finally(close)));
@@ -64,6 +64,7 @@ function EmulatorMenu({ of, subtitle, close }: { of: Subject; subtitle: string; 
       shape="wide"
       rows={loaded ? [usual, ...rows] : []}
       startAt={chosen}
+      onRetry={retry}
       empty={status}
       onBack={close}
     />

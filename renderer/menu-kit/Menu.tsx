@@ -39,6 +39,8 @@ interface Props extends PanelProps {
   startAt?: string | undefined;
   /** Shown when there are no rows. */
   empty?: string | undefined;
+  /** Given if the rows could not be loaded. */
+  onRetry?: (() => unknown) | undefined;
   /** Shown above the rows. */
   banner?: ReactNode;
   controls?: Handlers;
@@ -46,6 +48,11 @@ interface Props extends PanelProps {
 }
 
 const keyOf = (row: MenuRow) => row.key ?? row.label;
+
+function selectLabelOf(row: MenuRow | undefined): string | undefined {
+  if (!row?.onSelect) return undefined;
+  return row.isOn === undefined ? t('Select') : t('Switch');
+}
 
 function RowContent({ row, isCurrent }: { row: MenuRow; isCurrent: boolean }) {
   const { icon: Icon, value, isOn } = row;
@@ -67,7 +74,7 @@ function RowContent({ row, isCurrent }: { row: MenuRow; isCurrent: boolean }) {
 }
 
 /** A list of rows of any length, of which only those near the cursor are drawn. */
-export function Menu({ rows: given, onBack, startAt, empty, banner, controls, help, ...panel }: Props) {
+export function Menu({ rows: given, onBack, startAt, empty, onRetry, banner, controls, help, ...panel }: Props) {
   const rows = given.filter((row) => row !== false && row !== undefined);
   const [place, setPlace] = useState({ key: startAt, index: 0 });
   const found = rows.findIndex((row) => keyOf(row) === place.key);
@@ -86,12 +93,12 @@ export function Menu({ rows: given, onBack, startAt, empty, banner, controls, he
         first: () => moveTo(0),
         last: () => moveTo(rows.length - 1),
       },
-      ...{ left: adjust(-1), right: adjust(1), accept: current?.onSelect, back: onBack },
+      ...{ left: adjust(-1), right: adjust(1), accept: onRetry ?? current?.onSelect, back: onBack },
       ...controls,
       ...current?.controls,
     },
     {
-      a: current?.onSelect && (current.isOn === undefined ? t('Select') : t('Switch')),
+      a: onRetry ? t('Try again') : selectLabelOf(current),
       b: t('Back'),
       ...help,
       ...current?.help,
@@ -128,7 +135,11 @@ export function Menu({ rows: given, onBack, startAt, empty, banner, controls, he
   return (
     <Panel {...panel} banner={banner} footer={footer}>
       <div ref={scroller} className="menu">
-        {rows.length === 0 && <p className="menu-empty">{empty}</p>}
+        {rows.length === 0 && (
+          <p className="menu-empty" role={onRetry && 'alert'}>
+            {empty}
+          </p>
+        )}
         <div
           {...(rows.length > 0 && { role: 'menu', 'aria-label': panel.title })}
           className="menu-rows"

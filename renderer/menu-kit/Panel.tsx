@@ -2,6 +2,7 @@ import { type ReactNode, useEffect, useRef } from 'react';
 import { HELP_ACTIONS, helpEntries } from '../input/actions.ts';
 import { dispatch, useInput } from '../input/controls.ts';
 import { Glyph } from '../input/Glyph.tsx';
+import { useIsMenuOpen } from '../stores/overlays.ts';
 
 /** What the buttons do now. Each entry can be clicked. */
 export function HelpBar() {
@@ -22,6 +23,16 @@ export function HelpBar() {
           {label}
         </button>
       ))}
+    </div>
+  );
+}
+
+/** The help bar of a page that lies under the menus, each of which has its own. */
+export function ViewHelpBar() {
+  const isMenuOpen = useIsMenuOpen();
+  return (
+    <div style={{ visibility: isMenuOpen ? 'hidden' : undefined }}>
+      <HelpBar />
     </div>
   );
 }

@@ -2,33 +2,45 @@ import { useEffect, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { toProblem } from '../../preload/common/problems.ts';
 import { holdInput } from '../input/controls.ts';
+import { log } from '../log.ts';
 import { problemText, t } from '../text.ts';
 
 /** The longest that presses wait for a menu's rows; after that the menu shows that it is loading, and Back works. */
 const HOLD_MS = 400;
 
-/** What a menu lists, loaded again whenever `version` changes. `status` is what to say while there is nothing. */
-export function useLoaded<T>(
-  load: () => Promise<T>,
-  version: unknown = null,
-): { loaded: T | undefined; status: string | undefined } {
-  const [state, setState] = useState<{ loaded: T | undefined; status: string | undefined }>({
-    loaded: undefined,
-    status: t('Loading…'),
-  });
-  // biome-ignore lint/correctness/useExhaustiveDependencies: the version says when the answer may have changed.
+interface LoadState<T> {
+  loaded: T | undefined;
+  /** What to say while there is nothing: that it is loading, or why it failed. */
+  status: string | undefined;
+  /** Set only after a failure. */
+  retry?: (() => void) | undefined;
+}
+
+/** What a menu lists, loaded again whenever `version` changes. */
+export function useLoaded<T>(load: () => Promise<T>, version: unknown = null): LoadState<T> {
+  const [state, setState] = useState<LoadState<T>>({ loaded: undefined, status: t('Loading…') });
+  const [attempts, setAttempts] = useState(0);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: these two say when the answer may have changed.
   useEffect(() => {
     let isCurrent = true;
-    const loading = load()
-      .then(
-        (loaded) => ({ loaded, status: undefined }),
-        (error) => ({ loaded: undefined, status: problemText(toProblem(error)) }),
-      )
-      .then((next) => isCurrent && flushSync(() => setState(next)));
+    const settle = (next: LoadState<T>) => {
+      if (isCurrent) flushSync(() => setState(next));
+    };
+    const retry = () => {
+      setState({ loaded: undefined, status: t('Loading…') });
+      setAttempts(attempts + 1);
+    };
+    const loading = load().then(
+      (loaded) => settle({ loaded, status: undefined }),
+      (error) => {
+        log.warn("A menu's content was not loaded.", error);
+        settle({ loaded: undefined, status: problemText(toProblem(error)), retry });
+      },
+    );
     void holdInput(loading, HOLD_MS);
     return () => {
       isCurrent = false;
     };
-  }, [version]);
+  }, [version, attempts]);
   return state;
 }

@@ -4,6 +4,7 @@ import { call } from '../api.ts';
 import { describeValue } from '../metadata/values.tsx';
 import { notify } from '../stores/overlays.ts';
 import { problemText, t, translate } from '../text.ts';
+import { Failure } from './Failure.tsx';
 import { useGame } from './Game.tsx';
 import { Header } from './parts.tsx';
 import { goBack } from './screens.ts';
@@ -17,7 +18,7 @@ interface FieldProps {
 
 function Field({ field, value, onChange }: FieldProps) {
   const { kind, label, suggested } = FIELDS[field];
-  const suggestions = useLive(async () => (suggested ? call('suggestions', { field }) : []));
+  const { value: suggestions } = useLive(async () => (suggested ? call('suggestions', { field }) : []));
   const shared = { id: field, value, onChange: ({ target }: { target: { value: string } }) => onChange(target.value) };
   const inputs: Partial<Record<typeof kind, React.ReactNode>> = {
     flag: (
@@ -60,7 +61,7 @@ function Field({ field, value, onChange }: FieldProps) {
 
 /** Only what is typed here is sent, so the other fields follow the television meanwhile. */
 export function EditForm({ id }: { id: number }) {
-  const row = useGame(id);
+  const { value: row, failure } = useGame(id);
   const [fields, setFields] = useState<FieldEdits>({});
   const save = async (event: FormEvent) => {
     event.preventDefault();
@@ -86,6 +87,7 @@ export function EditForm({ id }: { id: number }) {
           {t('Save')}
         </button>
       </Header>
+      {failure && <Failure {...failure} />}
       {row &&
         PHONE_FIELDS.filter((field) => (FIELDS[field].only ?? row.kind) === row.kind).map((field) => (
           <Field

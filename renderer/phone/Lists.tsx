@@ -6,6 +6,7 @@ import { call } from '../api.ts';
 import { formatGameCount, fullNameOf } from '../format.ts';
 import { useApp } from '../stores/app.ts';
 import { t } from '../text.ts';
+import { Failure } from './Failure.tsx';
 import { Cover, Header } from './parts.tsx';
 import { openScreen } from './screens.ts';
 import { useLive } from './use-live.ts';
@@ -36,17 +37,20 @@ function Covers({ rows }: { rows: Row[] }) {
 }
 
 function Page({ ids }: { ids: number[] }) {
-  return <Covers rows={useLive(() => call('rows', { ids }), ids.join()) ?? []} />;
+  const { value: rows = [], failure } = useLive(() => call('rows', { ids }), ids.join());
+  return failure ? <Failure {...failure} /> : <Covers rows={rows} />;
 }
 
 /** A list of any length, which grows by a page whenever its end comes near. */
 export function GameList({ title, isTab, load }: { title: string; isTab?: boolean; load(): Promise<Listing> }) {
-  const listing = useLive(load);
+  const { value: listing, failure } = useLive(load);
   const ids = listing?.ids ?? [];
   const [pages, setPages] = useState(1);
   const end = useRef<HTMLDivElement>(null);
   useEffect(() => {
-    const observer = new IntersectionObserver(([entry]) => entry?.isIntersecting && setPages((count) => count + 1));
+    const observer = new IntersectionObserver(([entry]) => {
+      if (entry?.isIntersecting) setPages((count) => count + 1);
+    });
     if (end.current) observer.observe(end.current);
     return () => observer.disconnect();
   }, []);
@@ -54,6 +58,7 @@ export function GameList({ title, isTab, load }: { title: string; isTab?: boolea
   return (
     <>
       <Header title={title} isTab={isTab} />
+      {failure && <Failure {...failure} />}
       {starts.map((start) => (
         <Page key={start} ids={ids.slice(start, start + PAGE)} />
       ))}
@@ -87,7 +92,7 @@ export function Systems() {
 
 export function Search() {
   const [text, setText] = useState('');
-  const found = useLive(async () => (text.trim() ? call('search', { text }) : null), text);
+  const { value: found, failure } = useLive(async () => (text.trim() ? call('search', { text }) : null), text);
   return (
     <>
       <header>
@@ -101,6 +106,7 @@ export function Search() {
           onChange={(event) => setText(event.target.value)}
         />
       </header>
+      {failure && <Failure {...failure} />}
       {found && <p className="count">{formatGameCount(found.total)}</p>}
       {found && found.total > 0 && <Page ids={found.ids} />}
     </>

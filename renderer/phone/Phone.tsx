@@ -1,15 +1,19 @@
 import { ChevronUp, Clock, Library, Search as SearchIcon, Star } from 'lucide-react';
 import { type ReactNode, useLayoutEffect } from 'react';
+import { toProblem } from '../../preload/common/problems.ts';
 import { call } from '../api.ts';
+import { ErrorBoundary } from '../ErrorBoundary.tsx';
 import { usePalette } from '../menu-kit/use-palette.ts';
 import { describeProgress, isScrapeActive } from '../scraper/progress.ts';
 import { useApp } from '../stores/app.ts';
 import { useOverlays } from '../stores/overlays.ts';
 import { messageId, problemText, t } from '../text.ts';
 import { EditForm } from './EditForm.tsx';
+import { Failure } from './Failure.tsx';
 import { Game } from './Game.tsx';
 import { GameList, Search, Systems } from './Lists.tsx';
 import { Playing } from './Playing.tsx';
+import { Header } from './parts.tsx';
 import { Reader } from './Reader.tsx';
 import { openScreen, openTab, type Screen, useScreens } from './screens.ts';
 
@@ -45,6 +49,20 @@ function contentOf(screen: Screen): ReactNode {
   }
 }
 
+function GuardedScreen({ screen, isTab }: { screen: Screen; isTab: boolean }) {
+  const fallback = (error: unknown, retry: () => void) => (
+    <>
+      <Header title={t('This view cannot be shown')} isTab={isTab} />
+      <Failure problem={toProblem(error)} onRetry={retry} />
+    </>
+  );
+  return (
+    <ErrorBoundary subject={`The phone's screen "${screen.name}"`} fallback={fallback}>
+      {contentOf(screen)}
+    </ErrorBoundary>
+  );
+}
+
 function ScrapeBar() {
   const progress = useApp((state) => state.scrapeProgress);
   if (!isScrapeActive(progress)) return null;
@@ -71,7 +89,7 @@ export function Phone() {
       <main>
         {stack.map((screen, at) => (
           <section key={JSON.stringify([at, screen])} className="screen" inert={at < stack.length - 1}>
-            {contentOf(screen)}
+            <GuardedScreen screen={screen} isTab={at === 0} />
           </section>
         ))}
         {notice && (

@@ -59,12 +59,14 @@ function Controls() {
 }
 
 function Running({ gameId, title }: { gameId: number; title: string }) {
-  const end = () =>
-    confirm(t('End {title}? What is not saved is lost.', { title })) && notifyOnFailure(call('endGame', {}));
+  const { value: row } = useGame(gameId);
+  const end = async () => {
+    if (confirm(t('End {title}? What is not saved is lost.', { title }))) await notifyOnFailure(call('endGame', {}));
+  };
   return (
     <>
       <div className="hero">
-        <Cover row={useGame(gameId) ?? undefined} />
+        <Cover row={row ?? undefined} />
         <h2>{title}</h2>
       </div>
       <Controls />

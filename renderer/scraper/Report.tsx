@@ -42,8 +42,17 @@ function rowsOf({ counts, missing, games, problems }: ScrapeReport): MenuRow[] {
 }
 
 function Report({ close }: { close(): void }) {
-  const { loaded, status } = useLoaded(() => call('scrapeReport', {}));
-  return <Menu title={t('Report')} shape="wide" rows={loaded ? rowsOf(loaded) : []} empty={status} onBack={close} />;
+  const { loaded, status, retry } = useLoaded(() => call('scrapeReport', {}));
+  return (
+    <Menu
+      title={t('Report')}
+      shape="wide"
+      rows={loaded ? rowsOf(loaded) : []}
+      onRetry={retry}
+      empty={status}
+      onBack={close}
+    />
+  );
 }
 
 export const openReport = (): Promise<void> => show((close) => <Report close={close} />);

@@ -14,10 +14,11 @@ const LISTED = 500;
 function Reviews({ close }: { close(): void }) {
   const [settled, setSettled] = useState(0);
   const [busyWith, setBusyWith] = useState<number[]>([]);
-  const { loaded = [], status } = useLoaded(
-    async () => call('rows', { ids: (await call('scrapeReviews', {})).slice(0, LISTED) }),
-    settled,
-  );
+  const {
+    loaded = [],
+    status,
+    retry,
+  } = useLoaded(async () => call('rows', { ids: (await call('scrapeReviews', {})).slice(0, LISTED) }), settled);
   const settle = async (row: Row) => {
     const match = await pickMatch(row, { mayDismiss: true });
     if (match === undefined) return;
@@ -40,6 +41,7 @@ function Reviews({ close }: { close(): void }) {
       subtitle={t('Games without a sure match. Nothing was changed in them.')}
       shape="wide"
       rows={rows}
+      onRetry={retry}
       empty={status ?? t('No game is waiting.')}
       onBack={close}
     />

@@ -57,7 +57,7 @@ async function setUp(source: ScrapeSource, isSetUp: boolean): Promise<void> {
 function SourcesMenu({ close }: { close(): void }) {
   const { scrapeSources } = usePreferences();
   const [changes, setChanges] = useState(0);
-  const { loaded, status } = useLoaded(() => call('scraperSetup', {}), changes);
+  const { loaded, status, retry } = useLoaded(() => call('scraperSetup', {}), changes);
   const ranked = rankingRows(SCRAPE_SOURCES, scrapeSources, nameOf, (sources) =>
     setPreferences({ scrapeSources: sources }),
   );
@@ -86,6 +86,7 @@ function SourcesMenu({ close }: { close(): void }) {
       subtitle={t('Each value comes from the highest source that has it.')}
       shape="wide"
       rows={loaded ? rows : []}
+      onRetry={retry}
       empty={status}
       onBack={close}
     />

@@ -2,7 +2,8 @@ import { FilterX, Save } from 'lucide-react';
 import { isFiltering } from '../../preload/common/filters.ts';
 import { FACETS, type Facet, type Filter } from '../../preload/contract/lists.ts';
 import { call } from '../api.ts';
-import { arrange, useBrowse } from '../browsing/browse.ts';
+import { useBrowse } from '../browsing/browse.ts';
+import { arrange } from '../browsing/lists.ts';
 import { formatGameCount } from '../format.ts';
 import { Menu } from '../menu-kit/Menu.tsx';
 import { enterText } from '../menu-kit/TextEntry.tsx';
@@ -23,7 +24,7 @@ function useFilter(system: string): { filter: Filter; subtitle: string | undefin
 function FacetMenu({ system, facet, close }: { system: string; facet: Facet; close(): void }) {
   const { filter, subtitle } = useFilter(system);
   const chosen = filter[facet] ?? [];
-  const { loaded, status } = useLoaded(() => call('facetCounts', { system, filter, facet }));
+  const { loaded, status, retry } = useLoaded(() => call('facetCounts', { system, filter, facet }));
   const set = (values: string[]) => arrange({ filter: { ...filter, [facet]: values } });
   const rows = offeredValues(facet, loaded ?? [], loaded ? chosen : []).map(({ value, games }) => ({
     key: value,
@@ -39,6 +40,7 @@ function FacetMenu({ system, facet, close }: { system: string; facet: Facet; clo
       subtitle={subtitle}
       shape="side"
       rows={rows}
+      onRetry={retry}
       empty={status ?? t('No game here is missing any.')}
       controls={{ favorite: clear }}
       help={{ y: clear && t('Clear') }}

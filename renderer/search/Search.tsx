@@ -1,5 +1,8 @@
 import { type KeyboardEvent, useEffect, useRef, useState } from 'react';
+import { flushSync } from 'react-dom';
+import { toProblem } from '../../preload/common/problems.ts';
 import type { Row } from '../../preload/contract/library.ts';
+import type { Problem } from '../../preload/contract/problem.ts';
 import { call } from '../api.ts';
 import { thumbnailUrl } from '../elements/pictures/game-pictures.ts';
 import { formatGameCount } from '../format.ts';
@@ -7,11 +10,12 @@ import type { Press } from '../input/actions.ts';
 import { holdInput, useControls, useInput } from '../input/controls.ts';
 import { stepCursor } from '../input/stepping.ts';
 import { launch } from '../launching/launch.ts';
+import { log } from '../log.ts';
 import { useKeyboard } from '../menu-kit/keyboard.tsx';
 import { HelpBar, Panel } from '../menu-kit/Panel.tsx';
 import { useLoaded } from '../menu-kit/use-loaded.ts';
 import { closeAllOverlays, show } from '../stores/overlays.ts';
-import { t } from '../text.ts';
+import { problemText, t } from '../text.ts';
 import { goToGame } from './jumps.ts';
 import './search.css';
 
@@ -25,26 +29,42 @@ interface Results {
   ids: number[];
   rows: Row[];
   total: number;
+  problem?: Problem;
 }
 
-/** One search at a time: what is typed meanwhile is searched for once, after it. */
-function useResults(text: string): Results {
-  const [results, setResults] = useState<Results>({ text: '', ids: [], rows: [], total: 0 });
+const NO_RESULTS: Results = { text: '', ids: [], rows: [], total: 0 };
+
+async function search(text: string): Promise<Results> {
+  try {
+    const found = await call('search', { text: text.slice(0, MAX_TEXT_LENGTH) });
+    return { text, ...found };
+  } catch (error) {
+    log.warn('A search failed.', error);
+    return { ...NO_RESULTS, text, problem: toProblem(error) };
+  }
+}
+
+/** One search runs at a time: what is typed meanwhile is searched for once, after it. */
+function useResults(text: string): { results: Results; retry(): void } {
+  const [results, setResults] = useState(NO_RESULTS);
   const isSearching = useRef(false);
   useEffect(() => {
     if (results.text === text || isSearching.current) return;
     isSearching.current = true;
-    const searching = call('search', { text: text.slice(0, MAX_TEXT_LENGTH) }).catch(() => ({
-      ids: [],
-      rows: [],
-      total: 0,
-    }));
-    void holdInput(searching, TIMEOUT_MS).then((found) => {
+    void holdInput(search(text), TIMEOUT_MS).then((found) => {
       isSearching.current = false;
-      setResults({ text, ...found });
+      // The results are drawn before the presses that waited for them are let through.
+      flushSync(() => setResults(found));
     });
   }, [text, results]);
-  return results;
+  return { results, retry: () => setResults(NO_RESULTS) };
+}
+
+function describeResults({ text, ids, total, problem }: Results): string {
+  if (problem) return problemText(problem);
+  if (!text.trim()) return t('Title, developer, publisher or genre, on all systems');
+  const games = formatGameCount(total);
+  return total > ids.length ? t('The best {n} of {games}', { n: ids.length, games }) : games;
 }
 
 function Result({ row, isCurrent }: { row: Row; isCurrent: boolean }) {
@@ -75,11 +95,13 @@ function Search({ close }: { close(): void }) {
   const isPad = useInput(({ device }) => device === 'pad');
   const [place, setPlace] = useState<{ of: Results; cursor: number }>();
   const [wantsFirst, setWantsFirst] = useState(false);
-  const toResults = () => results.rows.length > 0 && setPlace({ of: results, cursor: 0 });
+  const toResults = (): void => {
+    if (results.problem) retry();
+    else if (results.rows.length > 0) setPlace({ of: results, cursor: 0 });
+  };
   const keyboard = useKeyboard({ initial: '', startsShifted: false, doneLabel: t('Results'), onDone: toResults });
-  const results: Results = useResults(keyboard.text);
-  const { ids, total } = results;
-  const isInResults = place?.of === results && ids.length > 0;
+  const { results, retry } = useResults(keyboard.text);
+  const isInResults = place?.of === results && results.ids.length > 0;
   const { loaded: all } = useLoaded(
     async () => place && { of: place.of, rows: await call('rows', { ids: place.of.ids }) },
     place?.of,
@@ -92,7 +114,7 @@ function Search({ close }: { close(): void }) {
   const toKeys = () => setPlace(undefined);
   const play = () => {
     closeAllOverlays();
-    return current && goToGame(current).then(() => launch(current));
+    return current ? goToGame(current).then(() => launch(current)) : undefined;
   };
   const browsing = { up: step(-1), down: step(1), pageUp: step(-VISIBLE_RESULTS), pageDown: step(VISIBLE_RESULTS) };
   const typing = {
@@ -100,11 +122,12 @@ function Search({ close }: { close(): void }) {
     ...(keyboard.isAtRightEdge && rows.length > 0 && { right: toResults }),
     back: close,
   };
+  const typingHelp = { ...keyboard.help, start: results.problem ? t('Try again') : t('Results'), b: t('Close') };
   useControls(
     isInResults
       ? { ...browsing, left: toKeys, back: toKeys, accept: () => current && goToGame(current), edit: play }
       : typing,
-    isInResults ? { a: t('Go to game'), x: t('Play'), b: t('Back') } : { ...keyboard.help, b: t('Close') },
+    isInResults ? { a: t('Go to game'), x: t('Play'), b: t('Back') } : typingHelp,
   );
 
   // Enter may come before the results of the last letter do.
@@ -114,21 +137,28 @@ function Search({ close }: { close(): void }) {
     setWantsFirst(false);
     if (current) void goToGame(current);
   }, [wantsFirst, isUpToDate, current]);
+  const onEnter = ({ repeats }: Press) => {
+    if (repeats > 0) return;
+    if (results.problem) retry();
+    else setWantsFirst(true);
+  };
+  const keys: Record<string, ((press: Press) => unknown) | undefined> = {
+    ArrowUp: browsing.up,
+    ArrowDown: browsing.down,
+    PageUp: browsing.pageUp,
+    PageDown: browsing.pageDown,
+    Escape: close,
+    Enter: onEnter,
+    // Tab must not take the focus from the field.
+    Tab: () => {},
+  };
   const onKeyDown = (event: KeyboardEvent) => {
-    const keys: Record<string, ((press: Press) => unknown) | undefined> = {
-      ...{ ArrowUp: browsing.up, ArrowDown: browsing.down, PageUp: browsing.pageUp, PageDown: browsing.pageDown },
-      ...{ Escape: close, Tab: () => {}, Enter: () => event.repeat || setWantsFirst(true) },
-    };
     if (event.nativeEvent.isComposing || !keys[event.key]) return;
     event.preventDefault();
     keys[event.key]?.({ repeats: Number(event.repeat) });
   };
 
   const first = Math.max(0, Math.min(cursor - VISIBLE_RESULTS / 2, rows.length - VISIBLE_RESULTS));
-  const found =
-    total > ids.length
-      ? t('The best {n} of {games}', { n: ids.length, games: formatGameCount(total) })
-      : formatGameCount(total);
   const hint = <p className="subtitle">{t('Arrows to choose, Enter to go to the game, Esc to close.')}</p>;
   return (
     <Panel title={t('Search')} shape="wide" footer={isPad ? <HelpBar /> : hint}>
@@ -143,8 +173,8 @@ function Search({ close }: { close(): void }) {
         {keyboard.draw(isPad && !isInResults)}
       </div>
       <div className="search-results">
-        <p className="subtitle" role="status">
-          {results.text.trim() ? found : t('Title, developer, publisher or genre, on all systems')}
+        <p className={results.problem ? 'field-error' : 'subtitle'} role="status">
+          {describeResults(results)}
         </p>
         {rows.length > 0 && (
           <div role="listbox" aria-label={t('Results')}>

@@ -1,6 +1,7 @@
 import type { Row } from '../../preload/contract/library.ts';
 import { call } from '../api.ts';
-import { goTo, listRequest, moveCursor, useBrowse } from '../browsing/browse.ts';
+import { listRequest, moveCursor, useBrowse } from '../browsing/browse.ts';
+import { goTo } from '../browsing/lists.ts';
 import { holdInput } from '../input/controls.ts';
 import { attempt } from '../menu-kit/dialogs.tsx';
 import { pickTile } from '../menu-kit/Tiles.tsx';
@@ -14,14 +15,15 @@ export async function goToGame({ id }: Row): Promise<void> {
 
 export async function jumpToLetter(): Promise<void> {
   const { systemId = '', list } = useBrowse.getState();
-  const letters = await holdInput(call('letters', listRequest(systemId, list?.folders ?? [])).catch(() => []));
-  if (!list || letters.length === 0) return;
-  const startAt = Math.max(
-    0,
-    letters.findLastIndex(({ index }) => index <= list.cursor),
+  if (!list) return;
+  const letters = await attempt(t('That did not work'), () =>
+    holdInput(call('letters', listRequest(systemId, list.folders))),
   );
-  const chosen =
-    letters[(await pickTile({ title: t('Jump to'), labels: letters.map(({ letter }) => letter), startAt })) ?? -1];
+  if (!letters?.length) return;
+  const current = letters.findLastIndex(({ index }) => index <= list.cursor);
+  const labels = letters.map(({ letter }) => letter);
+  const picked = await pickTile({ title: t('Jump to'), labels, startAt: Math.max(0, current) });
+  const chosen = letters[picked ?? -1];
   if (!chosen) return;
   closeAllOverlays();
   moveCursor(chosen.index);
@@ -32,10 +34,13 @@ export async function jumpToRandomGame(): Promise<void> {
   const { list } = useBrowse.getState();
   const games = list ? list.ids.length - list.folderCount : 0;
   if (!list || games === 0) {
-    const game = await holdInput(call('randomGame', {}));
+    const game = await attempt(t('That did not work'), () => holdInput(call('randomGame', {})));
     return game ? goToGame(game) : undefined;
   }
   closeAllOverlays();
-  const ahead = 1 + Math.floor(Math.random() * (list.cursor < list.folderCount ? games : games - 1));
-  moveCursor(list.folderCount + ((Math.max(0, list.cursor - list.folderCount) + ahead) % games));
+  const isOnGame = list.cursor >= list.folderCount;
+  const candidates = isOnGame ? games - 1 : games;
+  const steps = 1 + Math.floor(Math.random() * candidates);
+  const gameIndex = Math.max(0, list.cursor - list.folderCount);
+  moveCursor(list.folderCount + ((gameIndex + steps) % games));
 }

@@ -44,7 +44,7 @@ export async function confirmRemoval(folder: string): Promise<boolean> {
 
 function FoldersMenu({ close }: { close(): void }) {
   const [changes, setChanges] = useState(0);
-  const { loaded, status } = useLoaded(() => call('folderSettings', {}), changes);
+  const { loaded, status, retry } = useLoaded(() => call('folderSettings', {}), changes);
   const reloading = (work: () => Promise<unknown>) => () => work().then(() => setChanges((count) => count + 1));
   const extraRows = loaded?.extraFolders.map(({ folder, system }, index) => ({
     label: folder,
@@ -80,7 +80,7 @@ function FoldersMenu({ close }: { close(): void }) {
       },
     ]),
   ];
-  return <Menu title={t('Folders')} shape="wide" rows={rows ?? []} empty={status} onBack={close} />;
+  return <Menu title={t('Folders')} shape="wide" rows={rows ?? []} onRetry={retry} empty={status} onBack={close} />;
 }
 
 export const openFoldersMenu = (): Promise<void> => show((close) => <FoldersMenu close={close} />);

@@ -22,7 +22,7 @@ async function addLibrary(): Promise<void> {
 
 function OtherLibrariesMenu({ close }: { close(): void }) {
   const [changes, setChanges] = useState(0);
-  const { loaded, status } = useLoaded(() => call('folderSettings', {}), changes);
+  const { loaded, status, retry } = useLoaded(() => call('folderSettings', {}), changes);
   const reloading = (work: () => Promise<unknown>) => () => work().then(() => setChanges((count) => count + 1));
   const { ignoredLibraries = [], otherLibraries = [] } = loaded ?? {};
   const usual = SOURCE_KINDS.map((kind) => {
@@ -58,6 +58,7 @@ function OtherLibrariesMenu({ close }: { close(): void }) {
       subtitle={t('Their games are listed with yours. Their files are never changed.')}
       shape="wide"
       rows={loaded ? rows : []}
+      onRetry={retry}
       empty={status}
       onBack={close}
     />

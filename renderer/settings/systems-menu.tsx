@@ -30,7 +30,7 @@ async function remove({ id, fullName }: SystemChoice): Promise<void> {
 function SystemsMenu({ close }: { close(): void }) {
   const { systemsShown, systemOrder } = usePreferences();
   const [removals, setRemovals] = useState(0);
-  const { loaded = [], status } = useLoaded(() => call('systemChoices', {}), removals);
+  const { loaded = [], status, retry } = useLoaded(() => call('systemChoices', {}), removals);
   const place = ({ id }: SystemChoice) => (systemOrder.includes(id) ? systemOrder.indexOf(id) : systemOrder.length);
   const choices = loaded.toSorted((a, b) => place(a) - place(b));
   const rows = choices.map((choice, at) => {
@@ -51,7 +51,9 @@ function SystemsMenu({ close }: { close(): void }) {
       help: { ...help, back: isOwn && t('Delete') },
     };
   });
-  return <Menu title={t('Systems and collections')} shape="wide" rows={rows} empty={status} onBack={close} />;
+  return (
+    <Menu title={t('Systems and collections')} shape="wide" rows={rows} onRetry={retry} empty={status} onBack={close} />
+  );
 }
 
 export const openSystemsMenu = (): Promise<void> => show((close) => <SystemsMenu close={close} />);

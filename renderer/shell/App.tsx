@@ -1,18 +1,25 @@
 import { useEffect, useLayoutEffect } from 'react';
+import { toProblem } from '../../preload/common/problems.ts';
 import { call } from '../api.ts';
+import { useBrowse } from '../browsing/browse.ts';
+import { closeList } from '../browsing/lists.ts';
+import { ErrorBoundary } from '../ErrorBoundary.tsx';
 import { NowPlaying } from '../launching/NowPlaying.tsx';
+import { logFailure } from '../log.ts';
 import { Overlays } from '../menu-kit/Overlays.tsx';
 import { usePalette } from '../menu-kit/use-palette.ts';
 import { watchForUnlock } from '../settings/modes.ts';
-import { useApp } from '../stores/app.ts';
+import { isFullMode, useApp } from '../stores/app.ts';
 import { useReducedMotion } from '../stores/motion.ts';
+import { t } from '../text.ts';
 import { installDropped } from '../themes/theme-actions.tsx';
 import { Browser } from './Browser.tsx';
+import { ErrorScreen } from './ErrorScreen.tsx';
+import { openMainMenu } from './main-menu.tsx';
+import { useAnnounceReady } from './ready.ts';
 import { StatusLine } from './StatusLine.tsx';
 import { NothingShown, Searching, Welcome } from './Welcome.tsx';
 import './shell.css';
-
-const isFullMode = () => useApp.getState().preferences.uiMode === 'full';
 
 /** F5 reloads the theme, and a file dropped on the window is installed as one. */
 function useThemeShortcuts(): void {
@@ -22,7 +29,7 @@ function useThemeShortcuts(): void {
     const onKey = (event: KeyboardEvent) => {
       if (event.key !== 'F5') return;
       event.preventDefault();
-      if (isFullMode()) void call('reloadTheme', {});
+      if (isFullMode()) call('reloadTheme', {}).catch(logFailure('The theme was not reloaded.'));
     };
     const onDrop = (event: DragEvent) => {
       const file = event.dataTransfer?.files[0];
@@ -37,7 +44,25 @@ function useThemeShortcuts(): void {
   }, []);
 }
 
-export function App() {
+function ViewFailure({ error, onRetry }: { error: unknown; onRetry(): void }) {
+  const isInList = useBrowse(({ list }) => list !== undefined);
+  useAnnounceReady(useApp(({ host }) => !host.screenshot));
+  const goBack = () => {
+    closeList();
+    onRetry();
+  };
+  return (
+    <ErrorScreen
+      title={t('This view cannot be shown')}
+      problem={toProblem(error)}
+      onRetry={onRetry}
+      onBack={isInList ? goBack : undefined}
+      onMenu={openMainMenu}
+    />
+  );
+}
+
+function Shell() {
   usePalette();
   useThemeShortcuts();
   useEffect(watchForUnlock, []);
@@ -53,13 +78,31 @@ export function App() {
     if (overview.scanning && overview.isLibraryEmpty) return Searching;
     return overview.isLibraryEmpty && preferences.uiMode === 'full' ? Welcome : NothingShown;
   });
+  const themeRevision = useApp(({ appearance }) => appearance.themeRevision);
   const isTakingScreenshot = useApp(({ host }) => host.screenshot !== undefined);
   return (
     <>
-      <Page />
+      <ErrorBoundary
+        subject="The view"
+        resetKeys={[Page, themeRevision]}
+        fallback={(error, retry) => <ViewFailure error={error} onRetry={retry} />}
+      >
+        <Page />
+      </ErrorBoundary>
       {!isTakingScreenshot && <StatusLine />}
       <Overlays />
       <NowPlaying />
     </>
+  );
+}
+
+export function App() {
+  const fallback = (error: unknown, retry: () => void) => (
+    <ErrorScreen title={t('This view cannot be shown')} problem={toProblem(error)} onRetry={retry} />
+  );
+  return (
+    <ErrorBoundary subject="The page" fallback={fallback}>
+      <Shell />
+    </ErrorBoundary>
   );
 }

@@ -1,97 +1,105 @@
 import { useEffect } from 'react';
 import { formatProblem, problemLocation } from '../../preload/common/problems.ts';
-import { playSound } from '../audio/sounds.ts';
-import { openList, prefetchList, useBrowse } from '../browsing/browse.ts';
+import type { Problem } from '../../preload/contract/problem.ts';
+import type { Scene } from '../../preload/contract/scene.ts';
+import type { ListFailure } from '../browsing/browse.ts';
+import { useBrowse } from '../browsing/browse.ts';
+import { closeList, leaveFailedList, openList } from '../browsing/lists.ts';
 import type { Frame } from '../elements/common/frame.ts';
-import { useNavigationState } from '../elements/primary/navigation.ts';
-import { useControls } from '../input/controls.ts';
-import { jumpToRandomGame } from '../search/jumps.ts';
-import { openSearch } from '../search/Search.tsx';
+import { holdInput } from '../input/controls.ts';
 import { useApp } from '../stores/app.ts';
 import { notify } from '../stores/overlays.ts';
+import { loadScene } from '../stores/scenes.ts';
 import { problemText, t } from '../text.ts';
-import { cursorControls } from './cursor-controls.ts';
+import { ErrorScreen } from './ErrorScreen.tsx';
 import { GamelistControls } from './GamelistControls.tsx';
 import { openMainMenu } from './main-menu.tsx';
 import { useAnnounceReady } from './ready.ts';
 import { Stage } from './Stage.tsx';
-import { useCurrentFrame } from './use-frame.ts';
+import { SystemControls } from './SystemControls.tsx';
+import type { SceneFailure } from './use-current-view.ts';
+import { useCurrentView } from './use-current-view.ts';
 
 const PROBLEMS_SHOWN = 8;
-const RESTS_AFTER_MS = 250;
-const CHOOSE_BUTTON = { horizontal: 'left/right', vertical: 'up/down', grid: 'up/down/left/right' } as const;
 
-function SystemControls({ frame: { systems, scene } }: { frame: Frame }) {
-  const navigation = useNavigationState();
-  // Not the frame's system, which lags for as long as the next scene takes to load.
-  const systemId = useBrowse((state) => state.systemId);
-  const cursor = Math.max(
-    0,
-    systems.findIndex(({ id }) => id === systemId),
+/** This is for a theme's author, who has switched debugging on. */
+function ThemeProblems({ scene: { fallback, problems } }: { scene: Scene }) {
+  const all = fallback ? [fallback, ...problems] : problems;
+  if (all.length === 0) return null;
+  const lines = all.slice(0, PROBLEMS_SHOWN).map(formatProblem);
+  return (
+    <ul className="theme-problems" aria-label={t('Theme problems')}>
+      {lines.map((line) => (
+        <li key={line}>{line}</li>
+      ))}
+    </ul>
   );
-  const { id, revision } = systems[cursor] ?? {};
-  // biome-ignore lint/correctness/useExhaustiveDependencies: a new revision outdates what was fetched.
-  useEffect(() => {
-    // At the start, the first view's own pictures go first.
-    const timer = setTimeout(() => id && prefetchList(id), (document.body.dataset.ready ? 1 : 4) * RESTS_AFTER_MS);
-    return () => clearTimeout(timer);
-  }, [id, revision]);
-  const moveTo = (index: number, direction: 1 | -1) => {
-    playSound(scene, 'systembrowse');
-    useBrowse.setState({ systemId: systems[index]?.id, direction });
-  };
-  const accept = () => {
-    playSound(scene, 'select');
-    void openList(systems[cursor]?.id ?? '');
-  };
-  const finding = { search: openSearch, favorite: openSearch, random: jumpToRandomGame, edit: jumpToRandomGame };
-  useControls(
-    { ...cursorControls(navigation, cursor, systems.length, moveTo), accept, menu: openMainMenu, ...finding },
-    {
-      [CHOOSE_BUTTON[navigation.axis]]: t('Choose'),
-      a: t('Open'),
-      y: t('Search'),
-      x: t('Random game'),
-      start: t('Menu'),
-    },
-    { isView: true },
-  );
-  return null;
 }
 
-/** The themed views, and what the controls do in them. */
-export function Browser() {
-  const frame = useCurrentFrame();
-  const isDebugging = useApp(({ appearance }) => appearance.debug);
+function ListFailureScreen({ failure }: { failure: ListFailure }) {
+  return (
+    <ErrorScreen
+      title={t('The games cannot be listed')}
+      problem={failure.problem}
+      onRetry={() => openList(failure.systemId, failure.folders)}
+      onBack={() => leaveFailedList(failure)}
+      onMenu={openMainMenu}
+    />
+  );
+}
+
+function SceneFailureScreen({ failure, lastFrame }: { failure: SceneFailure; lastFrame: Frame | undefined }) {
+  const { systemId, view, problem } = failure;
+  const lastSystemId = lastFrame?.system.id ?? systemId;
+  const backToLastSystem = lastSystemId === systemId ? undefined : () => useBrowse.setState({ systemId: lastSystemId });
+  return (
+    <ErrorScreen
+      title={t('This view cannot be shown')}
+      problem={problem}
+      onRetry={() => holdInput(loadScene(systemId, view))}
+      onBack={view === 'gamelist' ? closeList : backToLastSystem}
+      onMenu={openMainMenu}
+    />
+  );
+}
+
+/** Goes to the view that `--screenshot` asks for, if any. */
+function useScreenshotView(): void {
   const screenshot = useApp(({ host }) => host.screenshot);
   useEffect(() => {
     if (screenshot?.view === 'gamelist') void openList(screenshot.system);
     else if (screenshot) useBrowse.setState({ systemId: screenshot.system });
   }, [screenshot]);
-  useAnnounceReady(
-    frame !== undefined && (!screenshot || (frame.view === screenshot.view && frame.system.id === screenshot.system)),
-  );
-  const fallback = frame?.scene.fallback;
-  const fallbackText = fallback && `${problemLocation(fallback)} ${problemText(fallback)}`.trim();
-  useEffect(() => {
-    if (fallbackText) notify(fallbackText);
-  }, [fallbackText]);
+}
 
+/** Says why the bundled theme is drawn instead of the chosen one. */
+function useFallbackNotice(fallback: Problem | undefined): void {
+  const text = fallback && `${problemLocation(fallback)} ${problemText(fallback)}`.trim();
+  useEffect(() => {
+    if (text) notify(text);
+  }, [text]);
+}
+
+/** The themed views, and what the controls do in them. */
+export function Browser() {
+  const { frame, sceneFailure } = useCurrentView();
+  const listFailure = useBrowse((state) => state.failure);
+  const isDebugging = useApp(({ appearance }) => appearance.debug);
+  const screenshot = useApp(({ host }) => host.screenshot);
+  const hasFailed = listFailure !== undefined || sceneFailure !== undefined;
+  const showsScreenshotView = !hasFailed && frame?.view === screenshot?.view && frame?.system.id === screenshot?.system;
+  useScreenshotView();
+  useAnnounceReady(screenshot ? showsScreenshotView : hasFailed || frame !== undefined);
+  useFallbackNotice(frame?.scene.fallback);
+
+  if (listFailure) return <ListFailureScreen failure={listFailure} />;
+  if (sceneFailure) return <SceneFailureScreen failure={sceneFailure} lastFrame={frame} />;
   if (!frame) return null;
-  const problems = isDebugging
-    ? [...(fallback ? [fallback] : []), ...frame.scene.problems].slice(0, PROBLEMS_SHOWN).map(formatProblem)
-    : [];
   return (
     <>
       <Stage frame={frame} />
       {frame.list ? <GamelistControls frame={frame} list={frame.list} /> : <SystemControls frame={frame} />}
-      {problems.length > 0 && (
-        <ul className="theme-problems" aria-label={t('Theme problems')}>
-          {problems.map((problem) => (
-            <li key={problem}>{problem}</li>
-          ))}
-        </ul>
-      )}
+      {isDebugging && <ThemeProblems scene={frame.scene} />}
     </>
   );
 }

@@ -1,7 +1,7 @@
 import type { Row } from '../../preload/contract/library.ts';
 import { playSound } from '../audio/sounds.ts';
-import { closeList, type GameList, moveCursor, openList, selectedRow, useBrowse } from '../browsing/browse.ts';
-import { loadRowsNear } from '../browsing/rows.ts';
+import { type GameList, moveCursor, selectedRow, useBrowse } from '../browsing/browse.ts';
+import { closeList, loadRowsAtCursor, openList } from '../browsing/lists.ts';
 import { openCollectionsMenu } from '../collections/collections-menu.tsx';
 import { editMarked, editOne, toggleFavorite } from '../editor/actions.tsx';
 import type { Frame } from '../elements/common/frame.ts';
@@ -53,12 +53,11 @@ export function GamelistControls({ frame: { systems, system, scene, game }, list
   /** After a long jump, the selected row may not be here yet. */
   const withRow = (act: (row: Row) => unknown) => () => {
     const row = selectedRow();
-    if (row) return void act(row);
-    void holdInput(
-      loadRowsNear(list.ids, list.cursor)
-        .then(selectedRow)
-        .then((loaded) => void (loaded && act(loaded))),
-    );
+    if (row) return act(row);
+    return holdInput(loadRowsAtCursor()).then(() => {
+      const loaded = selectedRow();
+      return loaded ? act(loaded) : undefined;
+    });
   };
   const enter = (row: Row) => openList(system.id, [...list.folders, row.id]);
   const opensFolder = (row: Row | undefined) => row?.kind === 'folder' && !row.metadata.folderlink;

@@ -2,10 +2,9 @@ import { FolderOpen, Sparkles } from 'lucide-react';
 import { useState } from 'react';
 import { useControls } from '../input/controls.ts';
 import logo from '../logo.svg';
-import { HelpBar } from '../menu-kit/Panel.tsx';
+import { ViewHelpBar } from '../menu-kit/Panel.tsx';
 import { ProgressBar } from '../menu-kit/Progress.tsx';
 import { useApp, useIsFullMode } from '../stores/app.ts';
-import { useOverlays } from '../stores/overlays.ts';
 import { messageId, t } from '../text.ts';
 import { chooseRomFolder, setDemo } from './library-menu.tsx';
 import { openMainMenu } from './main-menu.tsx';
@@ -25,15 +24,6 @@ const CHOICES = [
     act: () => setDemo(true),
   },
 ];
-
-function ViewHelp() {
-  const isMenuOpen = useOverlays(({ stack }) => stack.length > 0);
-  return (
-    <div style={{ visibility: isMenuOpen ? 'hidden' : undefined }}>
-      <HelpBar />
-    </div>
-  );
-}
 
 export function Searching() {
   const share = useApp(({ scanProgress }) => scanProgress?.share);
@@ -60,7 +50,7 @@ export function NothingShown() {
           ? t('They are all hidden. Show some under Menu, Game lists.')
           : t('This mode allows none of them. Press the unlock sequence to leave it.')}
       </p>
-      <ViewHelp />
+      <ViewHelpBar />
     </main>
   );
 }
@@ -98,7 +88,7 @@ export function Welcome() {
           </button>
         ))}
       </div>
-      <ViewHelp />
+      <ViewHelpBar />
     </main>
   );
 }

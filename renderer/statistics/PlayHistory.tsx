@@ -9,7 +9,7 @@ import { show } from '../stores/overlays.ts';
 import { formatNumber, t } from '../text.ts';
 
 function PlayHistory({ row: { id, title, metadata }, close }: { row: Row; close(): void }) {
-  const { loaded = [] } = useLoaded(() => call('plays', { id }));
+  const { loaded = [], status, retry } = useLoaded(() => call('plays', { id }));
   const { playcount = 0, lastplayed } = metadata;
   const plays = loaded.map(({ startedAt, seconds }, at) => ({
     key: String(at),
@@ -20,6 +20,8 @@ function PlayHistory({ row: { id, title, metadata }, close }: { row: Row; close(
     <Menu
       title={t('Play history')}
       subtitle={title}
+      banner={retry && <p role="alert">{status}</p>}
+      onRetry={retry}
       rows={[
         { label: t('Time played'), value: formatPlayTime(secondsPlayed(metadata)) },
         { label: t('Times played'), value: formatNumber(playcount) },

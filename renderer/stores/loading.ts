@@ -8,10 +8,13 @@ export function track<T>(work: Promise<T>): Promise<T> {
 
 const nextFrame = () => new Promise(requestAnimationFrame);
 
-/** Resolves once nothing has been loading for a whole frame, or after `patience` milliseconds. */
+/** Resolves once nothing has been loading for a whole frame, or after the timeout. */
 export async function whenDrawn(timeoutMs: number, quietFrames = 1): Promise<void> {
   const deadline = performance.now() + timeoutMs;
-  for (let quiet = 0; quiet < quietFrames && performance.now() < deadline; quiet = pending > 0 ? 0 : quiet + 1)
+  let quietSoFar = 0;
+  while (quietSoFar < quietFrames && performance.now() < deadline) {
     await nextFrame();
+    quietSoFar = pending > 0 ? 0 : quietSoFar + 1;
+  }
   await nextFrame();
 }

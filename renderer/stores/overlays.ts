@@ -3,9 +3,16 @@ import { create } from 'zustand';
 
 const NOTICE_MS = 4500;
 
+export interface Overlay {
+  id: number;
+  render(): ReactNode;
+  /** Closes it as if the user had gone back. */
+  dismiss(): void;
+}
+
 interface OverlayState {
   /** Menus and dialogs, the latest on top. */
-  stack: { id: number; render(): ReactNode }[];
+  stack: Overlay[];
   notice: { id: number; text: string } | undefined;
 }
 
@@ -13,7 +20,7 @@ export const useOverlays = create<OverlayState>(() => ({ stack: [], notice: unde
 
 let nextId = 0;
 
-/** Shows a menu or dialog, and resolves to what it closes with. */
+/** Shows a menu or dialog, and resolves to what it closes with, or to undefined if it cannot be drawn. */
 export function show<T = void>(render: (close: (result: T) => void) => ReactNode): Promise<T> {
   const id = nextId++;
   return new Promise((resolve) => {
@@ -21,7 +28,8 @@ export function show<T = void>(render: (close: (result: T) => void) => ReactNode
       useOverlays.setState(({ stack }) => ({ stack: stack.filter((overlay) => overlay.id !== id) }));
       resolve(result);
     };
-    useOverlays.setState(({ stack }) => ({ stack: [...stack, { id, render: () => render(close) }] }));
+    const overlay = { id, render: () => render(close), dismiss: () => close(undefined as T) };
+    useOverlays.setState(({ stack }) => ({ stack: [...stack, overlay] }));
   });
 }
 
@@ -33,8 +41,9 @@ export function closeAllOverlays(): void {
 export function notify(text: string): void {
   const id = nextId++;
   useOverlays.setState({ notice: { id, text } });
-  setTimeout(
-    () => useOverlays.setState(({ notice }) => ({ notice: notice?.id === id ? undefined : notice })),
-    NOTICE_MS,
-  );
+  setTimeout(() => {
+    if (useOverlays.getState().notice?.id === id) useOverlays.setState({ notice: undefined });
+  }, NOTICE_MS);
 }
+
+export const useIsMenuOpen = (): boolean => useOverlays(({ stack }) => stack.length > 0);

@@ -1,74 +1,97 @@
-import { useEffect, useRef } from 'react';
+import { useEffect } from 'react';
 import { create } from 'zustand';
+import { toProblem } from '../../preload/common/problems.ts';
+import type { Problem } from '../../preload/contract/problem.ts';
 import type { Scene, ViewName } from '../../preload/contract/scene.ts';
 import { call } from '../api.ts';
+import { log } from '../log.ts';
 import { useApp, windowSize } from './app.ts';
 import { track } from './loading.ts';
 
 const RESIZE_SETTLE_MS = 150;
 
-/** `edition` goes up when every scene must be asked for again. The old ones are drawn until the new arrive. */
-const useScenes = create<{ scenes: ReadonlyMap<string, Scene>; edition: number }>(() => ({
-  scenes: new Map(),
-  edition: 0,
-}));
+interface SceneState {
+  /** By view and system, with a space between. Outdated ones are drawn until the new arrive. */
+  scenes: ReadonlyMap<string, Scene>;
+  /** Why the last request for a scene failed, by the same keys. */
+  problems: Readonly<Record<string, Problem | undefined>>;
+  /** It goes up when every scene must be asked for again. */
+  generation: number;
+}
+
+export const useScenes = create<SceneState>(() => ({ scenes: new Map(), problems: {}, generation: 0 }));
 
 let requests = new Map<string, Promise<void>>();
+let requestedSize = '';
 
-let sizeDrawn = '';
+const keyOf = (system: string | undefined, view: ViewName) => `${view} ${system}`;
 
-function outdate(): void {
-  sizeDrawn = String(windowSize());
+function invalidateScenes(): void {
+  requestedSize = String(windowSize());
   requests = new Map();
-  useScenes.setState(({ edition }) => ({ edition: edition + 1 }));
+  useScenes.setState(({ generation }) => ({ generation: generation + 1 }));
 }
 
 let resizeTimer: number | undefined;
 window.addEventListener('resize', () => {
   clearTimeout(resizeTimer);
   resizeTimer = window.setTimeout(() => {
-    if (sizeDrawn !== String(windowSize())) outdate();
+    if (requestedSize !== String(windowSize())) invalidateScenes();
   }, RESIZE_SETTLE_MS);
 });
-useApp.subscribe(
-  (now, before) => before.appearance && now.appearance.themeRevision !== before.appearance.themeRevision && outdate(),
-);
+useApp.subscribe(({ appearance }, before) => {
+  if (before.appearance && appearance.themeRevision !== before.appearance.themeRevision) invalidateScenes();
+});
 
-/** Takes scenes that came unasked. */
+/** Takes the scenes that came with the answer to `start`. */
 export function seedScenes(scenes: Record<string, Scene>): void {
-  sizeDrawn = String(windowSize());
+  requestedSize = String(windowSize());
   for (const key of Object.keys(scenes)) requests.set(key, Promise.resolve());
   useScenes.setState({ scenes: new Map(Object.entries(scenes)) });
 }
 
+function setProblem(key: string, problem: Problem | undefined): void {
+  const { problems } = useScenes.getState();
+  if (problems[key] !== problem) useScenes.setState({ problems: { ...problems, [key]: problem } });
+}
+
+function storeScene(key: string, scene: Scene): void {
+  const { scenes } = useScenes.getState();
+  // A scene that is as it was keeps its identity, so that nothing is drawn again.
+  const hasChanged = JSON.stringify(scenes.get(key)) !== JSON.stringify(scene);
+  if (hasChanged) useScenes.setState({ scenes: new Map(scenes).set(key, scene) });
+  setProblem(key, undefined);
+}
+
+/** Never rejects: `useSceneProblem` tells of a failure. */
 export function loadScene(system: string, view: ViewName, { again = false } = {}): Promise<void> {
-  const key = `${view} ${system}`;
-  const known = requests.get(key);
-  if (known && !again) return known;
+  const key = keyOf(system, view);
+  const pending = requests.get(key);
+  if (pending && !again) return pending;
+  const isLatest = () => requests.get(key) === request;
   const request: Promise<void> = track(call('scene', { system, view, screen: windowSize() })).then(
     (scene) => {
-      const { scenes } = useScenes.getState();
-      // One that is as it was keeps its identity, so that nothing is drawn again.
-      if (requests.get(key) === request && JSON.stringify(scenes.get(key)) !== JSON.stringify(scene))
-        useScenes.setState({ scenes: new Map(scenes).set(key, scene) });
+      if (isLatest()) storeScene(key, scene);
     },
-    // Its system has just gone, which the overview is about to say.
-    () => void requests.delete(key),
+    (error) => {
+      log.warn(`The scene "${key}" was not loaded.`, error);
+      if (!isLatest()) return;
+      requests.delete(key);
+      setProblem(key, toProblem(error));
+    },
   );
   requests.set(key, request);
   return request;
 }
 
 export function useScene(system: string | undefined, view: ViewName): Scene | undefined {
-  const edition = useScenes((state) => state.edition);
-  // biome-ignore lint/correctness/useExhaustiveDependencies: a new edition is the signal to ask again.
-  useEffect(() => void (system && loadScene(system, view)), [system, view, edition]);
-  return useScenes(({ scenes }) => scenes.get(`${view} ${system}`));
+  const generation = useScenes((state) => state.generation);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: a new generation is the signal to ask again.
+  useEffect(() => {
+    if (system) void loadScene(system, view);
+  }, [system, view, generation]);
+  return useScenes(({ scenes }) => scenes.get(keyOf(system, view)));
 }
 
-/** The value, or while there is none, the last that there was. */
-export function useLatest<T>(value: T | undefined): T | undefined {
-  const latest = useRef(value);
-  if (value !== undefined) latest.current = value;
-  return latest.current;
-}
+export const useSceneProblem = (system: string | undefined, view: ViewName): Problem | undefined =>
+  useScenes(({ problems }) => problems[keyOf(system, view)]);

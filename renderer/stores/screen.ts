@@ -10,7 +10,7 @@ export interface Screen {
 
 /** The window, less the overscan margin. */
 function measure(): Screen {
-  const margin = (useApp.getState().preferences?.overscan ?? 0) / 100;
+  const margin = useApp.getState().preferences.overscan / 100;
   document.documentElement.style.setProperty('--overscan', String(margin));
   const [width = 1, height = 1] = windowSize().map((length) => length * (1 - 2 * margin));
   return { width, height, shortSide: Math.min(width, height) };
@@ -19,5 +19,5 @@ function measure(): Screen {
 export const useScreen = create<Screen>(measure);
 window.addEventListener('resize', () => useScreen.setState(measure()));
 useApp.subscribe(({ preferences }, before) => {
-  if (preferences?.overscan !== before.preferences?.overscan) useScreen.setState(measure());
+  if (preferences.overscan !== before.preferences.overscan) useScreen.setState(measure());
 });

@@ -3,6 +3,7 @@ import { create } from 'zustand';
 import type { Row } from '../../preload/contract/library.ts';
 import type { Scene } from '../../preload/contract/scene.ts';
 import { call } from '../api.ts';
+import { logFailure } from '../log.ts';
 import { useApp, windowSize } from './app.ts';
 import { track } from './loading.ts';
 
@@ -19,7 +20,7 @@ function keyOf(scene: Scene | undefined, system: string | undefined): string | u
     : undefined;
 }
 
-/** Takes games that came unasked. */
+/** Takes the games that came with the answer to `start`. */
 export function seedShowcase(scene: Scene | undefined, system: string | undefined, games: Showcase): void {
   usePicked.setState({ key: keyOf(scene, system), games });
 }
@@ -32,8 +33,10 @@ export function useShowcase(scene: Scene | undefined, system: string | undefined
     if (!key || !system) return usePicked.setState({ key, games: NONE });
     let isCurrent = true;
     void track(call('showcase', { system, screen: windowSize() }))
-      .catch(() => NONE)
-      .then((games) => isCurrent && usePicked.setState({ key, games }));
+      .catch(logFailure("The theme's game selectors got no games."))
+      .then((games = NONE) => {
+        if (isCurrent) usePicked.setState({ key, games });
+      });
     return () => {
       isCurrent = false;
     };

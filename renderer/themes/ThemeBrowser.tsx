@@ -34,7 +34,7 @@ function Showcase({ theme, turn }: { theme: ListedTheme; turn: number }) {
 }
 
 function ThemeBrowser({ close }: { close(): void }) {
-  const { loaded: listed = [], status } = useLoaded(() => call('themeList', {}));
+  const { loaded: listed = [], status, retry } = useLoaded(() => call('themeList', {}));
   const { loaded: installed = [] } = useLoaded(
     () => call('themes', {}),
     useApp(({ appearance }) => appearance.themeRevision),
@@ -60,6 +60,7 @@ function ThemeBrowser({ close }: { close(): void }) {
       title={t("ES-DE's theme list")}
       shape="wide"
       rows={rows}
+      onRetry={retry}
       empty={status ?? t('The list is empty.')}
       controls={controls}
       onBack={close}

@@ -57,7 +57,10 @@ async function getThemes(): Promise<void> {
 function AppearanceMenu({ close }: { close(): void }) {
   const { theme: name, choices, themeRevision } = useApp((state) => state.appearance);
   usePreferences();
-  const { loaded, status } = useLoaded(() => Promise.all([call('themes', {}), call('palettes', {})]), themeRevision);
+  const { loaded, status, retry } = useLoaded(
+    () => Promise.all([call('themes', {}), call('palettes', {})]),
+    themeRevision,
+  );
   const [themes = [], palettes = []] = loaded ?? [];
   const theme = themes.find((each) => each.name === name);
   const asOptions = (list: { name: string; label: string }[]) =>
@@ -93,7 +96,16 @@ function AppearanceMenu({ close }: { close(): void }) {
     optionRow('menuPalette', t('Menu colours'), asOptions(palettes), t("RetroArch's RGUI presets are offered too.")),
     switchRow('showClock', t('Clock'), t('In themes that have one.')),
   ];
-  return <Menu title={t('Appearance')} shape="side" rows={loaded ? rows : []} empty={status} onBack={close} />;
+  return (
+    <Menu
+      title={t('Appearance')}
+      shape="side"
+      rows={loaded ? rows : []}
+      onRetry={retry}
+      empty={status}
+      onBack={close}
+    />
+  );
 }
 
 export const openAppearanceMenu = (): Promise<void> => show((close) => <AppearanceMenu close={close} />);

@@ -4,6 +4,7 @@ import type { MediaItem } from '../../preload/contract/plays.ts';
 import { call } from '../api.ts';
 import { useVideoVolume } from '../audio/use-video-volume.ts';
 import { holdInput, useControls } from '../input/controls.ts';
+import { attempt } from '../menu-kit/dialogs.tsx';
 import { HelpBar } from '../menu-kit/Panel.tsx';
 import { show } from '../stores/overlays.ts';
 import { t } from '../text.ts';
@@ -132,6 +133,6 @@ function Viewer({ title, items, close }: { title: string; items: MediaItem[]; cl
 }
 
 export async function openViewer({ id, title }: Row): Promise<void> {
-  const items = await holdInput(call('exhibits', { id }).catch(() => []));
-  if (items.length > 0) await show((close) => <Viewer title={title} items={items} close={close} />);
+  const items = await attempt(t('That did not work'), () => holdInput(call('exhibits', { id })));
+  if (items?.length) await show((close) => <Viewer title={title} items={items} close={close} />);
 }

@@ -2,11 +2,12 @@ import type { PropsOf } from '../../../preload/contract/theme/elements.ts';
 import { HELP_ACTIONS, type HelpButton, helpEntries } from '../../input/actions.ts';
 import { dispatch, useInput } from '../../input/controls.ts';
 import { Glyph, usePadButton } from '../../input/Glyph.tsx';
+import { useIsMenuOpen } from '../../stores/overlays.ts';
 import { useScreen } from '../../stores/screen.ts';
 import { Picture } from '../pictures/Picture.tsx';
 import { usePicture } from '../pictures/use-picture.ts';
 import { useFont } from '../text/use-font.ts';
-import { OverlayBox, useIsMenuOpen } from './OverlayBox.tsx';
+import { OverlayBox } from './OverlayBox.tsx';
 
 /** An entry's height as a multiple of its capitals'. */
 const HEIGHT_PER_CAP = 1.25;

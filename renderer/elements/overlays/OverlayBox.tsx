@@ -1,6 +1,6 @@
 import type { CSSProperties, ReactNode } from 'react';
 import type { PropsOf } from '../../../preload/contract/theme/elements.ts';
-import { useOverlays } from '../../stores/overlays.ts';
+import { useIsMenuOpen } from '../../stores/overlays.ts';
 import { useScreen } from '../../stores/screen.ts';
 import { fill, placement } from '../common/geometry.ts';
 
@@ -8,8 +8,6 @@ type Props = Omit<
   PropsOf<'systemstatus'>,
   'height' | 'textRelativeScale' | 'color' | 'entries' | 'entrySpacing' | 'customIcon'
 >;
-
-export const useIsMenuOpen = (): boolean => useOverlays(({ stack }) => stack.length > 0);
 
 /** The place and background that the help bar, status icons and clock have in common. */
 export function OverlayBox({ props, style, children }: { props: Props; style: CSSProperties; children: ReactNode }) {

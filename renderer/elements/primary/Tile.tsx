@@ -3,7 +3,7 @@ import { type CSSProperties, memo } from 'react';
 import { isPrimary } from '../../../preload/contract/scene.ts';
 import type { PropsOf } from '../../../preload/contract/theme/elements.ts';
 import type { Pair } from '../../../preload/contract/theme/properties.ts';
-import { useScene } from '../../stores/scenes.ts';
+import { useScene, useSceneProblem } from '../../stores/scenes.ts';
 import { useScreen } from '../../stores/screen.ts';
 import { t } from '../../text.ts';
 import { isEqualToDepth } from '../common/equality.ts';
@@ -32,26 +32,23 @@ interface Props {
   reflection?: { opacity: number; falloff: number } | undefined;
 }
 
-/** A system's picture is named by that system's own scene. Undefined while that loads. */
-function useCandidates(
-  props: TileProps,
-  { systemId, row }: Item,
-  size: Pair,
-): { urls: (string | undefined)[]; text?: string | undefined } | undefined {
-  const own = useScene(systemId, 'system')?.elements.find(isPrimary)?.props;
-  if (systemId)
-    return own && 'staticImage' in own
-      ? { urls: [own.staticImage, own.defaultImage], text: own.text }
-      : own && { urls: [] };
-  return (
-    row && {
-      urls: [
-        ...picturesOf(row, props.imageType, props.imageFit === 'contain' ? Math.min(...size) : Math.max(...size)),
-        row.kind === 'folder' ? props.defaultFolderImage : undefined,
-        props.defaultImage,
-      ],
-    }
-  );
+interface Candidates {
+  urls: (string | undefined)[];
+  /** Shown if no picture can be. */
+  text?: string | undefined;
+}
+
+/** A system's picture is named by that system's own scene. Undefined while that, or a game's row, loads. */
+function useCandidates(props: TileProps, { systemId, row }: Item, size: Pair): Candidates | undefined {
+  const systemProps = useScene(systemId, 'system')?.elements.find(isPrimary)?.props;
+  const hasSceneFailed = useSceneProblem(systemId, 'system') !== undefined;
+  if (systemProps && 'staticImage' in systemProps)
+    return { urls: [systemProps.staticImage, systemProps.defaultImage], text: systemProps.text };
+  if (systemProps || hasSceneFailed) return { urls: [] };
+  if (!row) return undefined;
+  const pixels = props.imageFit === 'contain' ? Math.min(...size) : Math.max(...size);
+  const folderImage = row.kind === 'folder' ? props.defaultFolderImage : undefined;
+  return { urls: [...picturesOf(row, props.imageType, pixels), folderImage, props.defaultImage] };
 }
 
 function TextTile({ props, item, text, isSelected, size, zoom, anchor = [0.5, 0.5] }: Props & { text: string }) {

@@ -1,0 +1,69 @@
+import { useEffect, useRef } from 'react';
+import type { Row } from '../../preload/contract/library.ts';
+import type { Problem } from '../../preload/contract/problem.ts';
+import type { ViewName } from '../../preload/contract/scene.ts';
+import type { GameList } from '../browsing/browse.ts';
+import { useBrowse } from '../browsing/browse.ts';
+import { loadRowsAtCursor } from '../browsing/lists.ts';
+import { useRows } from '../browsing/rows.ts';
+import type { Frame } from '../elements/common/frame.ts';
+import { useNavigationState } from '../elements/primary/navigation.ts';
+import { useApp } from '../stores/app.ts';
+import { useReducedMotion } from '../stores/motion.ts';
+import { useIsMenuOpen } from '../stores/overlays.ts';
+import { useScene, useSceneProblem } from '../stores/scenes.ts';
+import { useShowcase } from '../stores/showcase.ts';
+import { useIsFastScrolling } from './cursor-controls.ts';
+
+/** Rows are loaded this far beyond those on screen, and never further from the cursor than the maximum. */
+const ROWS_AHEAD = 30;
+const MAX_REACH = 200;
+
+/** The selected row. While it loads after a long jump, the one before stands in. */
+function useSelectedRow(list: GameList | undefined): Row | undefined {
+  const reach = useNavigationState((navigation) => navigation.reach);
+  useEffect(() => {
+    if (list) void loadRowsAtCursor(Math.min(MAX_REACH, reach + ROWS_AHEAD));
+  }, [list, reach]);
+  const row = useRows(({ rows }) => rows.get(list?.ids[list.cursor] ?? 0));
+  const lastRow = useRef(row);
+  if (row || !list) lastRow.current = row;
+  return lastRow.current;
+}
+
+export interface SceneFailure {
+  systemId: string;
+  view: ViewName;
+  problem: Problem;
+}
+
+interface CurrentView {
+  /** What to draw. While the next view's scene is on its way, that is still the last one. */
+  frame: Frame | undefined;
+  /** Set if the scene for where the user is could not be loaded. */
+  sceneFailure: SceneFailure | undefined;
+}
+
+export function useCurrentView(): CurrentView {
+  const systems = useApp(({ overview }) => overview.systems);
+  const isAway = useApp(
+    ({ playing, host, isHandedOff }) => playing !== null || isHandedOff || host.screenshot !== undefined,
+  );
+  const isMenuOpen = useIsMenuOpen();
+  const { systemId, list } = useBrowse();
+  const isFastScrolling = useIsFastScrolling();
+  const reducesMotion = useReducedMotion();
+  const system = systems.find(({ id }) => id === systemId) ?? systems[0];
+  const view = list ? 'gamelist' : 'system';
+  const scene = useScene(system?.id, view);
+  const problem = useSceneProblem(system?.id, view);
+  const showcase = useShowcase(list ? undefined : scene, system?.id);
+  const game = useSelectedRow(list);
+
+  const frame = useRef<Frame>(undefined);
+  if (scene && system && !problem) {
+    const isPaused = isAway || isMenuOpen;
+    frame.current = { view, scene, systems, system, list, game, showcase, isFastScrolling, reducesMotion, isPaused };
+  }
+  return { frame: frame.current, sceneFailure: problem && system && { systemId: system.id, view, problem } };
+}
