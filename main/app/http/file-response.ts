@@ -38,13 +38,11 @@ export async function fileResponse(file: string, rangeHeader: string | null): Pr
   const range = rangeOf(rangeHeader, stats.size);
   if (!range) return new Response(null, { status: 416, headers: { 'Content-Range': `bytes */${stats.size}` } });
   const [start, end] = range === 'all' ? [0, stats.size - 1] : range;
-  return new Response(streamOf(file, start, end), {
-    status: range === 'all' ? 200 : 206,
-    headers: {
-      'Content-Type': mimeTypeOf(file),
-      'Content-Length': String(end + 1 - start),
-      'Accept-Ranges': 'bytes',
-      ...(range !== 'all' && { 'Content-Range': `bytes ${start}-${end}/${stats.size}` }),
-    },
+  const headers = new Headers({
+    'Content-Type': mimeTypeOf(file),
+    'Content-Length': String(end + 1 - start),
+    'Accept-Ranges': 'bytes',
   });
+  if (range !== 'all') headers.set('Content-Range', `bytes ${start}-${end}/${stats.size}`);
+  return new Response(streamOf(file, start, end), { status: range === 'all' ? 200 : 206, headers });
 }

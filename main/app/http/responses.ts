@@ -1,5 +1,7 @@
 import { join } from 'node:path';
 import { isInside } from '../../files/paths.ts';
+import { isMissing } from '../../files/probe.ts';
+import { log } from '../../log.ts';
 import { builtFile } from '../../program.ts';
 import { fileResponse, notFound } from './file-response.ts';
 
@@ -12,14 +14,14 @@ export type FindAsset = (address: { kind: AssetKind; steps: string[] }) => Promi
 const PAGE_POLICY =
   "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; img-src 'self' data:; object-src 'none'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
-/** For files that others wrote: even opened as a page, they can run nothing and load nothing. */
+/** Files that others wrote get these, so that even opened as a page, they can run nothing and load nothing. */
 const INERT_HEADERS = {
   'Content-Security-Policy': "default-src 'none'; style-src 'unsafe-inline'; img-src data:; sandbox",
   'X-Content-Type-Options': 'nosniff',
   'Cache-Control': 'private, max-age=86400',
 };
 
-/** Set by `npm run dev`, whose server has the pages, with hot reload. */
+/** `npm run dev` sets this, and its server has the pages, with hot reload. */
 const DEV_SERVER = process.env.DIVAN_DEV_SERVER;
 
 async function pageResponse({ pathname, search }: URL): Promise<Response> {
@@ -48,10 +50,14 @@ async function assetResponse(asset: Asset | undefined, range: string | null): Pr
 }
 
 /** Answers the renderer's GET requests, in Electron and in a browser alike. */
-export function respond(url: URL, range: string | null, findAsset: FindAsset): Promise<Response> {
+export async function respond(url: URL, range: string | null, findAsset: FindAsset): Promise<Response> {
   const [, first, ...steps] = url.pathname.split('/');
   const kind = ASSET_KINDS.find((each) => each === first);
-  return (kind ? findAsset({ kind, steps }).then((asset) => assetResponse(asset, range)) : pageResponse(url)).catch(
-    notFound,
-  );
+  try {
+    if (!kind) return await pageResponse(url);
+    return await assetResponse(await findAsset({ kind, steps }), range);
+  } catch (error) {
+    if (!isMissing(error)) log.warn(`${url.pathname} cannot be served.`, error);
+    return notFound();
+  }
 }

@@ -4,10 +4,10 @@ import { z } from 'zod';
 import type { RemoteState } from '../../../preload/contract/remote.ts';
 import { readOwnFile, updateOwnFile } from '../../storage/own-file.ts';
 
-const fileShape = z.array(z.object({ id: z.string(), name: z.string(), pairedAt: z.number() }));
+const fileSchema = z.array(z.object({ id: z.string(), name: z.string(), pairedAt: z.number() }));
 
-const KINDS = ['iPhone', 'iPad', 'Android', 'Windows', 'Macintosh', 'Linux'];
-/** In this order, since each also claims to be those after it. */
+const PLATFORMS = ['iPhone', 'iPad', 'Android', 'Windows', 'Macintosh', 'Linux'];
+/** They are tried in this order, since each also claims to be those after it. */
 const BROWSERS = { Edge: /Edg/, Firefox: /Firefox|FxiOS/, Chrome: /Chrome|CriOS/, Safari: /Safari/ };
 
 /** A device's id is the hash of its token, so nothing that is stored or shown lets anyone in. */
@@ -15,7 +15,7 @@ const idOf = (token: string) => createHash('sha256').update(token).digest('hex')
 
 function nameOf(userAgent: string): string {
   const browser = Object.entries(BROWSERS).find(([, pattern]) => pattern.test(userAgent))?.[0];
-  return [KINDS.find((kind) => userAgent.includes(kind)), browser].filter(Boolean).join(' · ') || '?';
+  return [PLATFORMS.find((platform) => userAgent.includes(platform)), browser].filter(Boolean).join(' · ') || '?';
 }
 
 /** The phones that are paired. The file is read each time, so that a device revoked by another Divan is out at once. */
@@ -27,7 +27,7 @@ export class Devices {
   }
 
   all(): RemoteState['devices'] {
-    return readOwnFile(this.#file, fileShape) ?? [];
+    return readOwnFile(this.#file, fileSchema) ?? [];
   }
 
   idFor(tokens: string[]): string | undefined {
@@ -38,7 +38,7 @@ export class Devices {
   /** Gives the new device's token. */
   add(userAgent: string): string {
     const token = randomBytes(32).toString('base64url');
-    updateOwnFile(this.#file, fileShape, (all = []) => [
+    updateOwnFile(this.#file, fileSchema, (all = []) => [
       ...all,
       { id: idOf(token), name: nameOf(userAgent), pairedAt: Date.now() },
     ]);
@@ -46,6 +46,6 @@ export class Devices {
   }
 
   remove(id: string): void {
-    updateOwnFile(this.#file, fileShape, (all = []) => all.filter((device) => device.id !== id));
+    updateOwnFile(this.#file, fileSchema, (all = []) => all.filter((device) => device.id !== id));
   }
 }

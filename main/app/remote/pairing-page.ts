@@ -1,4 +1,6 @@
+import { formatMessage, msg } from '../../../preload/common/messages.ts';
 import type { Translation } from '../../../preload/contract/languages.ts';
+import type { Message } from '../../../preload/contract/message.ts';
 import { escapeText } from '../../formats/xml/text.ts';
 
 export const PAIRING_HEADERS = {
@@ -16,15 +18,16 @@ input, button { box-sizing: border-box; width: 100%; padding: .8rem; border: 0; 
 input { font-size: 2rem; letter-spacing: .25em; color: inherit; background: #262a38 }
 button { font-weight: 600; color: #1b1405; background: #ffc857 }`;
 
-/** All that a phone gets before it is paired. It takes a press, so that an app's preview of the link cannot use the code up. */
-export function pairingPage({ language, catalog }: Translation, code: string, wasRefused: boolean): string {
-  const said = (text: string) => escapeText(catalog[text] ?? text);
+/** This is all that a phone gets before it is paired. It takes a press, so that an app's preview of the link cannot use the code up. */
+export function pairingPage(translation: Translation, code: string, wasRefused: boolean): string {
+  const translated = (message: Message) => escapeText(formatMessage(message, translation));
   const advice = wasRefused
-    ? 'That code is wrong or used up. Get a new one on the television.'
-    : 'Enter the code that the television shows under Menu, Remote.';
-  return `<!doctype html><html lang="${language}"><meta name="viewport" content="width=device-width, initial-scale=1">
+    ? msg('That code is wrong or used up. Get a new one on the television.')
+    : msg('Enter the code that the television shows under Menu, Remote.');
+  const digits = code.replace(/\D/g, '').slice(0, 6);
+  return `<!doctype html><html lang="${translation.language}"><meta name="viewport" content="width=device-width, initial-scale=1">
 <title>Divan</title><link rel="icon" href="data:,"><style>${STYLE}</style>
-<form method="post" action="/pair"><h1>Divan</h1><label for="code">${said(advice)}</label>
-<input id="code" name="code" value="${code.replace(/\D/g, '').slice(0, 6)}" inputmode="numeric" autocomplete="off" required>
-<button>${said('Pair this phone.').replace(/[.。]$/, '')}</button></form></html>`;
+<form method="post" action="/pair"><h1>Divan</h1><label for="code">${translated(advice)}</label>
+<input id="code" name="code" value="${digits}" inputmode="numeric" autocomplete="off" required>
+<button>${translated(msg('Pair this phone'))}</button></form></html>`;
 }

@@ -1,8 +1,8 @@
 import { randomInt } from 'node:crypto';
 
-const CODE_LASTS_MS = 180_000;
-/** Of a million codes. After that there is none until someone at the television asks for another. */
-const ATTEMPTS = 5;
+const CODE_LIFETIME_MS = 180_000;
+/** After this many guesses at one of a million codes, there is none until someone at the television asks for another. */
+const MAX_ATTEMPTS = 5;
 
 /** The one code that lets a phone in, once. */
 export class PairingCode {
@@ -10,7 +10,7 @@ export class PairingCode {
   #attempts = 0;
 
   renew(): void {
-    this.current = { code: String(randomInt(1_000_000)).padStart(6, '0'), expiresAt: Date.now() + CODE_LASTS_MS };
+    this.current = { code: String(randomInt(1_000_000)).padStart(6, '0'), expiresAt: Date.now() + CODE_LIFETIME_MS };
     this.#attempts = 0;
   }
 
@@ -21,7 +21,8 @@ export class PairingCode {
   redeem(typed: string): boolean {
     const { code, expiresAt = 0 } = this.current ?? {};
     const isRight = typed.replace(/\D/g, '') === code && Date.now() < expiresAt;
-    if (isRight || ++this.#attempts >= ATTEMPTS) this.withdraw();
+    this.#attempts++;
+    if (isRight || this.#attempts >= MAX_ATTEMPTS) this.withdraw();
     return isRight;
   }
 }

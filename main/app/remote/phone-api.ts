@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import { msg } from '../../../preload/common/messages.ts';
+import { newProblem } from '../../../preload/common/problems.ts';
 import type { CallName, EventMessage } from '../../../preload/contract/calls.ts';
 import { PHONE_FIELDS } from '../../../preload/contract/fields.ts';
 import { DEFAULT_PREFERENCES } from '../../../preload/contract/preferences.ts';
@@ -7,7 +9,7 @@ import type { ContractApi } from '../http/contract-routes.ts';
 const id = z.number();
 const anything = z.unknown();
 
-/** All that a phone may ask, where need be with less than the contract allows. The mode's own guards apply as well. */
+/** This is all that a phone may ask, where need be with less than the contract allows. The mode's own guards apply as well. */
 const ALLOWED: Partial<Record<CallName, z.ZodType>> = {
   list: anything,
   ownList: anything,
@@ -22,9 +24,11 @@ const ALLOWED: Partial<Record<CallName, z.ZodType>> = {
   edit: z.strictObject({ ids: z.tuple([id]), fields: z.partialRecord(z.enum(PHONE_FIELDS), z.string()) }),
 };
 
-const REFUSAL = { problem: { message: 'A phone may not do that.', remedy: 'Do it on the television.' } };
+const REFUSAL = {
+  problem: newProblem({ message: msg('A phone may not do that.'), remedy: msg('Do it on the television.') }),
+};
 
-/** What a phone is told. The settings hold the unlock sequence, and the remote's own state the pairing code. */
+/** Gives what a phone may be told of an event. The settings hold the unlock sequence, and the remote's own state the pairing code. */
 function forPhone(event: EventMessage): EventMessage[] {
   switch (event.name) {
     case 'preferences':

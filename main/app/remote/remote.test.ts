@@ -10,7 +10,9 @@ import { tellRetroArch } from '../../retroarch/network-commands.ts';
 
 const FILES = {
   ...retroPie(),
-  ...{ 'roms/nes/kid.nes': '', 'roms/nes/grown.nes': '', 'roms/nes/images/grown-thumb.png': picture() },
+  'roms/nes/kid.nes': '',
+  'roms/nes/grown.nes': '',
+  'roms/nes/images/grown-thumb.png': picture(),
   'roms/nes/gamelist.xml': gamelistXml({ path: './kid.nes', kidgame: 'true', launchstring: 'touch ~/ran' }),
   [SETTINGS_FILE]: JSON.stringify({ remoteAddress: '127.0.0.1', remotePort: 0, unlockSequence: 'abxyabxy' }),
 };
@@ -124,7 +126,9 @@ test('a phone can set no command, path or setting, and is told no secret', async
 
 test('kid mode binds a phone too', async () => {
   const { pair, idOf, prefer, send } = await openRemote();
-  const [phone, kid, grown] = [await pair(), await idOf('nes', 'kid'), await idOf('nes', 'grown')];
+  const phone = await pair();
+  const kid = await idOf('nes', 'kid');
+  const grown = await idOf('nes', 'grown');
   await prefer({ uiMode: 'kid' });
   expect(await phone.call('list', { system: 'nes' })).toMatchObject({ value: { ids: [kid] } });
   expect((await phone.call('launch', { id: grown })).problem.message).toContain('no longer');
@@ -137,7 +141,8 @@ test('kid mode binds a phone too', async () => {
 test('divan serve --lan prints its own address and then one to pair with, whose port knows no other token', async () => {
   const server = await startDivan(['serve', '--lan', '--home', folderWith(FILES)]);
   onTestFinished(server.stop);
-  const [own, first] = [new URL(server.firstLine), new URL(await server.nextLine())];
+  const own = new URL(server.firstLine);
+  const first = new URL(await server.nextLine());
   expect(
     (await fetchFrom(first, `/${own.search}`, { Authorization: `Bearer ${own.searchParams.get('token')}` })).status,
   ).toBe(401);
@@ -148,10 +153,10 @@ test('divan serve --lan prints its own address and then one to pair with, whose 
 
 test('the next disc is put in with the tray open', async () => {
   const heard = [];
-  const socket = createSocket(
-    'udp4',
-    (message, { port }) => heard.push(String(message).trim()) === 1 && socket.send('1.14.0\n', port, '127.0.0.1'),
-  );
+  const socket = createSocket('udp4', (message, { port }) => {
+    heard.push(String(message).trim());
+    if (heard.length === 1) socket.send('1.14.0\n', port, '127.0.0.1');
+  });
   await once(socket.bind(0, '127.0.0.1'), 'listening');
   onTestFinished(() => socket.close());
   expect(await tellRetroArch(socket.address().port, 'nextDisc')).toBe(true);

@@ -1,35 +1,31 @@
 import type { ServerResponse } from 'node:http';
-import { hostname, networkInterfaces } from 'node:os';
+import { hostname, type NetworkInterfaceInfo, networkInterfaces } from 'node:os';
 import { text } from 'node:stream/consumers';
-import { toProblem } from '../../../preload/common/problems.ts';
+import { msg } from '../../../preload/common/messages.ts';
+import { newProblem, specOf, toProblem } from '../../../preload/common/problems.ts';
 import type { Translation } from '../../../preload/contract/languages.ts';
 import type { Problem } from '../../../preload/contract/problem.ts';
 import type { RemoteState } from '../../../preload/contract/remote.ts';
-import {
-  type ContractApi,
-  ContractRoutes,
-  type Exchange,
-  isWithin,
-  type Listening,
-  listenOn,
-  send,
-  tokensIn,
-} from '../http/contract-routes.ts';
+import { log } from '../../log.ts';
+import type { ContractApi, ContractRoutes } from '../http/contract-routes.ts';
+import { type ContractServer, startContractServer } from '../http/contract-server.ts';
+import { checkSize, type Exchange, send, tokensIn } from '../http/exchange.ts';
 import { Devices } from './devices.ts';
 import { PairingCode } from './pairing.ts';
 import { PAIRING_HEADERS, pairingPage } from './pairing-page.ts';
 import { phoneApiOf } from './phone-api.ts';
 
-const USUAL_PORT = 34_826;
-const EVERYWHERE = '0.0.0.0';
+const DEFAULT_PORT = 34_826;
+const ALL_ADDRESSES = '0.0.0.0';
 const COOKIE = 'divan-remote';
-/** The longest that browsers keep one. Each visit renews it. */
+/** Browsers keep a cookie no longer than this. Each visit renews it. */
 const COOKIE_SECONDS = 400 * 86_400;
 const MAX_FORM_BYTES = 1000;
+const VIRTUAL_ADAPTER = /^(docker|br-|veth|virbr|tun|vmnet|vEthernet)/;
 
 export interface RemoteOptions {
   api: ContractApi;
-  /** Asked each time, since the demo has its own. */
+  /** It is asked each time, since the demo has its own. */
   dataFolder(): string;
   address: string | undefined;
   port: number | undefined;
@@ -37,27 +33,31 @@ export interface RemoteOptions {
   onChange(): void;
 }
 
-/** This computer's, the one that a phone is likeliest to reach first. */
+/** A phone is likelier to reach an address of a lower rank. */
+function rankOf(adapter: string, { address, internal }: NetworkInterfaceInfo): number {
+  if (internal) return 3;
+  if (VIRTUAL_ADAPTER.test(adapter)) return 2;
+  return address.startsWith('192.168.') ? 0 : 1;
+}
+
+/** Gives this computer's addresses, first the one that a phone is likeliest to reach. */
 function ownAddresses(): string[] {
-  const all = Object.entries(networkInterfaces()).flatMap(([name, infos = []]) =>
-    infos.flatMap(({ family, address, internal }) => {
-      const rank = internal
-        ? 3
-        : /^(docker|br-|veth|virbr|tun|vmnet|vEthernet)/.test(name)
-          ? 2
-          : Number(!address.startsWith('192.168.'));
-      return family === 'IPv4' ? { address, rank } : [];
-    }),
+  const all = Object.entries(networkInterfaces()).flatMap(([adapter, infos = []]) =>
+    infos
+      .filter(({ family }) => family === 'IPv4')
+      .map((info) => ({ address: info.address, rank: rankOf(adapter, info) })),
   );
   return all.sort((a, b) => a.rank - b.rank).map(({ address }) => address);
 }
+
+const cookieFor = (token: string) => `${COOKIE}=${token}; HttpOnly; SameSite=Lax; Path=/; Max-Age=${COOKIE_SECONDS}`;
 
 /** The server for phones. It is apart from the web host's, whose token would allow everything. */
 export class Remote {
   readonly #options: RemoteOptions;
   readonly #code = new PairingCode();
-  readonly #open = new Map<ServerResponse, string>();
-  #server: Listening | undefined;
+  readonly #openResponses = new Map<ServerResponse, string>();
+  #server: ContractServer | undefined;
   #problem: Problem | undefined;
   #switching: Promise<void> = Promise.resolve();
 
@@ -70,8 +70,9 @@ export class Remote {
   }
 
   state(): RemoteState {
-    const { address: chosen = EVERYWHERE } = this.#options;
-    const address = this.#server && `http://${chosen === EVERYWHERE ? ownAddresses()[0] : chosen}:${this.#server.port}`;
+    const { address: chosen = ALL_ADDRESSES } = this.#options;
+    const host = () => (chosen === ALL_ADDRESSES ? ownAddresses()[0] : chosen);
+    const address = this.#server && `http://${host()}:${this.#server.port}`;
     const { current } = this.#code;
     const pairing = address && current ? { ...current, url: `${address}/pair?code=${current.code}` } : undefined;
     return { address, pairing, devices: this.#devices.all(), problem: this.#problem };
@@ -82,7 +83,8 @@ export class Remote {
       if (isOn === Boolean(this.#server)) return;
       this.#server?.close();
       this.#code.withdraw();
-      [this.#server, this.#problem] = [undefined, undefined];
+      this.#server = undefined;
+      this.#problem = undefined;
       if (isOn) await this.#listen();
       this.#options.onChange();
     });
@@ -98,31 +100,31 @@ export class Remote {
 
   revoke(id: string): void {
     this.#devices.remove(id);
-    for (const [response, device] of this.#open) if (device === id) response.destroy();
+    for (const [response, device] of this.#openResponses) if (device === id) response.destroy();
     this.#options.onChange();
   }
 
   async #listen(): Promise<void> {
-    const { address = EVERYWHERE, port: chosen, api } = this.#options;
-    const routes = new ContractRoutes(phoneApiOf(api));
+    const { address = ALL_ADDRESSES, port: chosenPort, api } = this.#options;
     const name = hostname().toLowerCase();
-    const hostNames = () => [...ownAddresses(), address, 'localhost', name, `${name}.local`];
-    const listen = (port: number) =>
-      listenOn({ address, port, hostNames }, (exchange) => this.#answer(exchange, routes));
+    const start = (port: number) =>
+      startContractServer({
+        api: phoneApiOf(api),
+        address,
+        port,
+        hostNames: () => [...ownAddresses(), address, 'localhost', name, `${name}.local`],
+        answer: (exchange, routes) => this.#answer(exchange, routes),
+      });
     try {
-      const server = await listen(chosen ?? USUAL_PORT).catch((error) =>
-        chosen === undefined ? listen(0) : Promise.reject(error),
-      );
-      this.#server = {
-        port: server.port,
-        close() {
-          routes.close();
-          server.close();
-        },
-      };
+      this.#server = await start(chosenPort ?? DEFAULT_PORT).catch((error) => {
+        if (chosenPort !== undefined) throw error;
+        log.info('The remote takes any free port.', error);
+        return start(0);
+      });
     } catch (error) {
-      routes.close();
-      this.#problem = { ...toProblem(error), remedy: 'Change "remotePort" or "remoteAddress" in settings.json.' };
+      log.error('The remote cannot be switched on.', error);
+      const remedy = msg('Change "remotePort" or "remoteAddress" in settings.json.');
+      this.#problem = newProblem({ ...specOf(toProblem(error)), remedy });
     }
   }
 
@@ -130,32 +132,33 @@ export class Remote {
     const { url, request, response } = exchange;
     const tokens = tokensIn(request, COOKIE);
     const device = this.#devices.idFor(tokens);
-    const cookie = (token: string) => `${COOKIE}=${token}; HttpOnly; SameSite=Lax; Path=/; Max-Age=${COOKIE_SECONDS}`;
-    const showForm = (status: number) =>
-      send(
-        response,
-        status,
-        pairingPage(this.#options.translation(), url.searchParams.get('code') ?? '', status === 403),
-        PAIRING_HEADERS,
-      );
-    if (url.pathname === '/pair') {
-      if (device) return send(response, 303, '', { Location: '/' });
-      if (request.method !== 'POST') return showForm(200);
-      if (!isWithin(MAX_FORM_BYTES, exchange)) return;
-      const isRight = this.#code.redeem(new URLSearchParams(await text(request)).get('code') ?? '');
-      const token = isRight && this.#devices.add(request.headers['user-agent'] ?? '');
-      this.#options.onChange();
-      return token ? send(response, 303, '', { Location: '/', 'Set-Cookie': cookie(token) }) : showForm(403);
-    }
-    if (!device) return url.pathname === '/' ? showForm(401) : send(response, 401, 'This device is not paired.');
-    this.#open.set(
-      response.on('close', () => this.#open.delete(response)),
-      device,
-    );
+    if (!device) return this.#answerUnpaired(exchange);
+    if (url.pathname === '/pair') return send(response, 303, '', { Location: '/' });
+    this.#openResponses.set(response, device);
+    response.on('close', () => this.#openResponses.delete(response));
     if (url.pathname === '/') {
-      response.setHeader('Set-Cookie', cookie(tokens[0] ?? ''));
+      response.setHeader('Set-Cookie', cookieFor(tokens[0] ?? ''));
       url.pathname = '/phone.html';
     }
     return routes.answer(exchange);
+  }
+
+  async #answerUnpaired(exchange: Exchange): Promise<void> {
+    const { url, request, response } = exchange;
+    if (url.pathname === '/') return this.#showForm(exchange, 401);
+    if (url.pathname !== '/pair') return send(response, 401, 'This device is not paired.');
+    if (request.method !== 'POST') return this.#showForm(exchange, 200);
+    if (!checkSize(MAX_FORM_BYTES, exchange)) return;
+    const form = new URLSearchParams(await text(request));
+    const isRight = this.#code.redeem(form.get('code') ?? '');
+    const token = isRight ? this.#devices.add(request.headers['user-agent'] ?? '') : undefined;
+    this.#options.onChange();
+    if (token) send(response, 303, '', { Location: '/', 'Set-Cookie': cookieFor(token) });
+    else this.#showForm(exchange, 403);
+  }
+
+  #showForm({ url, response }: Exchange, status: number): void {
+    const page = pairingPage(this.#options.translation(), url.searchParams.get('code') ?? '', status === 403);
+    send(response, status, page, PAIRING_HEADERS);
   }
 }
