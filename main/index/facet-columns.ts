@@ -2,25 +2,25 @@ import type { Db } from '../storage/database.ts';
 import { joinLines, LINE_END } from '../storage/lines.ts';
 import { COLUMNS, type ColumnName, type Facets } from './facets.ts';
 
-/** One row for each column of each system, so that 100,000 values are read in a few calls. */
+/** There is one row for each column of each system, so that 100,000 values are read in a few calls. */
 export const FACETS_SCHEMA = `CREATE TABLE facets (
   name TEXT NOT NULL, system TEXT NOT NULL REFERENCES systems ON DELETE CASCADE, stamp INTEGER NOT NULL,
   numbers BLOB NOT NULL, texts TEXT NOT NULL, PRIMARY KEY (name, system));`;
 
 export interface PackedColumn {
   system: string;
-  /** The values, or for a coded column, their places among `texts`. */
+  /** The values, or for a coded column, their indexes in `texts`. */
   numbers: Buffer;
   texts: string;
 }
 
 type Value = number | string;
 
-const LARGEST = 2 ** 32 - 1;
+const MAX_UINT32 = 2 ** 32 - 1;
 const ALL_COLUMNS: ColumnName[] = Object.values(COLUMNS).flat();
 const isOf = (kind: keyof typeof COLUMNS, name: ColumnName) => (COLUMNS[kind] as readonly string[]).includes(name);
 
-/** A copy, since a buffer from SQLite need not start at a multiple of four. */
+/** The bytes are copied, since a buffer from SQLite need not start at a multiple of four. */
 export const numbersIn = (bytes: Uint8Array) => new Uint32Array(new Uint8Array(bytes).buffer);
 export const textsIn = (joined: string): string[] => joined.split(LINE_END).slice(0, -1);
 
@@ -31,8 +31,12 @@ function pack(name: ColumnName, values: Value[]): Omit<PackedColumn, 'system'> {
   const codes = new Map<string, number>();
   const numbers = new Uint32Array(values.length).map((_, at) => {
     const value = values[at] as Value;
-    if (typeof value === 'number') return Math.min(value, LARGEST);
-    return codes.get(value) ?? codes.set(value, codes.size).size - 1;
+    if (typeof value === 'number') return Math.min(value, MAX_UINT32);
+    const known = codes.get(value);
+    if (known !== undefined) return known;
+    const code = codes.size;
+    codes.set(value, code);
+    return code;
   });
   return { numbers: Buffer.from(numbers.buffer), texts: packTexts([...codes.keys()]) };
 }
@@ -57,11 +61,10 @@ export class FacetColumns {
   }
 
   replace(rows: Facets[]): void {
-    for (const name of ALL_COLUMNS)
-      this.#write(
-        name,
-        rows.map((row) => row[name]),
-      );
+    for (const name of ALL_COLUMNS) {
+      const values = rows.map((row) => row[name]);
+      this.#write(name, values);
+    }
   }
 
   /** Rewrites only the columns in which something differs. */
@@ -70,10 +73,8 @@ export class FacetColumns {
     const ids = this.read('id') as number[];
     for (const name of ALL_COLUMNS) {
       if (changes.every(({ before, after }) => before[name] === after[name])) continue;
-      this.#write(
-        name,
-        this.read(name).map((value, at) => changed.get(ids[at] ?? 0)?.[name] ?? value),
-      );
+      const values = this.read(name).map((value, at) => changed.get(ids[at] ?? 0)?.[name] ?? value);
+      this.#write(name, values);
     }
   }
 

@@ -3,19 +3,19 @@ import { Lines } from '../storage/lines.ts';
 import { numbersIn, type PackedColumn, textsIn } from './facet-columns.ts';
 import type { ColumnName } from './facets.ts';
 
-/** Places in the table, which hold only within one `read`. */
+/** These are positions in the table, which hold only within one `read`. */
 export type Rows = readonly number[];
 
 export interface CodedColumn {
   codes: Uint32Array;
-  /** By code. A text that several systems have stands here several times. */
+  /** A code is an index into these. A text that several systems have stands here several times. */
   texts: string[];
 }
 
 /** Every system's facets, end to end. A column is loaded when it is first needed, and again after it has changed. */
 export class FacetTable {
   readonly #db: Db;
-  readonly #made = new Map<string, { stamp: string; value: unknown }>();
+  readonly #cache = new Map<string, { stamp: string; value: unknown }>();
   #stamps = new Map<string, string>();
 
   constructor(db: Db) {
@@ -34,11 +34,11 @@ export class FacetTable {
     })();
   }
 
-  /** What `make` gives, kept for as long as the columns that it is made from stay the same. */
+  /** Caches what `make` gives for as long as the columns that it is made from stay the same. */
   derived<T>(name: string, sources: ColumnName[], make: () => T): T {
     const stamp = sources.map((source) => this.#stamps.get(source)).join();
-    if (this.#made.get(name)?.stamp !== stamp) this.#made.set(name, { stamp, value: make() });
-    return this.#made.get(name)?.value as T;
+    if (this.#cache.get(name)?.stamp !== stamp) this.#cache.set(name, { stamp, value: make() });
+    return this.#cache.get(name)?.value as T;
   }
 
   numbers(name: ColumnName<'numbers'>): Uint32Array {
@@ -67,7 +67,7 @@ export class FacetTable {
     );
   }
 
-  /** In rising order. */
+  /** The rows come in rising order. */
   rowsOf(systems: string[], keep: (row: number) => unknown): Rows {
     const { codes, texts } = this.systems();
     const isWanted = texts.map((system) => systems.includes(system));
@@ -85,9 +85,11 @@ export class FacetTable {
 
 function joined(parts: CodedColumn[]): CodedColumn {
   const codes = new Uint32Array(parts.reduce((total, part) => total + part.codes.length, 0));
-  let [row, firstCode] = [0, 0];
+  let firstRow = 0;
+  let firstCode = 0;
   for (const { codes: own, texts } of parts) {
-    for (let at = 0; at < own.length; at++) codes[row++] = firstCode + (own[at] as number);
+    for (let at = 0; at < own.length; at++) codes[firstRow + at] = firstCode + (own[at] as number);
+    firstRow += own.length;
     firstCode += texts.length;
   }
   return { codes, texts: ([] as string[]).concat(...parts.map(({ texts }) => texts)) };

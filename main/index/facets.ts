@@ -30,7 +30,7 @@ export const releaseOf = ({ path, kind }: FoundEntry): Release =>
 /** Scrapers write `unknown` for what they do not know. */
 const known = (text = '') => (/^unknown$/i.test(text) ? '' : text);
 
-/** Of two versions for the same region, the one with fewer is started. */
+/** Of two versions for the same region, the one with fewer flaws is started. */
 const flawsOf = ({ isHack, isUnfinished, isAltered, translation, isVerified }: Release) =>
   (isHack ? 16 : 0) +
   (isUnfinished ? 8 : 0) +
@@ -38,16 +38,23 @@ const flawsOf = ({ isHack, isUnfinished, isAltered, translation, isVerified }: R
   (translation === undefined ? 0 : 2) +
   (isVerified ? 0 : 1);
 
-const flagsOf = (kind: FoundEntry['kind'], metadata: Metadata) =>
-  (kind === 'folder' ? FLAG.folder : metadata.nogamecount ? 0 : FLAG.counted) +
-  (metadata.hidden ? FLAG.hidden : 0) +
-  (metadata.kidgame ? FLAG.kid : 0) +
-  (metadata.favorite ? FLAG.favorite : 0) +
-  (metadata.completed ? FLAG.completed : 0) +
-  (metadata.playcount || metadata.lastplayed || secondsPlayed(metadata) ? FLAG.played : 0);
+function flagsOf(kind: FoundEntry['kind'], metadata: Metadata): number {
+  let flags = 0;
+  if (kind === 'folder') flags |= FLAG.folder;
+  else if (!metadata.nogamecount) flags |= FLAG.counted;
+  if (metadata.hidden) flags |= FLAG.hidden;
+  if (metadata.kidgame) flags |= FLAG.kid;
+  if (metadata.favorite) flags |= FLAG.favorite;
+  if (metadata.completed) flags |= FLAG.completed;
+  if (metadata.playcount || metadata.lastplayed || secondsPlayed(metadata)) flags |= FLAG.played;
+  return flags;
+}
 
-const secondsAt = (timestamp: string) =>
-  Math.max(1, Date.parse(timestamp.replace(/(....)(..)(.....)(..)(..)/, '$1-$2-$3:$4:$5Z')) / 1000 || 1);
+/** A time that cannot be read counts as 1, since zero would mean that the game was never played. */
+function secondsAt(timestamp: string): number {
+  const isoTime = timestamp.replace(/(....)(..)(.....)(..)(..)/, '$1-$2-$3:$4:$5Z');
+  return Math.max(1, Date.parse(isoTime) / 1000 || 1);
+}
 
 export function facetsOf(id: number, entry: FoundEntry & { metadata: Metadata }): Facets {
   const { metadata, kind, parent, path } = entry;

@@ -1,16 +1,17 @@
 import { randomUUID } from 'node:crypto';
 import { stat } from 'node:fs/promises';
 import { basename, join } from 'node:path';
+import { msg } from '../../../preload/common/messages.ts';
 import { ProblemError } from '../../../preload/common/problems.ts';
 import type { BrowsePurpose, FolderView, Place } from '../../../preload/contract/browsing.ts';
 import { listFolder } from '../../files/list-folder.ts';
 import { extensionOf } from '../../files/paths.ts';
-import { failureReason, isDirectory } from '../../files/probe.ts';
+import { isDirectory, logUnlessMissing, reasonFor } from '../../files/probe.ts';
 import { nativePath, readableName } from '../../files/raw-names.ts';
 import { IMPORTABLE_EXTENSIONS, MEDIA_EXTENSIONS } from '../../media/file-types.ts';
 import { isCatalogName } from '../../systems/catalog.ts';
 
-const TOKENS_KEPT = 200_000;
+const MAX_TOKENS = 200_000;
 const DRIVES =
   process.platform === 'win32'
     ? [...'CDEFGHIJKLMNOPQRSTUVWXYZ'].map((letter) => `${letter}:\\`)
@@ -18,7 +19,8 @@ const DRIVES =
 
 function extensionsFor(purpose: BrowsePurpose): string[] {
   if (purpose === 'romFolder' || purpose === 'folder') return [];
-  if (purpose === 'theme' || purpose === 'recipe') return [purpose === 'theme' ? '.zip' : '.xml'];
+  if (purpose === 'theme') return ['.zip'];
+  if (purpose === 'recipe') return ['.xml'];
   return MEDIA_EXTENSIONS[purpose].filter((extension) => IMPORTABLE_EXTENSIONS.includes(extension));
 }
 
@@ -34,47 +36,45 @@ export class FileBrowser {
   tokenFor(path: string): string {
     const token = randomUUID();
     this.#paths.set(token, path);
-    if (this.#paths.size > TOKENS_KEPT) this.#paths.delete(this.#paths.keys().next().value ?? '');
+    if (this.#paths.size > MAX_TOKENS) this.#paths.delete(this.#paths.keys().next().value ?? '');
     return token;
   }
 
   pathOf(token: string): string {
     const path = this.#paths.get(token);
     if (path) return path;
-    throw new ProblemError({ message: 'That file is no longer known.', remedy: 'Choose it again.' });
+    throw new ProblemError({ message: msg('That file is no longer known.'), remedy: msg('Choose it again.') });
+  }
+
+  #startingPlaces(): Place[] {
+    const folder = (path: string, name: string): Place => ({ token: this.tokenFor(path), name, isFolder: true });
+    const drives = DRIVES.filter(isDirectory).map((path) => folder(path, path));
+    return [folder(this.#home, 'Home'), ...drives];
   }
 
   async browse(purpose: BrowsePurpose, token: string | undefined): Promise<FolderView> {
-    if (token === undefined) {
-      const places = [[this.#home, 'Home'], ...DRIVES.filter(isDirectory).map((path) => [path, path])] as [
-        string,
-        string,
-      ][];
-      return {
-        places: places.map(([path, name]) => ({ token: this.tokenFor(path), name, isFolder: true })),
-        systems: [],
-      };
-    }
+    if (token === undefined) return { places: this.#startingPlaces(), systems: [] };
     const path = this.pathOf(token);
     const items = await listFolder(path).catch((error) => {
       throw new ProblemError({
         file: path,
-        message: `This folder cannot be read: ${failureReason(error)}.`,
-        remedy: 'Choose another.',
+        message: msg('This folder cannot be read: {reason}.', { reason: reasonFor(error) }),
+        remedy: msg('Choose another.'),
       });
     });
     const extensions = extensionsFor(purpose);
     const places: Place[] = [];
     for (const item of items.filter(({ name }) => !name.startsWith('.'))) {
       const file = join(path, item.name);
-      const isFolder = (item.isSymbolicLink() ? await stat(nativePath(file)).catch(() => item) : item).isDirectory();
+      const target = item.isSymbolicLink() ? await stat(nativePath(file)).catch(logUnlessMissing) : item;
+      const isFolder = target?.isDirectory() ?? false;
       if (!isFolder && !extensions.includes(extensionOf(item.name))) continue;
-      const own = this.tokenFor(file);
+      const itemToken = this.tokenFor(file);
       places.push({
-        token: own,
+        token: itemToken,
         name: readableName(item.name),
         isFolder,
-        preview: !isFolder && purpose === 'image' ? `picked/${own}` : undefined,
+        preview: !isFolder && purpose === 'image' ? `picked/${itemToken}` : undefined,
       });
     }
     const byName = new Intl.Collator(undefined, { numeric: true });

@@ -1,8 +1,9 @@
 import { rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { msg } from '../../../preload/common/messages.ts';
 import { ProblemError } from '../../../preload/common/problems.ts';
 import { writeAtomically } from '../../files/atomic-write.ts';
-import { failureReason, isFile } from '../../files/probe.ts';
+import { isFile, reasonFor } from '../../files/probe.ts';
 import { ownCommandLine } from '../../program.ts';
 import { conventionalFolders, type Folders } from '../../settings/folders.ts';
 
@@ -12,7 +13,7 @@ export interface LoginItem {
   set(isOn: boolean): Promise<void>;
 }
 
-/** A desktop entry's rules: quoted for its Exec line, and then escaped again as any of its values is. */
+/** A word is quoted for a desktop entry's Exec line, and then escaped again as any of the entry's values is. */
 const quoted = (word: string) =>
   `"${word.replace(/["`$\\]/g, '\\$&')}"`.replaceAll('\\', '\\\\').replaceAll('%', '%%').replaceAll('\n', '\\n');
 
@@ -24,10 +25,8 @@ export function autostartEntry({ home, isHomeReplaced }: Folders): LoginItem {
     isOn: async () => isFile(file),
     async set(isOn) {
       // An AppImage runs from a mount that is gone after it.
-      const command = [
-        ...(process.env.APPIMAGE ? [process.env.APPIMAGE] : ownCommandLine()),
-        ...(isHomeReplaced ? ['--home', home] : []),
-      ];
+      const program = process.env.APPIMAGE ? [process.env.APPIMAGE] : ownCommandLine();
+      const command = isHomeReplaced ? [...program, '--home', home] : program;
       const lines = ['[Desktop Entry]', 'Type=Application', 'Name=Divan', `Exec=${command.map(quoted).join(' ')}`];
       try {
         if (isOn) writeAtomically(file, `${lines.join('\n')}\n`);
@@ -35,8 +34,8 @@ export function autostartEntry({ home, isHomeReplaced }: Folders): LoginItem {
       } catch (error) {
         throw new ProblemError({
           file,
-          message: `The setting cannot be saved: ${failureReason(error)}.`,
-          remedy: 'Make the file writable and try again.',
+          message: msg('The setting cannot be saved: {reason}.', { reason: reasonFor(error) }),
+          remedy: msg('Make the file writable and try again.'),
         });
       }
     },

@@ -1,10 +1,11 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
+import { msg } from '../../../preload/common/messages.ts';
 import { errorMessage, ProblemError } from '../../../preload/common/problems.ts';
 import type { PowerAction } from '../../../preload/contract/appearance.ts';
 import { findOnPath } from '../../files/search-path.ts';
 
-const PATIENCE_MS = 60_000;
+const TIMEOUT_MS = 60_000;
 
 const systemEvents = (verb: string) => [['osascript', '-e', `tell application "System Events" to ${verb}`]];
 
@@ -27,12 +28,16 @@ export async function performPowerAction(action: PowerAction): Promise<void> {
   const program = name && findOnPath(name);
   if (!program) {
     const details = commands.map((command) => command.join(' '));
-    throw new ProblemError({ message: 'No program for that was found.', remedy: 'Divan tried these:', details });
-  }
-  await promisify(execFile)(program, args, { timeout: PATIENCE_MS }).catch((error) => {
     throw new ProblemError({
-      message: 'The system refused.',
-      remedy: 'Check that your user is allowed to run this command:',
+      message: msg('No program for that was found.'),
+      remedy: msg('Divan tried these:'),
+      details,
+    });
+  }
+  await promisify(execFile)(program, args, { timeout: TIMEOUT_MS }).catch((error) => {
+    throw new ProblemError({
+      message: msg('The system refused.'),
+      remedy: msg('Check that your user is allowed to run this command:'),
       details: errorMessage(error)
         .replace(/^Command failed: /, '')
         .trim()

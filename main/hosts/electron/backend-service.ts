@@ -14,7 +14,7 @@ import type { SYSTEM_SERVICES } from './system-services.ts';
 
 export interface ServiceOptions {
   session: SessionOptions;
-  /** For a screenshot. Its system is a name, and empty for the first. */
+  /** It is set for a screenshot. Its system is a name, and empty for the first. */
   screenshot?: HostFacts['screenshot'];
 }
 
@@ -62,7 +62,8 @@ export class BackendService {
   }
 
   async call({ name, input }: { name: unknown; input: unknown }) {
-    return JSON.stringify(await (await this.#backend).call(name, input));
+    const backend = await this.#backend;
+    return JSON.stringify(await backend.call(name, input));
   }
 
   /** Takes the displays' descriptions, and gives the number of the one that the user chose. */

@@ -2,6 +2,7 @@ import { Console } from 'node:console';
 import { createReadStream, createWriteStream } from 'node:fs';
 import { finished } from 'node:stream/promises';
 import { workerData } from 'node:worker_threads';
+import { msg } from '../../../preload/common/messages.ts';
 import { ProblemError } from '../../../preload/common/problems.ts';
 import { removeScratchFolders } from '../../files/scratch.ts';
 import { runCli } from '../cli/program.ts';
@@ -17,7 +18,8 @@ function finish(exitCode: number): void {
 
 // A thread's own streams pass through the main thread, which is waiting.
 const open = (fd: number) => createWriteStream('', { fd, autoClose: false }).on('error', () => finish(1));
-const [stdout, stderr] = [open(1), open(2)];
+const stdout = open(1);
+const stderr = open(2);
 const stdin = createReadStream('', { fd: 0, autoClose: false });
 for (const [name, value] of Object.entries({ stdin, stdout, stderr })) Object.defineProperty(process, name, { value });
 globalThis.console = new Console(stdout, stderr);
@@ -31,7 +33,10 @@ process.on('uncaughtException', (error) => {
 
 const needsDisplay = () =>
   Promise.reject(
-    new ProblemError({ message: 'There is no display.', remedy: 'Run it on a desktop, or use "divan serve".' }),
+    new ProblemError({
+      message: msg('There is no display.'),
+      remedy: msg('Run it on a desktop, or use "divan serve".'),
+    }),
   );
 void runCli(args, {
   openWindow: needsDisplay,

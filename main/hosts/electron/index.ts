@@ -28,13 +28,16 @@ async function demoGame(title: string): Promise<number> {
     height: 720,
     fullscreen: true,
   });
-  void window.loadURL(`${ORIGIN}/demo-game.html#${encodeURIComponent(title)}`).catch(() => {});
+  void window.loadURL(`${ORIGIN}/demo-game.html#${encodeURIComponent(title)}`).catch((error) => {
+    // Closing the window, or ending the game, cuts the loading short.
+    if (!window.isDestroyed()) console.error(error);
+  });
   await once(window, 'closed');
   return 0;
 }
 
-if (!hasDisplay() && !process.argv.some((argument) => argument.startsWith('--ozone-')))
-  runWithoutDisplay(ownArguments());
+const namesOwnPlatform = process.argv.some((argument) => argument.startsWith('--ozone-'));
+if (!hasDisplay() && !namesOwnPlatform) runWithoutDisplay(ownArguments());
 
 // Each command decides when it is over; by default Electron would quit with the last window, before saves finish.
 app.on('window-all-closed', () => {});

@@ -1,6 +1,13 @@
 import { once } from 'node:events';
 import { join } from 'node:path';
-import { app, type BrowserWindow, dialog, Menu, powerSaveBlocker } from 'electron';
+import {
+  app,
+  type BrowserWindow,
+  type BrowserWindowConstructorOptions,
+  dialog,
+  Menu,
+  powerSaveBlocker,
+} from 'electron';
 import { formatProblem, toProblem } from '../../../preload/common/problems.ts';
 import { scratchFolder } from '../../files/scratch.ts';
 import { log, logFailure, openLog } from '../../log.ts';
@@ -25,13 +32,19 @@ function followPlay(backend: BackendThread, window: BrowserWindow): void {
       play = undefined;
     }
   });
-  app.on('second-instance', () => play || bringToFront(window));
+  app.on('second-instance', () => {
+    if (!play) bringToFront(window);
+  });
 }
 
 function connectLifecycle(window: BrowserWindow, backend: BackendThread): void {
-  const close = () => window.isDestroyed() || window.destroy();
+  const close = () => {
+    if (!window.isDestroyed()) window.destroy();
+  };
   backend.on('quit', close);
-  backend.on('restarted', () => window.isDestroyed() || window.webContents.reload());
+  backend.on('restarted', () => {
+    if (!window.isDestroyed()) window.webContents.reload();
+  });
   app.on('before-quit', (event) => {
     event.preventDefault();
     close();
@@ -64,10 +77,10 @@ export async function openMainWindow(flags: Flags): Promise<number> {
   await app.whenReady();
 
   const [width, height] = flags.resolution ?? [1280, 720];
-  const window = createWindow(
-    { width, height, ...(!flags.windowed && !flags.resolution && { fullscreen: true }) },
-    backend,
-  );
+  const options: BrowserWindowConstructorOptions = { width, height };
+  // An explicit false would take the full-screen button away on macOS.
+  if (!flags.windowed && !flags.resolution) options.fullscreen = true;
+  const window = createWindow(options, backend);
   void window.loadURL(`${ORIGIN}/`).catch(logFailure('The page did not load.'));
   connectLifecycle(window, backend);
   followPlay(backend, window);

@@ -1,3 +1,4 @@
+import { msg } from '../../../preload/common/messages.ts';
 import { ProblemError } from '../../../preload/common/problems.ts';
 import type { ThemeOption } from '../../../preload/contract/scene.ts';
 import type { Services } from '../../app/services/services.ts';
@@ -13,8 +14,8 @@ async function checkTheme({ theme: active, options }: Pick<Services, 'theme' | '
     const details = theme.dialect.options[option].map((each) => each.name);
     if (!details.includes(name))
       throw new ProblemError({
-        message: `The theme has no ${option} called "${name}".`,
-        remedy: 'It has these:',
+        message: msg('The theme has no {option} called "{name}".', { option, name }),
+        remedy: msg('It has these:'),
         details,
       });
   }
@@ -30,10 +31,12 @@ export async function prepareScreenshot(
   const { systems } = session.pageState.overview();
   const system = systems.find(({ name, id }) => [name, id].includes(screenshot.system || name));
   if (!system) {
-    const message = `No system${screenshot.system && ` called "${screenshot.system}"`} has games.`;
+    const message = screenshot.system
+      ? msg('No system called "{name}" has games.', { name: screenshot.system })
+      : msg('No system has games.');
     throw new ProblemError({
       message,
-      remedy: 'Name one that does, or use --demo.',
+      remedy: msg('Name one that does, or use --demo.'),
       details: systems.map(({ name }) => name),
     });
   }

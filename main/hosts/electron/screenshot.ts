@@ -1,14 +1,15 @@
 import { once } from 'node:events';
 import { writeFile } from 'node:fs/promises';
 import { app } from 'electron';
+import { msg } from '../../../preload/common/messages.ts';
 import { ProblemError } from '../../../preload/common/problems.ts';
-import { failureReason, withDeadline } from '../../files/probe.ts';
+import { reasonFor, withDeadline } from '../../files/probe.ts';
 import { scratchFolder } from '../../files/scratch.ts';
 import { type ScreenshotFlags, sessionOptionsOf } from '../flags.ts';
 import { BackendThread } from './backend-thread.ts';
 import { createWindow, ORIGIN, prepareElectron } from './window.ts';
 
-const DEADLINE_MS = 60_000;
+const TIMEOUT_MS = 60_000;
 
 export async function takeScreenshot(file: string, flags: ScreenshotFlags): Promise<number> {
   prepareElectron(scratchFolder('profile'));
@@ -39,7 +40,7 @@ export async function takeScreenshot(file: string, flags: ScreenshotFlags): Prom
       deviceScaleFactor: 1,
       mobile: false,
     });
-    await withDeadline(Promise.all([once(backend, 'ready'), window.loadURL(`${ORIGIN}/`)]), DEADLINE_MS);
+    await withDeadline(Promise.all([once(backend, 'ready'), window.loadURL(`${ORIGIN}/`)]), TIMEOUT_MS);
     const clip = { x: 0, y: 0, width, height, scale: 1 };
     const { data } = await page.sendCommand('Page.captureScreenshot', {
       format: 'png',
@@ -49,8 +50,8 @@ export async function takeScreenshot(file: string, flags: ScreenshotFlags): Prom
     await writeFile(file, Buffer.from(data, 'base64')).catch((error) => {
       throw new ProblemError({
         file,
-        message: `The picture cannot be written: ${failureReason(error)}.`,
-        remedy: 'Choose another place.',
+        message: msg('The picture cannot be written: {reason}.', { reason: reasonFor(error) }),
+        remedy: msg('Choose another place.'),
       });
     });
     return 0;

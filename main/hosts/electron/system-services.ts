@@ -13,7 +13,7 @@ function loginCommand() {
 
 /** What the backend needs done in Electron's own thread. */
 export const SYSTEM_SERVICES = {
-  /** Undefined without a keyring. */
+  /** Gives undefined without a keyring. */
   async encrypt(text: string): Promise<string | undefined> {
     await app.whenReady();
     return hasKeyring() ? safeStorage.encryptString(text).toString('base64') : undefined;

@@ -17,10 +17,15 @@ export function prepareElectron(profile: string): void {
 
 function connect(window: BrowserWindow, backend: BackendThread): void {
   const handle = (channel: string, answer: (...args: unknown[]) => unknown) =>
-    ipcMain.handle(channel, ({ senderFrame }, ...args) => senderFrame?.url.startsWith(`${ORIGIN}/`) && answer(...args));
+    ipcMain.handle(channel, ({ senderFrame }, ...args) => {
+      const isOwnPage = senderFrame?.url.startsWith(`${ORIGIN}/`);
+      return isOwnPage ? answer(...args) : undefined;
+    });
   handle(CHANNELS.call, (name, input) => backend.call(name, input));
   handle(CHANNELS.adopt, async (path) => ({ value: await backend.service.call('tokenFor', String(path)) }));
-  backend.on('event', (event) => window.isDestroyed() || window.webContents.send(CHANNELS.event, event));
+  backend.on('event', (event) => {
+    if (!window.isDestroyed()) window.webContents.send(CHANNELS.event, event);
+  });
 }
 
 /** A sandboxed window that can load only Divan's own pages and the backend's assets, and go nowhere else. */
@@ -44,7 +49,9 @@ export function createWindow(options: BrowserWindowConstructorOptions, backend?:
     },
   });
   window.webContents.setWindowOpenHandler(() => ({ action: 'deny' }));
-  window.webContents.on('will-navigate', (event, url) => url !== window.webContents.getURL() && event.preventDefault());
+  window.webContents.on('will-navigate', (event, url) => {
+    if (url !== window.webContents.getURL()) event.preventDefault();
+  });
   if (backend) connect(window, backend);
   return window;
 }

@@ -3,7 +3,7 @@ import { builtFile } from '../../program.ts';
 
 export interface CommandThreadData {
   args: string[];
-  /** `RUNNING` until it holds the exit code. */
+  /** It is `RUNNING` until it holds the exit code. */
   result: Int32Array;
 }
 
