@@ -27,10 +27,11 @@ export async function arcadeTableOf(lines: AsyncIterable<string> | Iterable<stri
     if (!line.includes('</machine>')) continue;
     const name = /name="([^"]+)"/.exec(machine)?.[1] ?? '';
     const title = /<description>([^<]*)/.exec(machine)?.[1];
-    if (/ is(bios|device)="yes"/.test(machine)) {
+    const isBiosOrDevice = / is(bios|device)="yes"/.test(machine);
+    const isVideoArcade = machine.includes(' coins="') && !machine.includes(' ismechanical="yes"');
+    if (isBiosOrDevice) {
       if (machine.includes('<rom ')) notGames.push(name);
-    } else if (title && machine.includes(' coins="') && !machine.includes(' ismechanical="yes"'))
-      titles[name] = decodeEntities(title);
+    } else if (title && isVideoArcade) titles[name] = decodeEntities(title);
   }
   return { mame, notGames: notGames.sort().join(' '), titles };
 }

@@ -24,7 +24,11 @@ await pages.listen();
 let app: ChildProcess | undefined;
 
 async function restart(): Promise<void> {
-  if (app?.removeAllListeners('exit').kill()) await once(app, 'exit');
+  if (app) {
+    app.removeAllListeners('exit');
+    const wasRunning = app.kill();
+    if (wasRunning) await once(app, 'exit');
+  }
   const env = { ...process.env, DIVAN_DEV_SERVER: `http://127.0.0.1:${PORT}` };
   app = spawn(process.execPath, [builtFile('divan.cjs'), '--windowed', ...process.argv.slice(2)], {
     stdio: 'inherit',
@@ -40,7 +44,9 @@ const watchers = await Promise.all(
 let firstBuilds = watchers.length;
 for (const watcher of watchers as Rolldown.RolldownWatcher[]) {
   watcher.on('event', ({ code }) => {
-    if (code === 'END' && --firstBuilds <= 0) restarts = restarts.then(restart);
+    if (code !== 'END') return;
+    firstBuilds--;
+    if (firstBuilds <= 0) restarts = restarts.then(restart);
   });
 }
 process.on('SIGTERM', () => app?.kill());

@@ -17,8 +17,11 @@ const SETTLE_MS = 1200;
 
 const save = (name: string, picture: Buffer) => write(join(ROOT, 'docs/pictures', `${name}.jpg`), picture);
 
-async function shoot(page: Page, ...keys: string[]): Promise<Buffer> {
-  for (const key of keys) await page.keyboard.press(key).then(() => page.waitForTimeout(400));
+async function screenshotAfter(page: Page, ...keys: string[]): Promise<Buffer> {
+  for (const key of keys) {
+    await page.keyboard.press(key);
+    await page.waitForTimeout(400);
+  }
   await page.waitForTimeout(SETTLE_MS);
   return page.screenshot({ type: 'jpeg', quality: QUALITY });
 }
@@ -28,11 +31,11 @@ async function television(browser: Browser, backend: Backend): Promise<void> {
   const page = await browser.newPage({ viewport: SIZE });
   await page.goto(server.address);
   await page.locator('body[data-ready]').waitFor({ state: 'attached' });
-  save('systems', await shoot(page));
-  save('list', await shoot(page, 'Enter'));
-  save('editor', await shoot(page, 'e'));
+  save('systems', await screenshotAfter(page));
+  save('list', await screenshotAfter(page, 'Enter'));
+  save('editor', await screenshotAfter(page, 'e'));
   await backend.call('chooseTheme', { name: 'divan', choices: { variant: 'grid' } });
-  save('grid', await shoot(page, 'Escape'));
+  save('grid', await screenshotAfter(page, 'Escape'));
   server.close();
 }
 
@@ -43,11 +46,13 @@ async function phone(browser: Browser, backend: Backend): Promise<void> {
   const page = await browser.newPage({ viewport: { width: 360, height: 660 }, isMobile: true, hasTouch: true });
   await page.goto(remote.state().pairing?.url ?? '');
   const canvas = createCanvas(SIZE.width, SIZE.height);
-  const pen = Object.assign(canvas.getContext('2d'), { fillStyle: '#2b2347' });
-  pen.fillRect(0, 0, SIZE.width, SIZE.height);
-  for (const [at, names] of [['Pair', 'All games'], ['Amber Summit'], ['Edit']].entries()) {
+  const context = canvas.getContext('2d');
+  context.fillStyle = '#2b2347';
+  context.fillRect(0, 0, SIZE.width, SIZE.height);
+  const tapsBeforeEachPicture = [['Pair', 'All games'], ['Amber Summit'], ['Edit']];
+  for (const [at, names] of tapsBeforeEachPicture.entries()) {
     for (const name of names) await page.getByRole('button', { name }).last().tap();
-    pen.drawImage(await loadImage(await shoot(page)), 50 + 410 * at, 30);
+    context.drawImage(await loadImage(await screenshotAfter(page)), 50 + 410 * at, 30);
   }
   save('phone', await canvas.encode('jpeg', QUALITY));
 }

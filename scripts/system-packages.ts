@@ -34,14 +34,17 @@ const isInstalled = (name: string) =>
 /** Installs the Debian packages that the tests use, if it may do so without asking; otherwise prints the line that does. */
 export function installSystemPackages(): void {
   if (!findOnPath('dpkg-query')) return;
-  const missing = [...FOR_EVERY_RUN, ...(process.env.DIVAN_SAMPLES ? FOR_SAMPLES : [])].filter(
-    (name) => !isInstalled(name) && !(name === 'chromium' && findChromium()),
-  );
+  const wanted = process.env.DIVAN_SAMPLES ? [...FOR_EVERY_RUN, ...FOR_SAMPLES] : FOR_EVERY_RUN;
+  const isAvailable = (name: string) => isInstalled(name) || (name === 'chromium' && findChromium());
+  const missing = wanted.filter((name) => !isAvailable(name));
   if (missing.length === 0) return;
   const isRoot = process.getuid?.() === 0;
   const sudo = isRoot ? '' : 'sudo ';
   const line = `${sudo}apt-get update && ${sudo}DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends ${missing.join(' ')}`;
   const mayInstall = isRoot || spawnSync('sudo', ['-n', 'true']).status === 0;
-  if (mayInstall && spawnSync(line, { shell: true, stdio: ['ignore', 'ignore', 'inherit'] }).status === 0) return;
+  if (mayInstall) {
+    const { status } = spawnSync(line, { shell: true, stdio: ['ignore', 'ignore', 'inherit'] });
+    if (status === 0) return;
+  }
   console.error(`Some tests need packages that are missing. This installs them:\n\n  ${line}\n`);
 }

@@ -11,19 +11,24 @@ const STEPS = {
   async 'Opening a list'() {
     const { timed, press, wait, view } = probes;
     const times = [];
-    // Every second is the list of all games.
+    // Every second list is that of all games.
     for (let at = 0; at < 20; at++) {
       times.push(await timed(() => press('Enter'), view));
-      for (const key of ['Escape', at % 4 < 2 ? 'ArrowRight' : 'ArrowLeft']) await wait(450).then(() => press(key));
+      for (const key of ['Escape', at % 4 < 2 ? 'ArrowRight' : 'ArrowLeft']) {
+        await wait(450);
+        press(key);
+      }
       await wait(450);
     }
     press('ArrowRight');
-    await wait(450).then(() => timed(() => press('Enter'), view));
+    await wait(450);
+    await timed(() => press('Enter'), view);
     return times;
   },
   async 'A search keystroke'() {
     const { timed, press, wait, textOf } = probes;
-    await wait(500).then(() => press('/'));
+    await wait(500);
+    press('/');
     await wait(500);
     const times = [];
     for (const text of 'a b am amber_o amber_otter_1 e ce s st r ra raven_d dune 7 77 w wa x puz i'.split(' ')) {
@@ -45,15 +50,27 @@ const STEPS = {
           () => textOf('.stage [role="option"]'),
         ),
       );
-    await wait(300).then(() => press('o'));
+    await wait(300);
+    press('o');
     await moveTo('Sort by');
-    // Up to the number of players, and back: no game has been played, so the other orders are alike.
-    for (const key of ['ArrowRight', 'ArrowLeft']) for (let at = 0; at < 6; at++) await wait(250).then(() => time(key));
-    await moveTo('Filter').then(() => press('Enter'));
+    // It goes up to the number of players, and back: no game has been played, so the other orders are alike.
+    for (const key of ['ArrowRight', 'ArrowLeft']) {
+      for (let at = 0; at < 6; at++) {
+        await wait(250);
+        await time(key);
+      }
+    }
+    await moveTo('Filter');
+    press('Enter');
     for (const facet of ['Genre', 'Year', 'Developer', 'Region']) {
-      await moveTo(facet).then(() => press('Enter'));
-      for (let at = 0; at < 2; at++) await wait(300).then(() => time('Enter'));
-      await wait(100).then(() => press('Escape'));
+      await moveTo(facet);
+      press('Enter');
+      for (let at = 0; at < 2; at++) {
+        await wait(300);
+        await time('Enter');
+      }
+      await wait(100);
+      press('Escape');
     }
     return times;
   },
@@ -87,7 +104,8 @@ export async function launchAndEdit({ folder, runs }) {
   const home = await indexed(libraryIn(folder, { games: 20_000, systems: 1 }));
   const app = await startApp(writeFiles(home, { seconds: '0.1' }));
   await app.run(() => probes.timed(() => probes.press('Enter'), probes.view));
-  const [started, gamelist] = [join(home, 'started'), join(home, 'ES-DE/gamelists/snes/gamelist.xml')];
+  const started = join(home, 'started');
+  const gamelist = join(home, 'ES-DE/gamelists/snes/gamelist.xml');
   const times = { launch: [], shown: [], saved: [] };
   for (let at = 0; at < runs; at++) {
     await app.settle();
@@ -101,8 +119,13 @@ export async function launchAndEdit({ folder, runs }) {
     times.saved.push((await saved) - pressedAt);
     await app.settle();
     rmSync(started, { force: true });
-    const launchedAt = await app.run(() => [Date.now(), probes.press('Enter')][0]);
-    await delay(400).then(() => until(() => statSync(started, { throwIfNoEntry: false })?.size));
+    const launchedAt = await app.run(() => {
+      const now = Date.now();
+      probes.press('Enter');
+      return now;
+    });
+    await delay(400);
+    await until(() => statSync(started, { throwIfNoEntry: false })?.size);
     times.launch.push(Number(readFileSync(started, 'utf8')) - launchedAt);
   }
   await app.stop();

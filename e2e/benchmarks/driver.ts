@@ -15,26 +15,34 @@ const TICKS_A_SECOND = 100;
 /** Chromium's switches, for Divan and the empty window alike. */
 export const switches = [];
 
-/** Chromium's debugging protocol over the process's own pipes, which costs it less than a test runner's does. */
+/** The pipes break when a measurement ends by killing the app. */
+function reportUnlessClosed(error) {
+  if (!['EPIPE', 'ECONNRESET'].includes(error.code)) console.error(error);
+}
+
+/** Speaks Chromium's debugging protocol over the process's own pipes, which costs it less than a test runner's does. */
 function debuggerOf({ stdio: [, , , input, output] }) {
-  const heard = new EventEmitter();
-  let [nextId, unread] = [0, ''];
-  input.on('error', () => {});
+  const events = new EventEmitter();
+  let nextId = 0;
+  let unread = '';
+  input.on('error', reportUnlessClosed);
   output
-    .on('error', () => {})
+    .on('error', reportUnlessClosed)
     .setEncoding('utf8')
     .on('data', (text) => {
       const messages = (unread + text).split('\0');
       unread = messages.pop();
-      for (const message of messages.map((each) => JSON.parse(each))) heard.emit(message.method ?? message.id, message);
+      for (const message of messages.map((each) => JSON.parse(each)))
+        events.emit(message.method ?? message.id, message);
     });
   const send = async (method, params = {}, sessionId = undefined) => {
-    input.write(`${JSON.stringify({ id: ++nextId, method, params, sessionId })}\0`);
-    const [{ result, error }] = await once(heard, nextId);
+    nextId++;
+    input.write(`${JSON.stringify({ id: nextId, method, params, sessionId })}\0`);
+    const [{ result, error }] = await once(events, nextId);
     if (error || result.exceptionDetails) throw new Error(JSON.stringify(error ?? result.exceptionDetails));
     return result;
   };
-  return { send, heard };
+  return { send, events };
 }
 
 /** The app's own processes, without any emulator. */
@@ -48,6 +56,12 @@ const sumOver = (pid, file, read) =>
 export const megabytesOf = (pid) =>
   sumOver(pid, 'smaps_rollup', (text) => (/^Pss: +(\d+)/m.exec(text)?.[1] ?? 0) / 1024);
 
+/** Adds up the user and system time in a process's `stat` file. */
+function ticksIn(stat) {
+  const fields = stat.split(') ')[1].split(' ');
+  return Number(fields[11]) + Number(fields[12]);
+}
+
 /** Starts Electron, and resolves once it has said Ready. Times are from before the process was started. */
 async function start(args, env = {}) {
   const startedAt = performance.now();
@@ -56,7 +70,8 @@ async function start(args, env = {}) {
     stdio: ['ignore', 'pipe', 'ignore', 'pipe', 'pipe'],
     detached: true,
   });
-  const [ended, { send, heard }] = [once(child, 'exit'), debuggerOf(child)];
+  const ended = once(child, 'exit');
+  const { send, events } = debuggerOf(child);
   const failure = ended.then(() => Promise.reject(new Error('Electron ended before it was ready.')));
   await Promise.race([once(createInterface(child.stdout), 'line'), failure]);
   const elapsed = () => performance.now() - startedAt;
@@ -69,20 +84,19 @@ async function start(args, env = {}) {
     return (await toPage('Runtime.evaluate', { expression, awaitPromise: true, returnByValue: true })).result.value;
   };
   await run(installProbes);
-  const busySeconds = () =>
-    sumOver(child.pid, 'stat', (text) =>
-      text
-        .split(') ')[1]
-        .split(' ')
-        .slice(11, 13)
-        .reduce((a, b) => +a + +b),
-    ) / TICKS_A_SECOND;
+  const busySeconds = () => sumOver(child.pid, 'stat', ticksIn) / TICKS_A_SECOND;
   return {
-    ...{ painted, elapsed, run, toPage, heard, busySeconds },
+    painted,
+    elapsed,
+    run,
+    toPage,
+    events,
+    busySeconds,
     megabytes: () => megabytesOf(child.pid),
     /** Waits until the work that follows a start is over. */
     async settle() {
-      for (let [last, tries] = [-1, 0]; busySeconds() - last > 0.04 && tries < 600; tries++) {
+      let last = -1;
+      for (let tries = 0; busySeconds() - last > 0.04 && tries < 600; tries++) {
         last = busySeconds();
         await delay(500);
       }

@@ -2,18 +2,27 @@
 export function installProbes() {
   const key = (type, name) =>
     document.body.dispatchEvent(new KeyboardEvent(type, { key: name, code: name, bubbles: true }));
-  const press = (name) => ['keydown', 'keyup'].map((type) => key(type, name));
+  const press = (name) => {
+    key('keydown', name);
+    key('keyup', name);
+  };
   const wait = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
   const textOf = (selector) => Array.from(document.querySelectorAll(selector), (each) => each.textContent).join();
 
   /** Milliseconds from `act` until what `look` gives has changed, and the frame that shows it is painted. */
-  async function timed(act, look, patience = 20_000) {
-    const [before, started] = [look(), performance.now()];
+  async function timed(act, look, timeout = 20_000) {
+    const before = look();
+    const started = performance.now();
     const hasChanged = await new Promise((resolve) => {
-      const finish = (result) => [observer.disconnect(), resolve(result)];
-      const observer = new MutationObserver(() => look() !== before && finish(true));
+      const finish = (result) => {
+        observer.disconnect();
+        resolve(result);
+      };
+      const observer = new MutationObserver(() => {
+        if (look() !== before) finish(true);
+      });
       observer.observe(document.body, { subtree: true, childList: true, attributes: true, characterData: true });
-      setTimeout(finish, patience, false);
+      setTimeout(finish, timeout, false);
       act();
     });
     if (!hasChanged) throw new Error(`Nothing answered: ${act}`);
@@ -23,7 +32,11 @@ export function installProbes() {
 
   const current = () => document.querySelector('.overlay:not([hidden]) [aria-current="true"]');
   async function moveTo(label) {
-    for (await wait(300); !current().textContent.startsWith(label); await wait(20)) press('ArrowDown');
+    await wait(300);
+    while (!current().textContent.startsWith(label)) {
+      press('ArrowDown');
+      await wait(20);
+    }
   }
   const call = async (name, input = {}) => JSON.parse(await window.divan.call(name, input)).value;
   const view = () => document.querySelector('.stage')?.dataset.view;

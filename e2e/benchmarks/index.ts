@@ -10,8 +10,8 @@ import { memory, quiet } from './resources.ts';
 import { scrolling } from './scrolling.ts';
 import { deadFolder, firstStart, million, start } from './starts.ts';
 
-const USUAL = { start, firstStart, deadFolder, answers, launchAndEdit, scrolling, quiet, memory };
-const ALL = { ...USUAL, million };
+const DEFAULT_PARTS = { start, firstStart, deadFolder, answers, launchAndEdit, scrolling, quiet, memory };
+const ALL = { ...DEFAULT_PARTS, million };
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -22,7 +22,8 @@ const { values, positionals } = parseArgs({
     switch: { type: 'string', multiple: true, default: [] },
   },
 });
-if (process.platform !== 'linux' || !hasDisplay() || !findElectron() || positionals.some((name) => !ALL[name])) {
+const canRun = process.platform === 'linux' && hasDisplay() && findElectron();
+if (!canRun || positionals.some((name) => !ALL[name])) {
   console.error(`Usage: npm run bench -- [PART…] [--runs N] [--minutes N] [--folder DIR] [--switch CHROMIUM_SWITCH]
 It needs Linux, Electron and a display. The parts: ${Object.keys(ALL).join(', ')}.`);
   process.exit(2);
@@ -32,5 +33,5 @@ await buildIfStale();
 mkdirSync(values.folder, { recursive: true });
 switches.push(...values.switch.map((name) => `--${name}`));
 console.log(`${cpus().length} cores of ${cpus()[0].model}`);
-for (const name of positionals.length > 0 ? positionals : Object.keys(USUAL))
+for (const name of positionals.length > 0 ? positionals : Object.keys(DEFAULT_PARTS))
   await ALL[name]({ folder: values.folder, runs: Number(values.runs), minutes: Number(values.minutes) });

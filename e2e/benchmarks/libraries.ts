@@ -5,9 +5,26 @@ import { seededRandom } from '../../main/demo/seeded-random.ts';
 import { retroArchWith, writeFiles } from '../../test-support/files.ts';
 
 const SYSTEMS = Object.entries({
-  ...{ snes: 'sfc', nes: 'nes', gb: 'gb', gba: 'gba', megadrive: 'md', psx: 'chd', n64: 'z64', gbc: 'gbc' },
-  ...{ mastersystem: 'sms', gamegear: 'gg', pcengine: 'pce', atari2600: 'a26', dreamcast: 'chd', saturn: 'chd' },
-  ...{ nds: 'nds', psp: 'iso', c64: 'd64', amiga: 'adf', msx: 'rom', zxspectrum: 'tzx' },
+  snes: 'sfc',
+  nes: 'nes',
+  gb: 'gb',
+  gba: 'gba',
+  megadrive: 'md',
+  psx: 'chd',
+  n64: 'z64',
+  gbc: 'gbc',
+  mastersystem: 'sms',
+  gamegear: 'gg',
+  pcengine: 'pce',
+  atari2600: 'a26',
+  dreamcast: 'chd',
+  saturn: 'chd',
+  nds: 'nds',
+  psp: 'iso',
+  c64: 'd64',
+  amiga: 'adf',
+  msx: 'rom',
+  zxspectrum: 'tzx',
 });
 const WORDS = `amber badger cinder dune ember fjord glider harbour iris juniper kestrel lantern meadow nimbus otter
   pebble quarry raven saffron thistle umber valley willow xenon yarrow zephyr`.split(/\s+/);
@@ -16,23 +33,20 @@ const PICTURES = { covers: [500, 700], screenshots: [640, 480], marquees: [400, 
 const LARGE_COVER = [1430, 2000];
 /** Games share these through hard links, of which a file can have only so many. */
 const POOL = 12;
-const MOST_GAMES_WITH_PICTURES = 200_000;
+const MAX_GAMES_WITH_PICTURES = 200_000;
 
-function painting([width, height], hue, random) {
+function makePicture([width, height], hue, random) {
   const canvas = createCanvas(width, height);
-  const pen = canvas.getContext('2d');
-  for (let band = 0; band < 10; band++)
-    Object.assign(pen, { fillStyle: `hsl(${hue}, 60%, ${25 + 5 * band}%)` }).fillRect(
-      0,
-      (band * height) / 10,
-      width,
-      height,
-    );
+  const context = canvas.getContext('2d');
+  for (let band = 0; band < 10; band++) {
+    context.fillStyle = `hsl(${hue}, 60%, ${25 + 5 * band}%)`;
+    context.fillRect(0, (band * height) / 10, width, height);
+  }
   if (!random) return canvas.encodeSync('png');
   // Grain, as a scan has, is what makes a file several megabytes.
-  const pixels = pen.getImageData(0, 0, width, height);
+  const pixels = context.getImageData(0, 0, width, height);
   for (let at = 0; at < pixels.data.length; at++) if (at % 4 < 3) pixels.data[at] += 90 * random() - 45;
-  pen.putImageData(pixels, 0, 0);
+  context.putImageData(pixels, 0, 0);
   return canvas.encodeSync('jpeg', 97);
 }
 
@@ -50,13 +64,15 @@ function entryOf(file, title, random) {
     genre: pick(GENRES),
     players: pick(['1', '1-2', '1-4']),
   };
-  return `\t<game>\n${Object.entries(tags).reduce((xml, [tag, text]) => `${xml}\t\t<${tag}>${text}</${tag}>\n`, '')}\t</game>\n`;
+  const lines = Object.entries(tags).map(([tag, text]) => `\t\t<${tag}>${text}</${tag}>\n`);
+  return `\t<game>\n${lines.join('')}\t</game>\n`;
 }
 
 function writeSystem(home, [system, extension], count, pictures) {
   const random = seededRandom(system);
   const word = () => WORDS[Math.floor(random() * WORDS.length)].replace(/./, (letter) => letter.toUpperCase());
-  const [roms, media] = [join(home, 'ROMs', system), join(home, 'ES-DE/downloaded_media', system)];
+  const roms = join(home, 'ROMs', system);
+  const media = join(home, 'ES-DE/downloaded_media', system);
   for (const folder of [roms, ...pictures.map(([kind]) => join(media, kind))]) mkdirSync(folder, { recursive: true });
   const entries = Array.from({ length: count }, (_, at) => {
     const title = `${word()} ${word()} ${word()} ${at + 1}`;
@@ -76,12 +92,12 @@ export function libraryIn(folder, { games, systems = SYSTEMS.length, largeCovers
   if (existsSync(join(home, 'bin'))) return home;
   console.error(`Making ${home}…`);
   rmSync(home, { recursive: true, force: true });
-  const kinds = games > MOST_GAMES_WITH_PICTURES ? [] : Object.keys(PICTURES);
+  const kinds = games > MAX_GAMES_WITH_PICTURES ? [] : Object.keys(PICTURES);
   const isLarge = (kind) => largeCovers && kind === 'covers';
   for (const kind of kinds) {
     for (let at = 0; at < POOL; at++) {
       const size = isLarge(kind) ? LARGE_COVER : PICTURES[kind];
-      writeFiles(home, { [`pool/${kind}${at}`]: painting(size, 30 * at, isLarge(kind) && seededRandom(kind + at)) });
+      writeFiles(home, { [`pool/${kind}${at}`]: makePicture(size, 30 * at, isLarge(kind) && seededRandom(kind + at)) });
     }
   }
   const pictures = kinds.map((kind) => [kind, isLarge(kind) ? '.jpg' : '.png']);

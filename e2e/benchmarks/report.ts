@@ -3,8 +3,10 @@ export const median = (values) => percentile(values, 0.5);
 
 /** One line of the table. A figure with a `target` must not be above it. */
 export function report(name, figure, unit, { target, note = '' } = {}) {
-  const shown = unit === '×' || (figure < 20 && !Number.isInteger(figure)) ? figure.toFixed(2) : figure.toFixed(0);
-  const verdict = target === undefined ? '' : `${figure <= target ? 'met' : 'MISSED'} (${target})`;
+  const needsDecimals = unit === '×' || (figure < 20 && !Number.isInteger(figure));
+  const shown = figure.toFixed(needsDecimals ? 2 : 0);
+  const outcome = figure <= target ? 'met' : 'MISSED';
+  const verdict = target === undefined ? '' : `${outcome} (${target})`;
   console.log(`${name.padEnd(58)}${shown.padStart(8)} ${unit.padEnd(3)} ${verdict.padEnd(14)} ${note}`.trimEnd());
 }
 

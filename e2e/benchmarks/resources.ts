@@ -10,16 +10,16 @@ import { holdToEnd } from './scrolling.ts';
 const LAUNCHES = 50;
 const QUIET_SECONDS = 10;
 
-async function framesDrawn({ toPage, heard }) {
+async function framesDrawn({ toPage, events }) {
   let frames = 0;
   const count = ({ params }) => {
     frames += params.value.filter(({ name }) => name === 'DrawFrame').length;
   };
-  heard.on('Tracing.dataCollected', count);
+  events.on('Tracing.dataCollected', count);
   await toPage('Tracing.start', { categories: '-*,disabled-by-default-devtools.timeline.frame' });
   await delay(3000);
-  await Promise.all([once(heard, 'Tracing.tracingComplete'), toPage('Tracing.end')]);
-  heard.off('Tracing.dataCollected', count);
+  await Promise.all([once(events, 'Tracing.tracingComplete'), toPage('Tracing.end')]);
+  events.off('Tracing.dataCollected', count);
   return frames;
 }
 
@@ -47,11 +47,17 @@ export async function quiet({ folder }) {
 
 /** Runs in the page. Opens two lists, steps through pictures, and searches. */
 async function browse() {
-  const steps = [
-    ...['Enter', ...Array(15).fill('ArrowDown'), 'Escape', 'ArrowRight', 'Enter', ...Array(15).fill('PageDown')],
-    ...['Escape', 'ArrowLeft', 'Enter'],
-  ];
-  for (const key of steps) await probes.wait(/Down/.test(key) ? 120 : 500, probes.press(key));
+  const pressEach = async (keys, pause) => {
+    for (const key of keys) {
+      probes.press(key);
+      await probes.wait(pause);
+    }
+  };
+  await pressEach(['Enter'], 500);
+  await pressEach(Array(15).fill('ArrowDown'), 120);
+  await pressEach(['Escape', 'ArrowRight', 'Enter'], 500);
+  await pressEach(Array(15).fill('PageDown'), 120);
+  await pressEach(['Escape', 'ArrowLeft', 'Enter'], 500);
   await probes.call('search', { text: 'amber' });
 }
 
@@ -66,12 +72,17 @@ export async function memory({ folder, minutes }) {
   await app.run(browse);
   await app.settle();
   reportRatio('Memory, 100,000, after browsing', app.megabytes(), baseline, 'MB', 1.8);
-  const [samples, started] = [[], app.elapsed()];
+  const samples = [];
+  const started = app.elapsed();
   const share = () => (app.elapsed() - started) / (60_000 * minutes);
-  for (let [launches, round] = [0, 0]; minutes > 0 && (share() < 1 || launches < LAUNCHES); round++) {
+  let launches = 0;
+  for (let round = 0; minutes > 0 && (share() < 1 || launches < LAUNCHES); round++) {
     await app.run(holdToEnd, round % 2 ? 'ArrowUp' : 'ArrowDown');
     for (; launches < LAUNCHES * Math.min(1, share()); launches++)
-      await app.run(() => probes.wait(700, probes.press('Enter')));
+      await app.run(() => {
+        probes.press('Enter');
+        return probes.wait(700);
+      });
     samples.push(app.megabytes());
   }
   await app.stop();

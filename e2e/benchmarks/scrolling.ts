@@ -18,7 +18,8 @@ export async function holdToEnd(key) {
   const tasks = [0];
   const observer = new PerformanceObserver((list) => tasks.push(...list.getEntries().map(({ duration }) => duration)));
   observer.observe({ type: 'longtask' });
-  let [frames, movedAt] = [0, performance.now()];
+  let frames = 0;
+  let movedAt = performance.now();
   const moves = new MutationObserver(() => {
     movedAt = performance.now();
   });
@@ -50,7 +51,8 @@ export async function scrolling({ folder }) {
     await app.settle();
     // The thread's own time, which other processes' turns on the same core do not add to.
     await app.toPage('Performance.enable', { timeDomain: 'threadTicks' });
-    const [before, started] = [await workDone(app), app.elapsed()];
+    const before = await workDone(app);
+    const started = app.elapsed();
     const { frames, longestTask } = await app.run(holdToEnd, 'ArrowDown');
     const name = `Holding Down, ${theme} ${variant}${largeCovers ? ', large covers' : ''}`;
     const note = `${((1000 * frames) / (app.elapsed() - started)).toFixed(0)} frames a second, ${app.megabytes().toFixed(0)} MB`;

@@ -10,7 +10,7 @@ import { median, named, report, reportRatio } from './report.ts';
 
 const SIZES = [{ games: 1000 }, { games: 10_000 }, { games: 100_000 }];
 
-/** Until a key that was sent at Ready shows on the screen. In Divan it moves to the next system. */
+/** Gives the time until a key that was sent at Ready shows on the screen. In Divan it moves to the next system. */
 async function untilAnswer(app, key = 'ArrowRight') {
   await app.run(
     (name) =>
@@ -30,8 +30,8 @@ async function timeStart(starting) {
   return { painted: app.painted, answered };
 }
 
-/** In turns, since a machine's speed drifts. The first round only warms the caches. */
-async function inTurns(runs, contenders) {
+/** The contenders take turns, since a machine's speed drifts. The first round only warms the caches. */
+async function interleaved(runs, contenders) {
   const results = contenders.map(() => []);
   for (let round = 0; round <= runs; round++)
     for (const [at, measure] of contenders.entries()) results[at][round] = await measure();
@@ -62,7 +62,8 @@ async function timeEsDe(home) {
 function slowShare(folder, home) {
   const library = join(folder, 'slow-share.so');
   execFileSync('cc', ['-shared', '-fPIC', '-o', library, join(import.meta.dirname, 'slow-share.c'), '-ldl']);
-  const [SLOW_FOLDER, SLOW_MEDIA] = [join(home, 'ROMs'), join(home, 'ES-DE/downloaded_media')];
+  const SLOW_FOLDER = join(home, 'ROMs');
+  const SLOW_MEDIA = join(home, 'ES-DE/downloaded_media');
   return { LD_PRELOAD: library, SLOW_FOLDER, SLOW_MEDIA, DEAD_FOLDER: join(home, 'ROMs/gba') };
 }
 
@@ -74,10 +75,13 @@ export async function start({ folder, runs }) {
   const contenders = [
     ['', () => timeStart(startEmptyWindow(folder))],
     ...shapes.map((shape, at) => [`Start, ${named(shape)}`, () => timeStart(startApp(homes[at]))]),
-    env && ['Start, 10,000 on a slow share with a dead folder', () => timeStart(startApp(homes[1], { env }))],
-    ...SIZES.map((shape, at) => process.env.ES_DE && [`ES-DE, ${named(shape)}`, () => timeEsDe(homes[at])]),
-  ].filter(Boolean);
-  const [empty, ...others] = await inTurns(
+  ];
+  if (env)
+    contenders.push(['Start, 10,000 on a slow share with a dead folder', () => timeStart(startApp(homes[1], { env }))]);
+  if (process.env.ES_DE) {
+    for (const [at, shape] of SIZES.entries()) contenders.push([`ES-DE, ${named(shape)}`, () => timeEsDe(homes[at])]);
+  }
+  const [empty, ...others] = await interleaved(
     runs,
     contenders.map(([, measure]) => measure),
   );
@@ -122,7 +126,7 @@ async function timeFirstStart(home, games) {
 
 export async function firstStart({ folder, runs }) {
   const home = libraryIn(folder, { games: 100_000 });
-  const [empty, first] = await inTurns(Math.ceil(runs / 3), [
+  const [empty, first] = await interleaved(Math.ceil(runs / 3), [
     () => timeStart(startEmptyWindow(folder)),
     () => timeFirstStart(home, 100_000),
   ]);
@@ -131,7 +135,7 @@ export async function firstStart({ folder, runs }) {
   report('Longest wait for the main process in that scan', first.stall, 'ms', { target: 50 });
 }
 
-/** Each library once, since making the largest takes minutes. */
+/** Each library is measured once, since making the largest takes minutes. */
 export async function million({ folder }) {
   for (const games of [100_000, 1_000_000]) {
     const home = libraryIn(folder, { games });

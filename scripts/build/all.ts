@@ -7,7 +7,7 @@ const STAMP = join(ROOT, 'dist/.built');
 const SOURCES = ['main', 'preload', 'renderer', 'resources', 'scripts'];
 
 export async function buildAll(): Promise<void> {
-  // Loaded here, so that finding the build fresh costs nothing.
+  // These are loaded here, so that finding the build fresh costs nothing.
   const [{ build }, bundles, { buildBuiltIns }, { buildBundledTheme }, { buildIcons }] = await Promise.all([
     import('vite'),
     import('./bundles.ts'),
@@ -29,7 +29,8 @@ export async function buildAll(): Promise<void> {
 }
 
 export async function buildIfStale(): Promise<void> {
-  const builtAt = statIfReachable(join(ROOT, 'themes/divan/generated')) && statIfReachable(STAMP)?.mtimeMs;
+  const hasBundledTheme = statIfReachable(join(ROOT, 'themes/divan/generated')) !== undefined;
+  const builtAt = hasBundledTheme ? statIfReachable(STAMP)?.mtimeMs : undefined;
   const sources = SOURCES.flatMap((folder) =>
     readdirSync(join(ROOT, folder), { recursive: true, encoding: 'utf8' }).map((file) => join(ROOT, folder, file)),
   );

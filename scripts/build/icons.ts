@@ -13,11 +13,13 @@ export async function buildIcons(): Promise<void> {
   const image = await loadImage(Buffer.from(logo));
   for (const [name, side] of Object.entries(SIDES)) {
     const canvas = createCanvas(side, side);
-    const pen = Object.assign(canvas.getContext('2d'), { fillStyle: '#1c1a2e', imageSmoothingQuality: 'high' });
-    pen.scale(side / 100, side / 100);
-    pen.roundRect(6, 6, 88, 88, 20);
-    pen.fill();
-    pen.drawImage(image, 16, 28, 68, 44.2);
+    const context = canvas.getContext('2d');
+    context.fillStyle = '#1c1a2e';
+    context.imageSmoothingQuality = 'high';
+    context.scale(side / 100, side / 100);
+    context.roundRect(6, 6, 88, 88, 20);
+    context.fill();
+    context.drawImage(image, 16, 28, 68, 44.2);
     write(join(DIST, name), canvas.encodeSync('png'));
   }
 }
