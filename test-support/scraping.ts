@@ -8,8 +8,9 @@ export async function openScraper(files, answer = () => undefined, settings = {}
   onTestFinished(services.close);
   const app = await openBackend({ ...files, [SETTINGS_FILE]: services.settings(settings) }, options);
   const { scraping, view, refresh } = app.backend.session;
-  const settled = async (begun) => {
-    const progress = await (await begun).ended;
+  const waitForEnd = async (starting) => {
+    const run = await starting;
+    const progress = await run.ended;
     await refresh();
     view.forgetMedia();
     return progress;
@@ -17,10 +18,10 @@ export async function openScraper(files, answer = () => undefined, settings = {}
   return {
     ...app,
     services,
-    scrape: async () => settled(scraping.start(await view.filesOn())),
-    resume: () => settled(scraping.resume()),
+    scrape: async () => waitForEnd(scraping.start(await view.filesOn())),
+    resume: () => waitForEnd(scraping.resume()),
     report: () => app.call('scrapeReport'),
-    /** By path, with the media types that it has. */
+    /** Gives the games by path, each with the media types that it has. */
     async games(system = 'gb') {
       const rows = await app.rows(system);
       return Object.fromEntries(

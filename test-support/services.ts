@@ -14,14 +14,16 @@ export const sumsOf = (content) => ({
   sha1: hash('sha1', content),
 });
 
-/** In clrmamepro's form. `games` gives each name's ROM content. */
-export const datOf = (system, games) =>
-  `clrmamepro (\n\tname "${system}"\n)\n\n${Object.entries(games)
-    .map(([name, content]) => {
-      const { size, crc, md5, sha1 } = sumsOf(content);
-      return `game (\n\tname "${name}"\n\trom ( name "${name}.gb" size ${size} crc ${crc.toUpperCase()} md5 ${md5} sha1 ${sha1} )\n)\n`;
-    })
-    .join('')}`;
+function datGame(name, content) {
+  const { size, crc, md5, sha1 } = sumsOf(content);
+  return `game (\n\tname "${name}"\n\trom ( name "${name}.gb" size ${size} crc ${crc.toUpperCase()} md5 ${md5} sha1 ${sha1} )\n)\n`;
+}
+
+/** Writes a DAT in clrmamepro's form. `games` gives each name's ROM content. */
+export function datOf(system, games) {
+  const blocks = Object.entries(games).map(([name, content]) => datGame(name, content));
+  return `clrmamepro (\n\tname "${system}"\n)\n\n${blocks.join('')}`;
+}
 
 export const json = (value, status = 200) => ({ status, body: JSON.stringify(value) });
 export const busy = (status) => ({ status, headers: { 'Retry-After': '0' }, body: 'Busy' });
@@ -34,7 +36,8 @@ export async function startServices(answer) {
   const answered = [];
   const load = { now: 0, most: 0 };
   const server = createServer(async (incoming, response) => {
-    load.most = Math.max(load.most, ++load.now);
+    load.now++;
+    load.most = Math.max(load.most, load.now);
     const url = new URL(incoming.url, origin);
     const request = {
       path: decodeURIComponent(url.pathname),
@@ -44,11 +47,8 @@ export async function startServices(answer) {
       origin,
     };
     const reply = (await answer(request)) ?? { status: 404, body: 'Not found' };
-    const {
-      status = 200,
-      headers = {},
-      body,
-    } = typeof reply === 'string' || Buffer.isBuffer(reply) ? { body: reply } : reply;
+    const isBodyOnly = typeof reply === 'string' || Buffer.isBuffer(reply);
+    const { status = 200, headers = {}, body } = isBodyOnly ? { body: reply } : reply;
     load.now--;
     if (response.destroyed) return;
     answered.push(request);

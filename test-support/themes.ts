@@ -11,7 +11,7 @@ export const esDeTheme = (body, capabilities = '') => ({
   'theme.xml': `<theme>${body}</theme>`,
 });
 
-/** One that shows a word in both views. */
+/** This theme shows a word in both views. */
 export const themeSaying = (word) =>
   esDeTheme(`<view name="system, gamelist"><text name="word"><text>${word}</text><color>FFFFFF</color></text></view>`);
 
@@ -31,12 +31,10 @@ export function zipOf(files) {
 export function commit(repository, files) {
   writeFiles(repository, files);
   const identity = ['-c', 'user.name=Test', '-c', 'user.email=test@example.invalid', '-c', 'commit.gpgsign=false'];
-  for (const args of [
-    ['init', '-q'],
-    ['add', '-A'],
-    [...identity, 'commit', '-qm', 'Change'],
-  ])
-    execFileSync('git', args, { cwd: repository });
+  const git = (...args) => execFileSync('git', args, { cwd: repository });
+  git('init', '-q');
+  git('add', '-A');
+  git(...identity, 'commit', '-qm', 'Change');
 }
 
 async function answerAsGit(root, request, response) {
@@ -51,7 +49,7 @@ async function answerAsGit(root, request, response) {
     CONTENT_TYPE: request.headers['content-type'] ?? '',
   };
   const body = await buffer(request);
-  execFile('git', ['http-backend'], { env, encoding: 'buffer' }, (_, output) => {
+  const git = execFile('git', ['http-backend'], { env, encoding: 'buffer' }, (_, output) => {
     const end = output.indexOf('\r\n\r\n');
     const { Status = '200', ...headers } = Object.fromEntries(
       String(output.subarray(0, end))
@@ -59,9 +57,12 @@ async function answerAsGit(root, request, response) {
         .map((line) => line.split(': ')),
     );
     response.writeHead(Number.parseInt(Status, 10), headers).end(output.subarray(end + 4));
-  })
-    .stdin.on('error', () => {})
-    .end(body);
+  });
+  git.stdin.on('error', (error) => {
+    // Git exits without reading the body when it refuses a request.
+    if (error.code !== 'EPIPE') throw error;
+  });
+  git.stdin.end(body);
 }
 
 /** A loopback server for `routes`, each some content or a handler, and for the real git repositories below `root`. */

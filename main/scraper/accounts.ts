@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { z } from 'zod';
+import { msg } from '../../preload/common/messages.ts';
 import { ProblemError } from '../../preload/common/problems.ts';
 import { ACCOUNT_SOURCES, type AccountSource, SCRAPE_SOURCE_NAMES } from '../../preload/contract/scraping.ts';
 import { readOwnFile, updateOwnFile } from '../storage/own-file.ts';
@@ -28,10 +29,9 @@ export class Accounts {
     return ACCOUNT_SOURCES.filter((source) => all[source]);
   }
 
-  /** Null forgets them. */
+  /** Null forgets the account. */
   async store(source: AccountSource, plain: string[] | null): Promise<void> {
-    const sealed = plain && (await this.#vault?.seal(JSON.stringify(plain)));
-    const account = plain ? (sealed ? { sealed } : { plain }) : undefined;
+    const account = plain ? await this.#sealIfPossible(plain) : undefined;
     updateOwnFile(this.#file, fileShape, (all) => ({ ...all, [source]: account }));
   }
 
@@ -40,12 +40,19 @@ export class Accounts {
     if (account && 'plain' in account) return account.plain;
     const unsealed = account && (await this.#vault?.unseal(account.sealed));
     if (unsealed) return JSON.parse(unsealed);
-    const name = SCRAPE_SOURCE_NAMES[source];
+    const service = SCRAPE_SOURCE_NAMES[source];
     throw new ProblemError({
       message: account
-        ? `The credentials for ${name} are in the desktop's keyring, which cannot be opened from here.`
-        : `There are no credentials for ${name}.`,
-      remedy: 'Enter them under Scrape, Sources, or with "divan account".',
+        ? msg("The credentials for {service} are in the desktop's keyring, which cannot be opened from here.", {
+            service,
+          })
+        : msg('There are no credentials for {service}.', { service }),
+      remedy: msg('Enter them under Scrape, Sources, or with "divan account".'),
     });
+  }
+
+  async #sealIfPossible(plain: string[]): Promise<z.infer<typeof accountShape>> {
+    const sealed = await this.#vault?.seal(JSON.stringify(plain));
+    return sealed ? { sealed } : { plain };
   }
 }

@@ -1,17 +1,20 @@
+import { msg } from '../../preload/common/messages.ts';
+import { newProblem } from '../../preload/common/problems.ts';
 import { FIELDS } from '../../preload/contract/fields.ts';
-import { MEDIA, type MediaType } from '../../preload/contract/media.ts';
+import { MEDIA, type MediaFormat, type MediaType } from '../../preload/contract/media.ts';
 import type { Problem } from '../../preload/contract/problem.ts';
 import type { Region } from '../../preload/contract/regions.ts';
 import type { ResourceKind, ScrapedField } from '../../preload/contract/scraping.ts';
 import { decodeEntities } from '../formats/xml/text.ts';
 import { MAX_VALUE_LENGTH, readValue } from '../gamelist/values.ts';
+import { log } from '../log.ts';
 import { sniffExtension } from '../media/file-types.ts';
 import type { Resource } from '../user-data/scrape-results.ts';
 import type { SourceCandidate } from './gatherer.ts';
 import type { Downloads } from './sources/kit/downloads.ts';
-import { collectProblem } from './sources/kit/source.ts';
+import { collectProblem, type Source } from './sources/kit/source.ts';
 
-/** Of each source's files for one type. */
+/** Only this many of each source's files are tried for one type. */
 const FILES_TRIED = 3;
 
 export interface PreferredLocales {
@@ -19,14 +22,18 @@ export interface PreferredLocales {
   languages: string[];
 }
 
-/** One source's resources of a kind, best first. One that is for no region comes before those for unwanted ones. */
-function offersOf(
+/** A value that is wanted ranks by its place in the list, then comes no value, then any other. */
+function rankIn(wanted: string[], value: string | undefined): number {
+  if (value === undefined) return wanted.length;
+  return wanted.includes(value) ? wanted.indexOf(value) : wanted.length + 1;
+}
+
+/** Lists one source's resources of a kind, best first. */
+function rankedResources(
   { candidate }: SourceCandidate,
   kind: ResourceKind,
   { regions, languages }: PreferredLocales,
 ): Resource[] {
-  const rankIn = (wanted: string[], value: string | undefined) =>
-    value === undefined ? wanted.length : wanted.includes(value) ? wanted.indexOf(value) : wanted.length + 1;
   return candidate.resources
     .filter((resource) => resource.kind === kind)
     .sort(
@@ -36,7 +43,7 @@ function offersOf(
     );
 }
 
-/** As it would be typed. Services send HTML entities, control characters and values such as `198?`. */
+/** Gives the value as a user would type it. Services send HTML entities, control characters and values such as `198?`. */
 function cleaned(field: ScrapedField, text: string): string | undefined {
   const plain = decodeEntities(text)
     .replace(/\r\n?|<br\s*\/?>/gi, '\n')
@@ -52,34 +59,53 @@ export function bestValue(
   locales: PreferredLocales,
 ): string | undefined {
   return matches
-    .flatMap((match) => offersOf(match, field, locales))
+    .flatMap((match) => rankedResources(match, field, locales))
     .map(({ value }) => cleaned(field, value))
     .find(Boolean);
 }
 
-/** The best file that can really be had. */
+interface FetchContext {
+  downloads: Downloads;
+  signal: AbortSignal;
+  problems: Problem[];
+}
+
+async function checkedLocalFile(file: string, format: MediaFormat, problems: Problem[]): Promise<string | undefined> {
+  const extension = await sniffExtension(file, format).catch((error) => log.debug(`${file} cannot be read.`, error));
+  if (extension) return file;
+  problems.push(
+    newProblem({
+      file,
+      message: msg('This is not a picture, video or manual that Divan can use.'),
+      remedy: msg('Convert or remove it.'),
+    }),
+  );
+  return undefined;
+}
+
+async function fetchResource(
+  { service, sign }: Source,
+  location: string,
+  format: MediaFormat,
+  { downloads, signal, problems }: FetchContext,
+): Promise<string | undefined> {
+  if (!service) return checkedLocalFile(location, format, problems);
+  // A service must never name a file of this machine.
+  if (!/^https?:\/\//i.test(location)) return undefined;
+  return collectProblem(problems, () => downloads.media({ service, sign, signal, address: location }, format));
+}
+
+/** Gives the best file that can really be had. */
 export async function bestFile(
   matches: SourceCandidate[],
   type: MediaType,
   locales: PreferredLocales,
-  { downloads, signal, problems }: { downloads: Downloads; signal: AbortSignal; problems: Problem[] },
+  context: FetchContext,
 ): Promise<string | undefined> {
-  const { format } = MEDIA[type];
   for (const match of matches) {
-    const { service, sign } = match.source;
-    for (const { value } of offersOf(match, type, locales).slice(0, FILES_TRIED)) {
-      if (service) {
-        const wanted = { service, sign, signal, address: value };
-        const file =
-          /^https?:\/\//i.test(value) && (await collectProblem(problems, () => downloads.media(wanted, format)));
-        if (file) return file;
-      } else if (await sniffExtension(value, format).catch(() => undefined)) return value;
-      else
-        problems.push({
-          file: value,
-          message: 'This is not a picture, video or manual that Divan can use.',
-          remedy: 'Convert or remove it.',
-        });
+    for (const { value } of rankedResources(match, type, locales).slice(0, FILES_TRIED)) {
+      const file = await fetchResource(match.source, value, MEDIA[type].format, context);
+      if (file) return file;
     }
   }
   return undefined;

@@ -8,7 +8,7 @@ import type { ScrapeOptions } from '../user-data/scrape-jobs.ts';
 
 export type Credentials = Partial<Record<AccountSource, string[]>>;
 
-/** With the credentials, which are never stored with it. */
+/** These are the options with the credentials, which are never stored with them. */
 export type ScrapeAccess = ScrapeOptions & { credentials: Credentials };
 
 export function scrapeOptionsOf(

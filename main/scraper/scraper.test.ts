@@ -27,7 +27,7 @@ const RETROPIE = {
 };
 
 describe('a scrape with no account', () => {
-  test('fills a bare folder by content, name and title, leaves doubts for review, and asks for nothing twice', async () => {
+  test('fills a bare folder by content, name and title, leaves uncertain games for review, and asks for nothing twice', async () => {
     const app = await openScraper(
       {
         'ROMs/gb/renamed.gb': 'tide',
@@ -66,18 +66,14 @@ describe('a scrape with no account', () => {
 
     const [id, ...others] = await app.call('scrapeReviews');
     const [likeliest] = await app.call('scrapeMatches', { id });
-    expect([others, likeliest.title, likeliest.confidence < 0.9]).toEqual([
-      [],
-      expect.stringContaining('Tide Runner'),
-      true,
-    ]);
+    expect(others).toEqual([]);
+    expect(likeliest.title).toEqual(expect.stringContaining('Tide Runner'));
+    expect(likeliest.confidence).toBeLessThan(0.9);
     const [moss] = await app.call('scrapeMatches', { id, title: 'moss' });
     await app.call('settleReview', { id, match: moss.key });
     await app.scrape();
-    expect([(await app.games())['Tide Runner 3.gb'], await app.call('scrapeReviews')]).toMatchObject([
-      { name: 'Moss & Stone', media: ALL_MEDIA },
-      [],
-    ]);
+    expect((await app.games())['Tide Runner 3.gb']).toMatchObject({ name: 'Moss & Stone', media: ALL_MEDIA });
+    expect(await app.call('scrapeReviews')).toMatchObject([]);
     expect(app.services.paths()).toEqual([...new Set(app.services.paths())]);
   });
 
@@ -96,10 +92,10 @@ describe('a scrape with no account', () => {
       'gb/gamelist.xml': before,
     };
     const { promise: held, resolve: release } = Promise.withResolvers();
-    const app = await openScraper(
-      files,
-      async (request) => (request.path.includes('Moss') && (await held)) || libretro(request),
-    );
+    const app = await openScraper(files, async (request) => {
+      if (request.path.includes('Moss')) await held;
+      return libretro(request);
+    });
     const scraping = app.scrape();
     // So that the run is saved in two batches, with an edit of the user's between them.
     await vi.waitFor(() => expect(readText(app.home, 'gb/gamelist.xml')).toContain('Puzzle'), 30_000);
@@ -136,11 +132,9 @@ describe('a scrape with no account', () => {
     await app.call('edit', { ids: [await app.idOf('gb', 'Old')], fields: { genre: 'Mine' }, media: { cover } });
     await app.scrape();
     const bytes = (name) => readFileSync(join(app.home, 'gb/images', name));
-    expect([(await app.games())['a.gb'], bytes('a-thumb.png'), bytes('a-image.png')]).toMatchObject([
-      { name: 'The Tide Runner', genre: 'Mine' },
-      picture('#0f0'),
-      picture('#36c', 160, 144),
-    ]);
+    expect((await app.games())['a.gb']).toMatchObject({ name: 'The Tide Runner', genre: 'Mine' });
+    expect(bytes('a-thumb.png')).toEqual(picture('#0f0'));
+    expect(bytes('a-image.png')).toEqual(picture('#36c', 160, 144));
     await app.call('undo');
     expect(bytes('a-image.png')).toEqual(picture('#000'));
   });
@@ -161,9 +155,9 @@ describe('a scrape with no account', () => {
     });
     await app.scrape();
     expect(readFileSync(join(app.home, 'ES-DE/downloaded_media/gb/covers/a.png'))).toEqual(picture('#000'));
-    expect([(await app.games())['a.gb'].name, (await app.report()).problems]).toMatchObject([
-      'The Tide Runner',
-      [{ file: join(app.home, 'ROMs/gb/a.gb'), message: expect.stringContaining('was not used') }],
+    expect((await app.games())['a.gb'].name).toBe('The Tide Runner');
+    expect((await app.report()).problems).toMatchObject([
+      { file: join(app.home, 'ROMs/gb/a.gb'), message: expect.stringContaining('was not used') },
     ]);
   });
 
@@ -220,7 +214,8 @@ describe('divan scrape', () => {
       'ROMs/gbc/Moss & Stone.gb': 'a remake',
     });
     const { code, stdout } = await divan(home, ['scrape', '--source', 'dat', '--dat', join(home, 'gb.dat')]);
-    expect([code, stdout]).toEqual([0, expect.stringContaining('No sure match: gb/unknown.gb\n')]);
+    expect(code).toBe(0);
+    expect(stdout).toEqual(expect.stringContaining('No sure match: gb/unknown.gb\n'));
     expect(stdout).toContain('Games: 2 matched, 2 waiting for review');
     expect(await gamesIn(home)).toMatchObject({
       'gb/x.gb': { name: 'Moss & Stone' },
@@ -245,7 +240,9 @@ describe('divan scrape', () => {
 
   test('imports files that are named after the ROMs, for the games that it is given', async () => {
     const home = folderWith({
-      ...{ 'ROMs/gb/One.gb': '', 'ROMs/gb/Two.gb': '', 'ROMs/gb/Three.gb': '' },
+      'ROMs/gb/One.gb': '',
+      'ROMs/gb/Two.gb': '',
+      'ROMs/gb/Three.gb': '',
       'in/ONE.PNG': picture(),
       'in/One.mp4': '\0\0\0\x18ftypmp42',
       'in/manuals/One.pdf': '%PDF-1.4',
@@ -264,8 +261,10 @@ describe('divan scrape', () => {
       join(home, 'ROMs/gb/Two.gb'),
     ]);
     const media = Object.values(await gamesIn(home)).map((game) => Object.keys(game.media).sort());
-    expect([code, media]).toEqual([0, [['cover', 'manual', 'video'], [], ['marquee']]]);
-    expect([stderr, existsSync(join(home, 'in/ONE.PNG'))]).toEqual([expect.stringContaining('Two-fanart.png'), true]);
+    expect(code).toBe(0);
+    expect(media).toEqual([['cover', 'manual', 'video'], [], ['marquee']]);
+    expect(stderr).toEqual(expect.stringContaining('Two-fanart.png'));
+    expect(existsSync(join(home, 'in/ONE.PNG'))).toBe(true);
   });
 
   test("takes over Skyscraper's cache, by content or by name", async () => {
@@ -280,7 +279,9 @@ describe('divan scrape', () => {
       resource('b.zip', 'tags', 'Racing'),
     ];
     const home = folderWith({
-      ...{ 'ROMs/gb/a.gb': 'tide', 'ROMs/gb/b.zip': 'zip', 'secret.png': picture() },
+      'ROMs/gb/a.gb': 'tide',
+      'ROMs/gb/b.zip': 'zip',
+      'secret.png': picture(),
       '.skyscraper/cache/gb/db.xml': `<resources>${resources.join('\n')}</resources>`,
       '.skyscraper/cache/gb/wheels/screenscraper/x': picture(),
     });

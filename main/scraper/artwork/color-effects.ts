@@ -8,19 +8,22 @@ type Rgb = [number, number, number];
 type Hsl = [number, number, number];
 
 function toHsl([red, green, blue]: Rgb): Hsl {
-  const [most, least] = [Math.max(red, green, blue), Math.min(red, green, blue)];
-  const [range, lightness] = [most - least, (most + least) / 510];
+  const most = Math.max(red, green, blue);
+  const least = Math.min(red, green, blue);
+  const range = most - least;
+  const lightness = (most + least) / 510;
   if (range === 0) return [0, 0, lightness];
-  const sixths =
-    most === red ? (green - blue) / range : most === green ? (blue - red) / range + 2 : (red - green) / range + 4;
+  let sixths = (red - green) / range + 4;
+  if (most === red) sixths = (green - blue) / range;
+  else if (most === green) sixths = (blue - red) / range + 2;
   return [60 * sixths, range / 255 / (1 - Math.abs(2 * lightness - 1)), lightness];
 }
 
 function toRgb([hue, saturation, lightness]: Hsl): Rgb {
-  const reach = Math.min(1, Math.max(0, saturation)) * Math.min(lightness, 1 - lightness);
+  const amplitude = Math.min(1, Math.max(0, saturation)) * Math.min(lightness, 1 - lightness);
   return [0, 8, 4].map((start) => {
     const twelfths = (start + hue / 30 + 24) % 12;
-    return 255 * (lightness - reach * Math.max(-1, Math.min(twelfths - 3, 9 - twelfths, 1)));
+    return 255 * (lightness - amplitude * Math.max(-1, Math.min(twelfths - 3, 9 - twelfths, 1)));
   }) as Rgb;
 }
 
@@ -29,7 +32,7 @@ const recolouring = (change: (color: Rgb, settings: Settings) => number[]) => (s
   const { data } = pixels;
   for (let at = 0; at < data.length; at += 4)
     data.set(change([data[at], data[at + 1], data[at + 2]] as Rgb, settings), at);
-  return painted(source, (pen) => pen.putImageData(pixels, 0, 0));
+  return painted(source, (context) => context.putImageData(pixels, 0, 0));
 };
 
 /** The effects that change each pixel's colour by itself. */
@@ -49,6 +52,6 @@ export const COLOR_EFFECTS = {
   }),
   saturation: recolouring((color, { value = 0 }) => {
     const [hue, saturation, lightness] = toHsl(color);
-    return toRgb([hue, saturation && saturation + value / 255, lightness]);
+    return toRgb([hue, saturation === 0 ? 0 : saturation + value / 255, lightness]);
   }),
 };

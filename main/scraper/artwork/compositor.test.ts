@@ -7,17 +7,18 @@ import { compose } from './compositor.ts';
 import { readRecipe } from './recipe.ts';
 import { painted, pixelsOf } from './surface.ts';
 
-const [CLEAR, ORANGE, BLUE, GREEN, BLACK] = [
-  [0, 0, 0, 0],
-  [200, 100, 50, 255],
-  [0, 0, 255, 255],
-  [0, 255, 0, 255],
-  [0, 0, 0, 255],
-];
+const CLEAR = [0, 0, 0, 0];
+const ORANGE = [200, 100, 50, 255];
+const BLUE = [0, 0, 255, 255];
+const GREEN = [0, 255, 0, 255];
+const BLACK = [0, 0, 0, 255];
 
 const drawn = (width, height, ...blocks) =>
-  painted({ width, height }, (pen) => {
-    for (const [fillStyle, ...box] of blocks) Object.assign(pen, { fillStyle }).fillRect(...box);
+  painted({ width, height }, (context) => {
+    for (const [color, ...box] of blocks) {
+      context.fillStyle = color;
+      context.fillRect(...box);
+    }
   }).encodeSync('png');
 
 const folder = folderWith({
@@ -39,7 +40,7 @@ async function render(output, pictures = media) {
   const png = await compose(recipe, recipe.outputs[0].step, pictures, problems);
   if (!png) return undefined;
   const image = await loadImage(png);
-  const { data, width, height } = pixelsOf(painted(image, (pen) => pen.drawImage(image, 0, 0)));
+  const { data, width, height } = pixelsOf(painted(image, (context) => context.drawImage(image, 0, 0)));
   const at = (x, y) => [...data.subarray(4 * (y * width + x), 4 * (y * width + x + 1))];
   const heightAt = (x) => Array.from({ length: height }, (_, y) => at(x, y)[3] / 255).reduce((a, b) => a + b);
   return { at, heightAt, size: [width, height], problems, mediaType: recipe.outputs[0].mediaType };
@@ -66,79 +67,82 @@ describe('the effect', () => {
 
   test('blur mixes neighbours, and keeps the edge solid', async () => {
     const { at } = await withEffect('<blur softness="4"/>', 'screenshot');
-    expect([at(0, 20), at(39, 20)]).toEqual([near([255, 0, 0, 255]), near(BLUE)]);
+    expect(at(0, 20)).toEqual(near([255, 0, 0, 255]));
+    expect(at(39, 20)).toEqual(near(BLUE));
     expect(Math.min(at(19, 20)[0], at(19, 20)[2])).toBeGreaterThan(90);
   });
 
   test('frame lies over the layer, stretched or at its own place', async () => {
-    const [{ at }, placed] = [
-      await withEffect('<frame file="top.png"/>'),
-      await withEffect('<frame file="top.png" y="20" width="20"/>'),
-    ];
-    expect([at(30, 5), at(30, 25), placed.at(5, 22), placed.at(30, 22), placed.at(5, 5)]).toEqual([
-      GREEN,
-      ORANGE,
-      GREEN,
-      ORANGE,
-      ORANGE,
-    ]);
+    const { at } = await withEffect('<frame file="top.png"/>');
+    const placed = await withEffect('<frame file="top.png" y="20" width="20"/>');
+    expect(at(30, 5)).toEqual(GREEN);
+    expect(at(30, 25)).toEqual(ORANGE);
+    expect(placed.at(5, 22)).toEqual(GREEN);
+    expect(placed.at(30, 22)).toEqual(ORANGE);
+    expect(placed.at(5, 5)).toEqual(ORANGE);
   });
 
   test('mask keeps only what is under its opaque part', async () => {
     const { at } = await withEffect('<mask file="top.png" x="10" y="10" width="20" height="20"/>');
-    expect([at(15, 12), at(15, 25), at(5, 12), at(35, 35)]).toEqual([ORANGE, CLEAR, CLEAR, CLEAR]);
+    expect(at(15, 12)).toEqual(ORANGE);
+    expect(at(15, 25)).toEqual(CLEAR);
+    expect(at(5, 12)).toEqual(CLEAR);
+    expect(at(35, 35)).toEqual(CLEAR);
   });
 
   test('rounded cuts the corners', async () => {
     const { at } = await withEffect('<rounded radius="12"/>');
-    expect([at(1, 1), at(38, 38), at(20, 0), at(0, 20)]).toEqual([CLEAR, CLEAR, ORANGE, ORANGE]);
+    expect(at(1, 1)).toEqual(CLEAR);
+    expect(at(38, 38)).toEqual(CLEAR);
+    expect(at(20, 0)).toEqual(ORANGE);
+    expect(at(0, 20)).toEqual(ORANGE);
   });
 
   test('stroke grows the layer by an outline, in a colour of its own or the average', async () => {
     const [{ at }, mixed, average] = await Promise.all(
       ['color="#0f0"', 'blue="255"', ''].map((color) => withEffect(`<stroke width="5" ${color}/>`, 'screenshot')),
     );
-    expect([at(0, 0), at(49, 25), at(40, 25), at(50, 25), mixed.at(2, 2), average.at(2, 2)]).toEqual([
-      GREEN,
-      GREEN,
-      BLUE,
-      CLEAR,
-      BLUE,
-      near([128, 0, 128, 255]),
-    ]);
+    expect(at(0, 0)).toEqual(GREEN);
+    expect(at(49, 25)).toEqual(GREEN);
+    expect(at(40, 25)).toEqual(BLUE);
+    expect(at(50, 25)).toEqual(CLEAR);
+    expect(mixed.at(2, 2)).toEqual(BLUE);
+    expect(average.at(2, 2)).toEqual(near([128, 0, 128, 255]));
   });
 
   test('shadow falls down and to the right, and fades with its softness', async () => {
     const [{ at }, soft] = await Promise.all(
       [0, 6].map((softness) => withEffect(`<shadow distance="10" softness="${softness}" opacity="60"/>`)),
     );
-    expect([at(20, 20), at(45, 45), at(45, 5), at(52, 30)]).toEqual([ORANGE, near([0, 0, 0, 153]), CLEAR, CLEAR]);
-    expect([soft.at(44, 30)[3] > soft.at(49, 30)[3], soft.at(52, 30)[3] > 0]).toEqual([true, true]);
+    expect(at(20, 20)).toEqual(ORANGE);
+    expect(at(45, 45)).toEqual(near([0, 0, 0, 153]));
+    expect(at(45, 5)).toEqual(CLEAR);
+    expect(at(52, 30)).toEqual(CLEAR);
+    expect(soft.at(44, 30)[3]).toBeGreaterThan(soft.at(49, 30)[3]);
+    expect(soft.at(52, 30)[3]).toBeGreaterThan(0);
   });
 
   test('scanlines darken every third row, or draw a picture', async () => {
-    const [{ at }, own] = [
-      await withEffect('<scanlines mode="multiply"/>'),
-      await withEffect('<scanlines file="top.png" mode="multiply" scale="2"/>'),
-    ];
-    expect([at(5, 1), at(5, 2), at(5, 3), at(5, 5), own.at(5, 15), own.at(5, 25)]).toEqual([
-      ORANGE,
-      BLACK,
-      ORANGE,
-      BLACK,
-      [0, 100, 0, 255],
-      ORANGE,
-    ]);
+    const { at } = await withEffect('<scanlines mode="multiply"/>');
+    const own = await withEffect('<scanlines file="top.png" mode="multiply" scale="2"/>');
+    expect(at(5, 1)).toEqual(ORANGE);
+    expect(at(5, 2)).toEqual(BLACK);
+    expect(at(5, 3)).toEqual(ORANGE);
+    expect(at(5, 5)).toEqual(BLACK);
+    expect(own.at(5, 15)).toEqual([0, 100, 0, 255]);
+    expect(own.at(5, 25)).toEqual(ORANGE);
   });
 
   test('rotate turns in the plane, or in depth with perspective', async () => {
     const { at } = await withEffect('<rotate degrees="90"/>', 'screenshot');
-    expect([at(20, 5), at(20, 35)]).toEqual([[255, 0, 0, 255], BLUE]);
+    expect(at(20, 5)).toEqual([255, 0, 0, 255]);
+    expect(at(20, 35)).toEqual(BLUE);
     const large = (axis) =>
       render(
         `<output type="cover" width="500" height="500"><layer resource="cover" width="400"><rotate degrees="-60" axis="${axis}"/></layer></output>`,
       );
-    const [y, x] = [await large('y'), await large('x')];
+    const y = await large('y');
+    const x = await large('x');
     expect([y.heightAt(0), y.heightAt(148), y.heightAt(152), x.heightAt(200), x.at(20, 1), x.at(20, 146)]).toEqual([
       ...near([400, 300, 0, 149]),
       ORANGE,
@@ -150,18 +154,16 @@ describe('the effect', () => {
     const { at, heightAt } = await render(
       '<output type="cover" width="500" height="500"><layer resource="cover" width="400"><gamebox side="wheel" rotate="90"/></layer></output>',
     );
-    const [spine, label, front] = [at(14, 40), at(14, 200), at(170, 200)];
-    expect([heightAt(0) < heightAt(28), heightAt(30), heightAt(310) < 345, heightAt(330)]).toEqual([
-      true,
-      expect.closeTo(400, -1),
-      true,
-      0,
-    ]);
-    expect([spine[0] < 170 && spine[0] > spine[1], label[1] > 150 && label[0] === 0, front]).toEqual([
-      true,
-      true,
-      near(ORANGE),
-    ]);
+    const spine = at(14, 40);
+    const label = at(14, 200);
+    const front = at(170, 200);
+    expect(heightAt(0)).toBeLessThan(heightAt(28));
+    expect(heightAt(30)).toEqual(expect.closeTo(400, -1));
+    expect(heightAt(310)).toBeLessThan(345);
+    expect(heightAt(330)).toBe(0);
+    expect(spine[0] < 170 && spine[0] > spine[1]).toBe(true);
+    expect(label[1] > 150 && label[0] === 0).toBe(true);
+    expect(front).toEqual(near(ORANGE));
   });
 });
 
@@ -187,7 +189,8 @@ describe('a layer', () => {
     ['destinationatop', ORANGE],
   ])('in the mode %s blends blue with orange, and leaves the rest alone', async (mode, color) => {
     const { at } = await withEffect(`<layer resource="screenshot" mode="${mode}" y="20"/>`);
-    expect([at(30, 30), at(30, 10)]).toEqual([near(color), ORANGE]);
+    expect(at(30, 30)).toEqual(near(color));
+    expect(at(30, 10)).toEqual(ORANGE);
   });
 
   test('is trimmed, scaled and aligned in its parent, with no regard to its shadow', async () => {
@@ -195,15 +198,13 @@ describe('a layer', () => {
       <layer width="100" height="100" align="right">
         <layer resource="wheel" width="80" align="center" valign="bottom" y="-10" opacity="50"><shadow distance="5" softness="0" opacity="0"/></layer>
       </layer></output>`);
-    expect([size, mediaType, at(110, 70), at(189, 89), at(109, 80), at(190, 80), at(150, 90)]).toEqual([
-      [200, 100],
-      'miximage',
-      near([0, 255, 0, 128]),
-      near([0, 255, 0, 128]),
-      CLEAR,
-      CLEAR,
-      CLEAR,
-    ]);
+    expect(size).toEqual([200, 100]);
+    expect(mediaType).toBe('miximage');
+    expect(at(110, 70)).toEqual(near([0, 255, 0, 128]));
+    expect(at(189, 89)).toEqual(near([0, 255, 0, 128]));
+    expect(at(109, 80)).toEqual(CLEAR);
+    expect(at(190, 80)).toEqual(CLEAR);
+    expect(at(150, 90)).toEqual(CLEAR);
   });
 });
 
@@ -231,7 +232,8 @@ describe('an output', () => {
 
   test('reports each fault with its line, and draws the rest', async () => {
     const { at, problems } = await withEffect('\n<glow/>\n<rounded radius="big"/>\n<frame file="gone.png"/>');
-    expect([at(0, 0), problems.map(({ line }) => line)]).toEqual([ORANGE, [3, 4, 4, 2]]);
+    expect(at(0, 0)).toEqual(ORANGE);
+    expect(problems.map(({ line }) => line)).toEqual([3, 4, 4, 2]);
   });
 
   test('is drawn whatever numbers its effects are given', () => {

@@ -11,13 +11,15 @@ export interface Size {
 
 export type Blend = SKRSContext2D['globalCompositeOperation'];
 
-export function painted({ width, height }: Size, paint?: (pen: SKRSContext2D) => void): Canvas {
-  const [columns = 1, rows = 1] = [width, height].map((side) => Math.min(MAX_SIDE, Math.max(1, Math.round(side))));
-  const canvas = createCanvas(columns, rows);
-  const pen = canvas.getContext('2d');
-  pen.save();
-  paint?.(Object.assign(pen, { imageSmoothingQuality: 'medium' }));
-  pen.restore();
+const wholeSide = (side: number) => Math.min(MAX_SIDE, Math.max(1, Math.round(side)));
+
+export function painted({ width, height }: Size, paint?: (context: SKRSContext2D) => void): Canvas {
+  const canvas = createCanvas(wholeSide(width), wholeSide(height));
+  const context = canvas.getContext('2d');
+  context.save();
+  context.imageSmoothingQuality = 'medium';
+  paint?.(context);
+  context.restore();
   return canvas;
 }
 
@@ -29,11 +31,13 @@ export function drawOnto(
   upper: Canvas,
   { x = 0, y = 0, mode = 'source-over', opacity = 100 }: Settings,
 ): Canvas {
-  return painted(base, (pen) => {
-    pen.drawImage(base, 0, 0);
-    pen.rect(x, y, upper.width, upper.height);
-    pen.clip();
-    Object.assign(pen, { globalCompositeOperation: mode as Blend, globalAlpha: opacity / 100 }).drawImage(upper, x, y);
+  return painted(base, (context) => {
+    context.drawImage(base, 0, 0);
+    context.rect(x, y, upper.width, upper.height);
+    context.clip();
+    context.globalCompositeOperation = mode as Blend;
+    context.globalAlpha = opacity / 100;
+    context.drawImage(upper, x, y);
   });
 }
 
@@ -44,20 +48,24 @@ function sizeFor(source: Size, { width, height, mpixels, aspect = 'ignore' }: Se
     (each) => each !== undefined,
   );
   if (width && height && aspect === 'ignore') return { width, height };
-  return by(factors.length === 0 ? 1 : aspect === 'keepexpand' ? Math.max(...factors) : Math.min(...factors));
+  if (factors.length === 0) return by(1);
+  return by(aspect === 'keepexpand' ? Math.max(...factors) : Math.min(...factors));
 }
 
 export function scaled(source: Canvas, settings: Settings): Canvas {
-  return painted(sizeFor(source, settings), (pen) => {
-    pen.imageSmoothingEnabled = settings.transform !== 'fast';
-    pen.drawImage(source, 0, 0, pen.canvas.width, pen.canvas.height);
+  return painted(sizeFor(source, settings), (context) => {
+    context.imageSmoothingEnabled = settings.transform !== 'fast';
+    context.drawImage(source, 0, 0, context.canvas.width, context.canvas.height);
   });
 }
 
-/** Without its transparent margin. */
+/** Cuts off the picture's transparent margin. */
 export function trimmed(source: Canvas): Canvas {
   const { data, width, height } = pixelsOf(source);
-  let [left, top, right, bottom] = [width, height, 0, 0];
+  let left = width;
+  let top = height;
+  let right = 0;
+  let bottom = 0;
   for (let y = 0; y < height; y++) {
     for (let x = 0; x < width; x++) {
       if (data[4 * (y * width + x) + 3] === 0) continue;
@@ -67,15 +75,18 @@ export function trimmed(source: Canvas): Canvas {
       bottom = y + 1;
     }
   }
-  if (right === 0 || (right - left === width && bottom - top === height)) return source;
-  return painted({ width: right - left, height: bottom - top }, (pen) => pen.drawImage(source, -left, -top));
+  const isEmpty = right === 0;
+  const hasNoMargin = right - left === width && bottom - top === height;
+  if (isEmpty || hasNoMargin) return source;
+  return painted({ width: right - left, height: bottom - top }, (context) => context.drawImage(source, -left, -top));
 }
 
-/** The mean of a strip from the left edge, weighted by how opaque each pixel is. */
+/** Gives the mean of a strip from the left edge, weighted by how opaque each pixel is. */
 export function averageColor(source: Canvas, stripWidth = source.width): string {
   const { data } = source.getContext('2d').getImageData(0, 0, Math.ceil(stripWidth), source.height);
   const channel = (offset: number) => {
-    let [sum, weight] = [0, 0];
+    let sum = 0;
+    let weight = 0;
     for (let at = 0; at < data.length; at += 4) {
       sum += (data[at + offset] as number) * (data[at + 3] as number);
       weight += data[at + 3] as number;
@@ -85,40 +96,45 @@ export function averageColor(source: Canvas, stripWidth = source.width): string 
   return `rgb(${[0, 1, 2].map(channel)})`;
 }
 
-/** In the picture's own plane, clockwise. The result grows to hold it. */
-export function spun(source: Canvas, degrees: number): Canvas {
+/** Rotates the picture in its own plane, clockwise. The result grows to hold it. */
+export function rotated(source: Canvas, degrees: number): Canvas {
   const angle = (degrees * Math.PI) / 180;
-  const [cos, sin] = [Math.abs(Math.cos(angle)), Math.abs(Math.sin(angle))];
+  const cos = Math.abs(Math.cos(angle));
+  const sin = Math.abs(Math.sin(angle));
   const { width, height } = source;
-  return painted({ width: width * cos + height * sin, height: width * sin + height * cos }, (pen) => {
-    pen.translate(pen.canvas.width / 2, pen.canvas.height / 2);
-    pen.rotate(angle);
-    pen.drawImage(source, -width / 2, -height / 2);
+  return painted({ width: width * cos + height * sin, height: width * sin + height * cos }, (context) => {
+    context.translate(context.canvas.width / 2, context.canvas.height / 2);
+    context.rotate(angle);
+    context.drawImage(source, -width / 2, -height / 2);
   });
 }
 
-/** Like a door that hangs on its left edge: a positive angle swings it towards the eye. */
-export function swung(source: Canvas, degrees: number): Canvas {
+/** Turns the picture like a door that hangs on its left edge. A positive angle swings it towards the eye. */
+export function rotatedInDepth(source: Canvas, degrees: number): Canvas {
   const angle = (degrees * Math.PI) / 180;
   const { data, width, height } = pixelsOf(source);
   // However wide the picture, it must not reach the eye.
-  const [cos, slope] = [Math.cos(angle), Math.sin(angle) / Math.max(EYE_DISTANCE, 2 * width)];
+  const cos = Math.cos(angle);
+  const slope = Math.sin(angle) / Math.max(EYE_DISTANCE, 2 * width);
   const farEdge = (width * cos) / (1 - width * slope);
   const size = { width: Math.abs(farEdge), height: height / Math.min(1, 1 - width * slope) };
-  return painted(size, (pen) => {
-    const result = pen.createImageData(pen.canvas.width, pen.canvas.height);
+  return painted(size, (context) => {
+    const result = context.createImageData(context.canvas.width, context.canvas.height);
     const within = (value: number, end: number) => Math.min(end - 1, Math.max(0, value));
     for (let column = 0; column < result.width; column++) {
       const across = Math.min(0, farEdge) + ((column + 0.5) * size.width) / result.width;
       const depthX = across / (cos + across * slope);
-      const [x, shrink] = [within(depthX - 0.5, width), 1 - depthX * slope];
+      const x = within(depthX - 0.5, width);
+      const shrink = 1 - depthX * slope;
       for (let row = 0; row < result.height; row++) {
         const exactY = (row + 0.5 - result.height / 2) * shrink + height / 2;
         const coverage = Math.min(1, Math.min(exactY, height - exactY) / shrink + 0.5);
         const y = within(exactY - 0.5, height);
-        const [right, down] = [x % 1, y % 1];
+        const right = x % 1;
+        const down = y % 1;
         const first = 4 * (Math.floor(y) * width + Math.floor(x));
-        const [beside, below] = [right ? 4 : 0, down ? 4 * width : 0];
+        const beside = right ? 4 : 0;
+        const below = down ? 4 * width : 0;
         const along = (at: number) => (data[at] as number) * (1 - right) + (data[at + beside] as number) * right;
         for (let channel = 0; channel < 4 && coverage > 0; channel++) {
           const value = along(first + channel) * (1 - down) + along(first + below + channel) * down;
@@ -126,6 +142,6 @@ export function swung(source: Canvas, degrees: number): Canvas {
         }
       }
     }
-    pen.putImageData(result, 0, 0);
+    context.putImageData(result, 0, 0);
   });
 }

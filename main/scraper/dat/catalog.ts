@@ -6,7 +6,7 @@ import { confidenceIn, formsOf, MIN_CANDIDATE_CONFIDENCE, type TitleForms } from
 import { resourcesOf, type Subject } from '../sources/kit/source.ts';
 import type { DatGame, DatRom } from './dat-file.ts';
 
-const BY_NAME = 0.99;
+const CONFIDENCE_BY_NAME = 0.99;
 const TITLES_OFFERED = 8;
 
 export interface CatalogGame extends DatGame {
@@ -21,12 +21,18 @@ export interface CatalogMatch {
 }
 
 function append<T>(map: Map<string, T[]>, key: string | undefined, item: T): void {
-  if (key && map.get(key)?.push(item) === undefined) map.set(key, [item]);
+  if (!key) return;
+  const items = map.get(key);
+  if (items) items.push(item);
+  else map.set(key, [item]);
 }
 
 /** The strongest checksum that the catalog gives decides. */
-const isSame = (rom: DatRom, sums: Checksums) =>
-  rom.sha1 ? rom.sha1 === sums.sha1 : rom.md5 ? rom.md5 === sums.md5 : (rom.size ?? sums.size) === sums.size;
+function isSame(rom: DatRom, sums: Checksums): boolean {
+  if (rom.sha1) return rom.sha1 === sums.sha1;
+  if (rom.md5) return rom.md5 === sums.md5;
+  return rom.size === undefined || rom.size === sums.size;
+}
 
 const tagsOf = (name: string) => name.toLowerCase().match(/(?<=[([])[^()[\]]+(?=[)\]])/g) ?? ([] as string[]);
 
@@ -42,7 +48,8 @@ export class Catalog {
     for (const { values, roms } of games) {
       const { name = '', description } = values;
       // MAME's names are short ones, with the title as the description. Elsewhere that may be a whole story.
-      const label = (/^[a-z\d_]*$/.test(name) && description) || name;
+      const isShortName = /^[a-z\d_]*$/.test(name);
+      const label = isShortName && description ? description : name;
       if (!label) continue;
       const game = { values, roms, label, release: parseReleaseName(label) };
       const files = label === name && roms.length === 1 ? roms.map((rom) => withoutExtension(rom.name ?? '')) : [];
@@ -57,25 +64,35 @@ export class Catalog {
   }
 
   async byContent(subject: Subject): Promise<CatalogMatch[]> {
+    if (subject.isSearch || this.#byHash.size === 0) return [];
     const hits = new Map<CatalogGame, number>();
-    for (const sums of subject.isSearch || this.#byHash.size === 0 ? [] : await subject.fingerprints()) {
-      const alike = [sums.sha1, sums.md5, sums.crc].flatMap((hash) => this.#byHash.get(hash) ?? []);
-      for (const game of new Set(alike.flatMap(({ game, rom }) => (isSame(rom, sums) ? game : []))))
-        hits.set(game, (hits.get(game) ?? 0) + 1);
+    for (const sums of await subject.fingerprints()) {
+      const sameHash = [sums.sha1, sums.md5, sums.crc].flatMap((hash) => this.#byHash.get(hash) ?? []);
+      const games = sameHash.filter(({ rom }) => isSame(rom, sums)).map(({ game }) => game);
+      for (const game of new Set(games)) hits.set(game, (hits.get(game) ?? 0) + 1);
     }
+    if (hits.size === 0) return [];
+    const mostHits = Math.max(...hits.values());
+    const withMostHits = [...hits.keys()].filter((game) => hits.get(game) === mostHits);
     // Arcade sets share chips, so a set's own name outweighs them.
-    const named = this.#byName.get(foldName(subject.stem))?.filter((game) => hits.has(game) || game.roms.length > 1);
-    const most = Math.max(...hits.values());
-    const games =
-      hits.size > 0 && named?.length ? named : [...hits].flatMap(([game, count]) => (count === most ? game : []));
+    const named = this.#gamesNamed(subject.stem).filter((game) => hits.has(game) || game.roms.length > 1);
+    const games = named.length > 0 ? named : withMostHits;
     return this.ranked(games, subject).map((game) => ({ game, confidence: 1 }));
   }
 
   async find(subject: Subject): Promise<CatalogMatch[]> {
     const byContent = await this.byContent(subject);
     if (byContent.length > 0) return byContent;
-    const [named] = subject.isSearch ? [] : this.ranked(this.#byName.get(foldName(subject.stem)) ?? [], subject);
-    if (named) return [{ game: named, confidence: BY_NAME }];
+    const [named] = subject.isSearch ? [] : this.ranked(this.#gamesNamed(subject.stem), subject);
+    if (named) return [{ game: named, confidence: CONFIDENCE_BY_NAME }];
+    return this.#findByTitle(subject);
+  }
+
+  #gamesNamed(name: string): CatalogGame[] {
+    return this.#byName.get(foldName(name)) ?? [];
+  }
+
+  #findByTitle(subject: Subject): CatalogMatch[] {
     this.#forms ??= Array.from(this.#byTitle.keys(), (title) => [title, formsOf(title)]);
     const wanted = formsOf(subject.title);
     const scored = this.#forms
@@ -96,25 +113,28 @@ export class Catalog {
     return this.#byTitle.get(release.title) ?? [];
   }
 
-  /** Versions of a game, the one most like the subject first. */
+  /** Sorts versions of a game, the one most like the subject first. */
   ranked(games: CatalogGame[], { stem, regions }: Subject): CatalogGame[] {
     const ownTags = tagsOf(stem);
-    const demerits = ({ label, release }: CatalogGame) => {
+    const penalty = ({ label, release }: CatalogGame) => {
       const tags = tagsOf(label);
       const region = regions.findIndex((each) => release.regions.includes(each));
       const shared = tags.filter((tag) => ownTags.includes(tag)).length;
-      const isOdd = release.isUnfinished || release.isAltered || release.isHack;
-      return -1e6 * shared + (isOdd ? 1e4 : 0) + 100 * (region < 0 ? regions.length : region) + tags.length;
+      const isIrregular = release.isUnfinished || release.isAltered || release.isHack;
+      const regionRank = region < 0 ? regions.length : region;
+      // The weights make each criterion outrank all those after it.
+      return -1e6 * shared + (isIrregular ? 1e4 : 0) + 100 * regionRank + tags.length;
     };
-    return games.toSorted((a, b) => demerits(a) - demerits(b));
+    return games.toSorted((a, b) => penalty(a) - penalty(b));
   }
 }
 
 export function datResources(values: DatGame['values']): Resource[] {
   const year = [values.releaseyear, values.year].find((each) => /^\d{4}$/.test(each ?? ''));
-  const parts = [values.releasemonth, values.releasemonth && values.releaseday].filter(Boolean);
+  const { releasemonth: month, releaseday: day } = values;
+  const dateParts = month ? [year, month, day] : [year];
   return resourcesOf({
-    releasedate: year && [year, ...parts].join('-'),
+    releasedate: year && dateParts.filter(Boolean).join('-'),
     developer: values.developer,
     publisher: values.publisher ?? values.manufacturer,
     genre: values.genre,

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 
-/** In lower-case hex. */
+/** The checksums are in lower-case hex. */
 export interface Checksums {
   size: number;
   crc: string;
@@ -15,7 +15,7 @@ const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
   return value;
 });
 
-class Summer {
+class Hasher {
   readonly #md5 = createHash('md5');
   readonly #sha1 = createHash('sha1');
   #crc = -1;
@@ -37,27 +37,34 @@ class Summer {
   }
 }
 
-/** Longer than any header, and a whole number of the words that get swapped. */
+/** A block is longer than any header, and a whole number of the words that get swapped. */
 const BLOCK = 1024;
 const HEADERS: [signature: RegExp, length: number][] = [
   [/^(NES|FDS)\cZ/, 16],
   [/^LYNX/, 64],
   [/^.ATARI7800/s, 128],
 ];
-/** Their copiers' header has no signature, and shows only in the size. */
-const COPIED = ['.smc', '.sfc', '.swc', '.fig', '.pce', '.sgx', '.sms', '.gg'];
-/** By a Nintendo 64 image's first word. */
+/** In files of these kinds, a copier's header has no signature, and shows only in the size. */
+const COPIER_EXTENSIONS = ['.smc', '.sfc', '.swc', '.fig', '.pce', '.sgx', '.sms', '.gg'];
+/** A Nintendo 64 image's first word tells its byte order. */
 const BYTE_ORDERS: Record<string, 'swap16' | 'swap32' | undefined> = { '37804012': 'swap16', '40123780': 'swap32' };
+
+function headerLength(start: Buffer, size: number, extension: string): number {
+  const text = start.toString('latin1', 0, 16);
+  const signed = HEADERS.find(([signature]) => signature.test(text));
+  if (signed) return signed[1];
+  return COPIER_EXTENSIONS.includes(extension) && size % 1024 === 512 ? 512 : 0;
+}
 
 type Cleaner = (block: Buffer, isFirst: boolean) => Buffer;
 
-/** What turns a copier's dump into the bare image that the catalogs list. Undefined if it is that already. */
+/** Gives what turns a copier's dump into the bare image that the catalogs list, or undefined if it is that already. */
 function cleanerFor(start: Buffer, size: number, extension: string): Cleaner | undefined {
   const swap = BYTE_ORDERS[start.toString('hex', 0, 4)];
   if (swap && size % 4 === 0) return (block) => Buffer.from(block)[swap]();
-  const signed = HEADERS.find(([signature]) => signature.test(start.toString('latin1', 0, 16)))?.[1];
-  const length = signed ?? (COPIED.includes(extension) && size % 1024 === 512 ? 512 : 0);
-  return length > 0 && size > length ? (block, isFirst) => block.subarray(isFirst ? length : 0) : undefined;
+  const length = headerLength(start, size, extension);
+  if (length === 0 || size <= length) return undefined;
+  return (block, isFirst) => (isFirst ? block.subarray(length) : block);
 }
 
 async function* wholeBlocks(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
@@ -71,13 +78,14 @@ async function* wholeBlocks(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffe
   if (rest.length > 0) yield rest;
 }
 
-/** In one pass: of the bare image if it has a header or swapped bytes, and then of the file as it is. */
+/** Hashes in one pass the bare image, if the file has a header or swapped bytes, and the file as it is. */
 export async function checksumsOf(
   chunks: AsyncIterable<Buffer>,
   size: number,
   extension: string,
 ): Promise<Checksums[]> {
-  const [whole, bare] = [new Summer(), new Summer()];
+  const whole = new Hasher();
+  const bare = new Hasher();
   let clean: Cleaner | undefined;
   let isFirst = true;
   for await (const block of wholeBlocks(chunks)) {

@@ -7,6 +7,7 @@ import { nativePath } from '../../files/raw-names.ts';
 import { withZip } from '../../files/zip.ts';
 import { filesInSheet } from '../../formats/disc-sheets.ts';
 import type { FileHashes } from '../../index/file-hashes.ts';
+import { log } from '../../log.ts';
 import { type Checksums, checksumsOf } from './checksums.ts';
 
 /** A dual-layer DVD fits. */
@@ -17,7 +18,7 @@ const MEMBERS_HASHED = 4;
 const PACKED = ['.7z', '.rar', '.chd', '.cso', '.rvz', '.wbfs', '.gcz', '.pbp'];
 const NOT_THE_GAME = /(^|\/)(__MACOSX\/|\.)|\.(txt|nfo|diz|pdf|html?|jpe?g|url)$/i;
 
-/** The files that identify a game: itself, or the first track of its first disc. */
+/** Gives the file that identifies a game: itself, or the first track of its first disc. */
 function imageOf(file: string, depth = 0): string {
   const [first] = depth < 2 ? filesInSheet(file) : [];
   return first ? imageOf(resolve(dirname(file), first), depth + 1) : file;
@@ -38,16 +39,21 @@ async function read(file: string, size: number, signal: AbortSignal): Promise<Ch
   });
 }
 
-/** The likeliest first. None for a file that is empty, packed or damaged, which is then known by its name alone. */
+/** Gives the likeliest first, and none for a file that is empty, packed or damaged. Its name must identify that. */
 export async function fingerprintsOf(game: string, hashes: FileHashes, signal: AbortSignal): Promise<Checksums[]> {
   const file = imageOf(game);
   const stats = statIfReachable(file);
-  if (!stats?.isFile() || !stats.size || stats.size > MAX_HASHED_BYTES || PACKED.includes(extensionOf(file))) return [];
+  if (!stats?.isFile() || PACKED.includes(extensionOf(file))) return [];
+  if (stats.size === 0 || stats.size > MAX_HASHED_BYTES) return [];
   const stamp = `${stats.size}:${stats.mtimeMs}`;
-  const known = hashes.checksumsOf<Checksums>(file, stamp);
-  if (known) return known;
-  const sums = await read(file, stats.size, signal).catch(() => undefined);
+  const cached = hashes.checksumsOf<Checksums>(file, stamp);
+  if (cached) return cached;
+  const sums = await read(file, stats.size, signal).catch((error) => {
+    // A whole library may be unreadable, so this is not a warning.
+    if (!signal.aborted) log.debug(`${file} cannot be hashed.`, error);
+  });
   signal.throwIfAborted();
-  if (sums) hashes.storeChecksums(file, stamp, sums);
-  return sums ?? [];
+  if (!sums) return [];
+  hashes.storeChecksums(file, stamp, sums);
+  return sums;
 }

@@ -69,11 +69,9 @@ describe('checksums', () => {
     const first = async (name) => (await fingerprintsOf(join(home, name), stores.hashes, signal))[0];
     const track = join(home, 'discs/b 1.bin');
     utimesSync(track, 1000, 1000);
-    expect([await first('a.zip'), await first('broken.zip'), await first('b.m3u')]).toEqual([
-      sumsOf(ROM),
-      undefined,
-      sumsOf('data'),
-    ]);
+    expect(await first('a.zip')).toEqual(sumsOf(ROM));
+    expect(await first('broken.zip')).toBeUndefined();
+    expect(await first('b.m3u')).toEqual(sumsOf('data'));
     writeFileSync(track, 'else');
     const { atime, mtime } = statSync(track);
     utimesSync(track, 1000, 1000);
@@ -102,7 +100,9 @@ describe('a DAT', () => {
           `<datafile><header><name>X</name></header>${xml.join('')}</datafile>`,
         ]) {
           const dat = parseDat(text, 'x.dat', problems);
-          expect([dat.name, dat.games.length, problems]).toEqual(['X', all.length, []]);
+          expect(dat.name).toBe('X');
+          expect(dat.games.length).toEqual(all.length);
+          expect(problems).toEqual([]);
           expect(dat.games).toEqual(expect.arrayContaining(expected));
         }
       }),
@@ -111,7 +111,8 @@ describe('a DAT', () => {
   test('that is cut short keeps its whole games, and says where it ends', () => {
     const problems = [];
     const { games } = parseDat(datOf('X', { One: '1', Two: '2' }).slice(0, -30), 'x.dat', problems);
-    expect([games.length, problems]).toMatchObject([1, [{ file: 'x.dat', line: 11 }]]);
+    expect(games.length).toBe(1);
+    expect(problems).toMatchObject([{ file: 'x.dat', line: 11 }]);
   });
 });
 
@@ -197,7 +198,8 @@ describe('a title', () => {
           if (id && key(id) !== key(name)) wrong.push([name, id]);
         }
       }
-      expect([sequels.length > 100, wrong]).toEqual([true, []]);
+      expect(sequels.length).toBeGreaterThan(100);
+      expect(wrong).toEqual([]);
     });
   });
 });

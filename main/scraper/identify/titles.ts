@@ -8,14 +8,14 @@ export const MIN_CANDIDATE_CONFIDENCE = 0.3;
 const ARTICLES = 'the|an?|les?|la|l|die|der|das|el|los|las|il';
 const MOVED_ARTICLE = new RegExp(`,\\s*(${ARTICLES})'?(?=\\s*($|[-:~]))`, 'gi');
 const OUTER_ARTICLE = new RegExp(`^(${ARTICLES}) (?=.)|(?<=.) the$`, 'g');
-/** Without I and X, which are as often letters: Mega Man X is not Mega Man 10. */
+/** I and X are left out, since they are as often letters: Mega Man X is not Mega Man 10. */
 const NUMERALS = 'ii iii iv v vi vii viii ix - xi xii xiii xiv xv xvi'.split(' ');
 
 /** A title in the forms that are compared, from the strictest on. */
 export interface TitleForms {
-  /** Blind to case, accents and punctuation. */
+  /** This form ignores case, accents and punctuation. */
   spelled: string;
-  /** And to spaces, articles and the way that "and" and numbers are written. */
+  /** This form also ignores spaces, articles and the way that "and" and numbers are written. */
   loose: string;
   /** What comes before a subtitle, loosely. */
   main: string;
@@ -48,21 +48,27 @@ export function formsOf(title: string): TitleForms {
   };
 }
 
-/** From 0 to 1. Only the same words make it sure: one letter or digit is all that tells many games apart. */
+function minimumConfidence(wanted: TitleForms, offered: TitleForms): number {
+  const isMainTitle = wanted.loose === offered.main || wanted.main === offered.loose;
+  if (isMainTitle) return 0.8;
+  const isPart = wanted.loose.length > 2 && offered.loose.includes(wanted.loose);
+  return isPart ? 0.5 : 0;
+}
+
+/** Gives 0 to 1. Only the same words make it sure: one letter or digit is all that tells many games apart. */
 export function confidenceIn(wanted: TitleForms, offered: TitleForms): number {
   if (!wanted.loose || !offered.loose) return 0;
   if (wanted.spelled === offered.spelled) return 0.98;
   if (wanted.loose === offered.loose) return 0.94;
   let shared = 0;
   for (const pair of wanted.pairs) if (offered.pairs.has(pair)) shared++;
-  const alike = (2 * shared) / Math.max(1, wanted.pairs.size + offered.pairs.size);
-  const isMainTitle = wanted.loose === offered.main || wanted.main === offered.loose;
-  const isPart = wanted.loose.length > 2 && offered.loose.includes(wanted.loose);
-  const least = isMainTitle ? 0.8 : isPart ? 0.5 : 0;
-  return least + (0.85 - least) * alike * (wanted.numbers === offered.numbers ? 1 : 0.7);
+  const similarity = (2 * shared) / Math.max(1, wanted.pairs.size + offered.pairs.size);
+  const floor = minimumConfidence(wanted, offered);
+  const numbersFactor = wanted.numbers === offered.numbers ? 1 : 0.7;
+  return floor + (0.85 - floor) * similarity * numbersFactor;
 }
 
-/** For a game that goes by several names. */
+/** A game may go by several names, of which the closest counts. */
 export function confidenceInAny(wanted: string, titles: string[]): number {
   const forms = formsOf(wanted);
   return Math.max(0, ...titles.map((title) => confidenceIn(forms, formsOf(title))));

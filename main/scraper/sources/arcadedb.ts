@@ -13,20 +13,30 @@ const SHORT_NAME = /^[a-z\d_]{1,32}$/;
 
 const setShape = z.object({
   title: z.string().min(1),
-  ...{ manufacturer: text, year: text, genre: text, players: text, rate: text, history: text },
-  ...{ url_image_flyer: text, url_image_ingame: text, url_image_title: text, url_image_marquee: text },
+  manufacturer: text,
+  year: text,
+  genre: text,
+  players: text,
+  rate: text,
+  history: text,
+  url_image_flyer: text,
+  url_image_ingame: text,
+  url_image_title: text,
+  url_image_marquee: text,
   url_video_shortplay: text,
 });
 
 /** The history opens with the game's age and a copyright line, and goes on to chapters on chips and trivia. */
-const storyIn = (history = '') =>
-  (history.split(/^- [A-Z ]+ -/m)[0] ?? '').replace(/^.*(published \d+ years? ago|\(c\) \d{2}).*$/gim, '').trim();
+function descriptionIn(history = ''): string {
+  const [introduction = ''] = history.split(/^- [A-Z ]+ -/m);
+  return introduction.replace(/^.*(published \d+ years? ago|\(c\) \d{2}).*$/gim, '').trim();
+}
 
 /** ArcadeDB knows MAME's sets by their short names. Titles are turned into those with the bundled table. */
 export function arcadedb({ addresses }: SourceContext): Source {
   // It is one person's server, and its clients keep to one request at a time.
   const service = new Service('ArcadeDB', { atOnce: 1, gapMs: 250 });
-  const titles = loadedOnce(async () => {
+  const loadTitles = loadedOnce(async () => {
     const sets = Object.entries((await arcadeTable()).titles);
     return new Catalog(sets.map(([name, description]) => ({ values: { name, description }, roms: [] })));
   });
@@ -36,7 +46,7 @@ export function arcadedb({ addresses }: SourceContext): Source {
     return service.read(answer, z.object({ result: listOf(setShape) })).result.map((set) => {
       const { title } = parseReleaseName(set.title);
       const resources: Resource[] = [
-        ...resourcesOf({ desc: storyIn(set.history), genre: set.genre }, { language: 'en' }),
+        ...resourcesOf({ desc: descriptionIn(set.history), genre: set.genre }, { language: 'en' }),
         ...resourcesOf({
           name: title,
           releasedate: set.year,
@@ -62,10 +72,14 @@ export function arcadedb({ addresses }: SourceContext): Source {
       const name = subject.stem.toLowerCase();
       const found = !subject.isSearch && SHORT_NAME.test(name) ? await lookUp(name, subject.signal) : [];
       if (found.length > 0) return found;
-      const matches = await (await titles('')).find(subject);
+      const titles = await loadTitles('');
+      const matches = await titles.find(subject);
       return matches.map((match) => ({ ...toCandidate(match), id: match.game.values.name ?? '', resources: [] }));
     },
-    details: async ({ id, resources }, { signal }) =>
-      resources.length > 0 ? [] : ((await lookUp(id, signal))[0]?.resources ?? []),
+    async details({ id, resources }, { signal }) {
+      if (resources.length > 0) return [];
+      const [set] = await lookUp(id, signal);
+      return set?.resources ?? [];
+    },
   };
 }

@@ -18,10 +18,10 @@ export const ADDRESSES: Required<NonNullable<Settings['scraperAddresses']>> = {
 export interface SourceContext {
   addresses: typeof ADDRESSES;
   places: Partial<Record<ScrapePlace, string>>;
-  /** In the order of the service's `ACCOUNT_PARTS`. */
+  /** These are in the order of the service's `ACCOUNT_PARTS`. */
   credentials: string[];
   downloads: Downloads;
-  /** For faults in a local source's files that cost only a part of it. */
+  /** A local source reports here the faults in its files that cost only a part of it. */
   problems: Problem[];
 }
 
@@ -29,11 +29,12 @@ export interface SourceContext {
 export function loadedOnce<Args extends unknown[], T>(
   load: (key: string, ...args: Args) => Promise<T>,
 ): (key: string, ...args: Args) => Promise<T> {
-  const known = new Map<string, Promise<T>>();
+  const cache = new Map<string, Promise<T>>();
   return (key, ...args) => {
-    const loading = known.get(key) ?? load(key, ...args);
-    known.set(key, loading);
-    loading.catch(() => known.delete(key));
+    const loading = cache.get(key) ?? load(key, ...args);
+    cache.set(key, loading);
+    // The caller gets the error from the promise that is returned.
+    loading.catch(() => cache.delete(key));
     return loading;
   };
 }

@@ -1,9 +1,10 @@
 import { join } from 'node:path';
+import { msg } from '../../../preload/common/messages.ts';
 import { squeezed } from '../../../preload/common/search-text.ts';
 import { EDITABLE_MEDIA_TYPES, MEDIA, type MediaFormat, type MediaType } from '../../../preload/contract/media.ts';
 import { listFolder } from '../../files/list-folder.ts';
 import { extensionOf, foldName, withoutExtension } from '../../files/paths.ts';
-import { failureReason, isDirectory } from '../../files/probe.ts';
+import { isDirectory, logUnlessMissing, reasonFor } from '../../files/probe.ts';
 import { readableName } from '../../files/raw-names.ts';
 import { MEDIA_EXTENSIONS } from '../../media/file-types.ts';
 import { catalogNameOf } from '../../systems/system-names.ts';
@@ -14,7 +15,7 @@ import { FatalScrapeError, type Source } from './kit/source.ts';
 
 const MAX_DEPTH = 8;
 /** What a file is when neither its folder nor its name says. */
-const USUAL: Record<MediaFormat, MediaType> = { image: 'cover', video: 'video', document: 'manual' };
+const DEFAULT_TYPES: Record<MediaFormat, MediaType> = { image: 'cover', video: 'video', document: 'manual' };
 const MORE_FOLDERS: Partial<Record<MediaType, string[]>> = {
   cover: ['box', 'boxes', 'Named_Boxarts'],
   screenshot: ['snap', 'Named_Snaps'],
@@ -23,55 +24,80 @@ const MORE_FOLDERS: Partial<Record<MediaType, string[]>> = {
 };
 
 const singular = (name: string) => squeezed(name).replace(/s$/, '');
-const TYPE_BY_FOLDER = new Map(
-  EDITABLE_MEDIA_TYPES.flatMap((type) =>
-    [type, MEDIA[type].folder ?? [], MEDIA[type].scraperFolders ?? [], MORE_FOLDERS[type] ?? []]
-      .flat()
-      .map((name) => [singular(name), type] as const),
-  ),
-);
-const SUFFIXES = EDITABLE_MEDIA_TYPES.flatMap((type) =>
-  [`-${type}`, ...MEDIA[type].local.map(([, suffix]) => suffix)].flatMap((suffix) => (suffix ? { suffix, type } : [])),
-);
 
-interface Place {
+function folderNamesOf(type: MediaType): string[] {
+  const { folder, scraperFolders = [] } = MEDIA[type];
+  const names: string[] = [type];
+  if (folder) names.push(folder);
+  return names.concat(scraperFolders, MORE_FOLDERS[type] ?? []);
+}
+
+function suffixesOf(type: MediaType): string[] {
+  const frontendSuffixes = MEDIA[type].local.map(([, suffix]) => suffix).filter(Boolean);
+  return [`-${type}`, ...frontendSuffixes];
+}
+
+const TYPE_BY_FOLDER = new Map(
+  EDITABLE_MEDIA_TYPES.flatMap((type) => folderNamesOf(type).map((name) => [singular(name), type] as const)),
+);
+const SUFFIXES = EDITABLE_MEDIA_TYPES.flatMap((type) => suffixesOf(type).map((suffix) => ({ suffix, type })));
+
+/** This is what the names of the folders above a file say about it. */
+interface FolderHints {
   type?: MediaType | undefined;
   system?: string | undefined;
 }
-type Offer = Resource & Pick<Place, 'system'>;
 
-/** By the game's name that each file bears. */
-async function indexOf(root: string): Promise<Map<string, Offer[]>> {
-  const offers = new Map<string, Offer[]>();
-  const add = (stem: string, offer: Offer) => offers.set(stem, [...(offers.get(stem) ?? []), offer]);
-  const walk = async (folder: string, place: Place, depth: number): Promise<void> => {
-    for (const item of (await listFolder(folder)).filter(({ name }) => !name.startsWith('.'))) {
-      const value = join(folder, item.name);
-      if (item.isDirectory() || (item.isSymbolicLink() && isDirectory(value))) {
-        const type = TYPE_BY_FOLDER.get(singular(item.name));
-        const below = type ? { ...place, type } : { ...place, system: place.system ?? catalogNameOf(item.name) };
-        if (depth < MAX_DEPTH) await walk(value, below, depth + 1).catch(() => {});
-        continue;
-      }
-      const format = (Object.keys(USUAL) as MediaFormat[]).find((each) =>
-        MEDIA_EXTENSIONS[each].includes(extensionOf(item.name)),
-      );
-      if (!format) continue;
-      const stem = foldName(readableName(withoutExtension(item.name)));
-      const marked = SUFFIXES.find(({ suffix, type }) => stem.endsWith(suffix) && MEDIA[type].format === format);
-      if (marked) add(stem.slice(0, -marked.suffix.length), { kind: marked.type, value, system: place.system });
-      const kind = place.type && MEDIA[place.type].format === format ? place.type : USUAL[format];
-      add(stem, { kind, value, system: place.system });
-    }
+interface ImportFile extends Resource {
+  system: string | undefined;
+}
+
+/** The key is the game's name that the files bear. */
+type FileIndex = Map<string, ImportFile[]>;
+
+function hintsBelow(folderName: string, hints: FolderHints): FolderHints {
+  const type = TYPE_BY_FOLDER.get(singular(folderName));
+  if (type) return { ...hints, type };
+  return { ...hints, system: hints.system ?? catalogNameOf(folderName) };
+}
+
+function indexFile(index: FileIndex, folder: string, name: string, { type, system }: FolderHints): void {
+  const formats = Object.keys(DEFAULT_TYPES) as MediaFormat[];
+  const format = formats.find((each) => MEDIA_EXTENSIONS[each].includes(extensionOf(name)));
+  if (!format) return;
+  const add = (gameName: string, kind: MediaType) => {
+    const earlier = index.get(gameName) ?? [];
+    index.set(gameName, [...earlier, { kind, value: join(folder, name), system }]);
   };
-  await walk(root, {}, 0).catch((error) => {
+  const stem = foldName(readableName(withoutExtension(name)));
+  const marked = SUFFIXES.find((each) => stem.endsWith(each.suffix) && MEDIA[each.type].format === format);
+  if (marked) add(stem.slice(0, -marked.suffix.length), marked.type);
+  add(stem, type && MEDIA[type].format === format ? type : DEFAULT_TYPES[format]);
+}
+
+async function indexFolder(index: FileIndex, folder: string, hints: FolderHints, depth: number): Promise<void> {
+  for (const item of await listFolder(folder)) {
+    if (item.name.startsWith('.')) continue;
+    const path = join(folder, item.name);
+    const isFolder = item.isDirectory() || (item.isSymbolicLink() && isDirectory(path));
+    if (!isFolder) indexFile(index, folder, item.name, hints);
+    else if (depth < MAX_DEPTH)
+      await indexFolder(index, path, hintsBelow(item.name, hints), depth + 1).catch(logUnlessMissing);
+  }
+}
+
+async function indexOf(root: string): Promise<FileIndex> {
+  const index: FileIndex = new Map();
+  try {
+    await indexFolder(index, root, {}, 0);
+  } catch (error) {
     throw new FatalScrapeError({
       file: root,
-      message: `This folder cannot be read: ${failureReason(error)}.`,
-      remedy: 'Choose another.',
+      message: msg('This folder cannot be read: {reason}.', { reason: reasonFor(error) }),
+      remedy: msg('Choose another.'),
     });
-  });
-  return offers;
+  }
+  return index;
 }
 
 /** Pictures, videos and manuals named after the ROMs: loose, or in folders for their type and system. */
@@ -81,12 +107,12 @@ export function importFolder({ places }: SourceContext): Source {
     cannotSearch: true,
     covers: () => true,
     async find({ stem, file, system, title }) {
-      const [offers, names] = [await load(places.importFolder ?? ''), namesOf(system)];
-      const resources = [stem, stem + extensionOf(file)]
-        .flatMap((name) => offers.get(foldName(name)) ?? [])
-        .filter((offer) => !offer.system || names.includes(offer.system))
-        .sort((a, b) => Number(!a.system) - Number(!b.system))
-        .map(({ kind, value }) => ({ kind, value }));
+      const index = await load(places.importFolder ?? '');
+      const systemNames = namesOf(system);
+      const files = [stem, stem + extensionOf(file)].flatMap((name) => index.get(foldName(name)) ?? []);
+      const forThisSystem = files.filter((each) => each.system && systemNames.includes(each.system));
+      const forAnySystem = files.filter((each) => !each.system);
+      const resources = [...forThisSystem, ...forAnySystem].map(({ kind, value }) => ({ kind, value }));
       return resources.length > 0 ? [{ id: stem, title, note: '', confidence: 1, resources }] : [];
     },
   };

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { decodeText } from '../../formats/source-text.ts';
 import { thumbnailName } from '../../retroarch/thumbnails.ts';
 import type { Resource } from '../../user-data/scrape-results.ts';
 import { Catalog, type CatalogGame, datResources, toCandidate } from '../dat/catalog.ts';
@@ -19,34 +20,47 @@ const PICTURES = { cover: 'Boxarts', screenshot: 'Snaps', titlescreen: 'Titles',
 /** Not every revision has pictures of its own. */
 const VERSIONS_TRIED = 3;
 
+type ValuesByCrc = Map<string | undefined, DatGame['values']>;
+
 /** libretro's database, and the thumbnails that are named after its games. */
 export function libretro({ addresses, downloads }: SourceContext): Source {
   const service = new Service('libretro', { atOnce: 4, gapMs: 0 });
   const gamesIn = async (folder: string, system: string, signal: AbortSignal): Promise<DatGame[]> => {
     const address = `${addresses.libretroDatabase}/${folder}/${encodeURIComponent(system)}.dat`;
     const file = await downloads.list({ service, address, signal }, (body) => {
-      // As from a hotel's log-in page.
+      // A hotel's log-in page, for example, answers with HTML.
       if (/^\s*</.test(body.toString('utf8', 0, 100))) throw service.unreadable();
     });
-    return file ? parseDat(readFileSync(file, 'utf8'), file, []).games : [];
+    return file ? parseDat(decodeText(readFileSync(file)), file, []).games : [];
+  };
+  const catalogGamesOf = async (system: string, signal: AbortSignal): Promise<DatGame[]> => {
+    for (const folder of catalogFolders(system)) {
+      const games = await gamesIn(folder, system, signal);
+      if (games.length > 0) return games;
+    }
+    return [];
+  };
+  const valuesOf = async (system: string, signal: AbortSignal): Promise<ValuesByCrc> => {
+    const valuesByCrc: ValuesByCrc = new Map();
+    for (const folder of VALUE_FOLDERS) {
+      for (const { values, roms } of await gamesIn(`metadat/${folder}`, system, signal)) {
+        for (const { crc } of roms) {
+          if (crc) valuesByCrc.set(crc, { ...values, ...valuesByCrc.get(crc) });
+        }
+      }
+    }
+    return valuesByCrc;
   };
   const databaseOf = loadedOnce(async (system, signal: AbortSignal) => {
-    let games: DatGame[] = [];
-    for (const folder of catalogFolders(system)) if (games.length === 0) games = await gamesIn(folder, system, signal);
-    const valuesByCrc = new Map<string | undefined, DatGame['values']>();
-    for (const folder of games.length > 0 ? VALUE_FOLDERS : [])
-      for (const { values, roms } of await gamesIn(`metadat/${folder}`, system, signal))
-        for (const { crc } of roms) if (crc) valuesByCrc.set(crc, { ...values, ...valuesByCrc.get(crc) });
+    const games = await catalogGamesOf(system, signal);
+    const valuesByCrc: ValuesByCrc = games.length > 0 ? await valuesOf(system, signal) : new Map();
     return { catalog: new Catalog(games), valuesByCrc };
   });
   const picturesOf = (system: string, { label }: CatalogGame): Resource[] =>
-    Object.entries(PICTURES).map(([kind, folder]) => ({
-      kind: kind as keyof typeof PICTURES,
-      value: [
-        addresses.libretroThumbnails,
-        ...[system, `Named_${folder}`, `${thumbnailName(label)}.png`].map(encodeURIComponent),
-      ].join('/'),
-    }));
+    Object.entries(PICTURES).map(([kind, folder]) => {
+      const path = [system, `Named_${folder}`, `${thumbnailName(label)}.png`].map(encodeURIComponent).join('/');
+      return { kind: kind as keyof typeof PICTURES, value: `${addresses.libretroThumbnails}/${path}` };
+    });
   return {
     service,
     knowsFiles: true,
@@ -56,11 +70,13 @@ export function libretro({ addresses, downloads }: SourceContext): Source {
       const { catalog, valuesByCrc } = await databaseOf(system, subject.signal);
       return (await catalog.find(subject)).map((match) => {
         const candidate = toCandidate(match);
-        const versions = [...new Set([match.game, ...catalog.ranked(catalog.versionsOf(match.game), subject)])];
-        const pictured = [...new Map(versions.map((game) => [game.label, game])).values()].slice(0, VERSIONS_TRIED);
+        const ranked = catalog.ranked(catalog.versionsOf(match.game), subject);
+        const versions = [...new Set([match.game, ...ranked])];
+        const byLabel = new Map(versions.map((game) => [game.label, game]));
+        const withPictures = [...byLabel.values()].slice(0, VERSIONS_TRIED);
         candidate.resources.push(
           ...versions.flatMap(({ roms }) => datResources(valuesByCrc.get(roms[0]?.crc) ?? {})),
-          ...pictured.flatMap((game) => picturesOf(system, game)),
+          ...withPictures.flatMap((game) => picturesOf(system, game)),
         );
         return candidate;
       });

@@ -59,7 +59,8 @@ test('ArcadeDB is asked by short name, one request at a time, and a title is tur
     'Donkey Kong (US set 1).zip': found,
     'zzzzqq.zip': { media: [] },
   });
-  expect([games['galaga.zip'].releasedate, app.services.load.most]).toEqual([undefined, 1]);
+  expect(games['galaga.zip'].releasedate).toBeUndefined();
+  expect(app.services.load.most).toBe(1);
 });
 
 describe('ScreenScraper', () => {
@@ -78,7 +79,9 @@ describe('ScreenScraper', () => {
       { region: 'us', text: '1991-03-02' },
       { region: 'jp', text: '1990' },
     ],
-    ...{ editeur: { id: '1', text: 'Maker' }, joueurs: { text: '1-2' }, note: { text: '16' } },
+    editeur: { id: '1', text: 'Maker' },
+    joueurs: { text: '1-2' },
+    note: { text: '16' },
     genres: [
       { principale: '0', noms: [{ langue: 'en', text: 'Minor' }] },
       { principale: '1', noms: [{ langue: 'en', text: 'Main' }] },
@@ -141,11 +144,9 @@ describe('ScreenScraper', () => {
     });
     const requests = app.services.answered.length;
     await app.scrape();
-    expect([app.services.answered.length, app.services.load.most <= 2, (await app.report()).problems]).toEqual([
-      requests,
-      true,
-      [],
-    ]);
+    expect(app.services.answered.length).toEqual(requests);
+    expect(app.services.load.most).toBeLessThanOrEqual(2);
+    expect((await app.report()).problems).toEqual([]);
     expect(filesWithSecret(app.home)).toEqual(['.local/share/divan/accounts.json']);
     expect(statSync(join(app.home, '.local/share/divan/accounts.json')).mode & 0o777).toBe(0o600);
   });
@@ -163,19 +164,19 @@ describe('ScreenScraper', () => {
       body,
     }));
     const progress = await app.scrape();
-    expect([progress, app.services.answered.length]).toMatchObject([
-      { state: 'paused', done: 0, problem: { message: expect.stringContaining(words) } },
-      1,
-    ]);
-    expect([JSON.stringify(progress).includes('word'), filesWithSecret(app.home).length]).toEqual([false, 1]);
+    expect(progress).toMatchObject({ state: 'paused', done: 0, problem: { message: expect.stringContaining(words) } });
+    expect(app.services.answered.length).toBe(1);
+    expect(JSON.stringify(progress).includes('word')).toBe(false);
+    expect(filesWithSecret(app.home).length).toBe(1);
   });
 
   test("is not asked again once it has said that the day's quota is used", async () => {
     const app = await openWith('screenscraper', { 'ROMs/gb/unknown.gb': 'else' }, service({ requeststoday: '20000' }));
-    expect([await app.scrape(), app.services.answered.length]).toMatchObject([
-      { state: 'paused', problem: { message: 'The quota at ScreenScraper is spent.' } },
-      1,
-    ]);
+    expect(await app.scrape()).toMatchObject({
+      state: 'paused',
+      problem: { message: 'The quota at ScreenScraper is spent.' },
+    });
+    expect(app.services.answered.length).toBe(1);
   });
 });
 
@@ -245,7 +246,8 @@ describe('TheGamesDB', () => {
     const app = await openWith('thegamesdb', { 'ROMs/gb/The Tide.gb': '' }, (request) =>
       isBroken ? '{"data": ' : service(request),
     );
-    expect([await app.scrape(), await app.report()]).toMatchObject([{ state: 'finished' }, { counts: { failed: 1 } }]);
+    expect(await app.scrape()).toMatchObject({ state: 'finished' });
+    expect(await app.report()).toMatchObject({ counts: { failed: 1 } });
     isBroken = false;
     await app.scrape();
     expect((await app.report()).counts).toEqual({ matched: 1 });
@@ -266,7 +268,11 @@ describe('IGDB', () => {
       if (!/^search "[^"\\;]*"; fields [\w.,]+; where platforms = \(33\)/.test(body))
         return json([{ title: 'Syntax Error' }], 400);
       const game = {
-        ...{ id: 1, name: 'Tide', summary: 'About it.', total_rating: 81.6, cover: { id: 1, image_id: 'co1' } },
+        id: 1,
+        name: 'Tide',
+        summary: 'About it.',
+        total_rating: 81.6,
+        cover: { id: 1, image_id: 'co1' },
         involved_companies: [
           { company: { name: 'Seller' }, publisher: true },
           { company: { name: 'Maker' }, developer: true },
@@ -290,9 +296,8 @@ describe('IGDB', () => {
       releasedate: '1992-03-07',
       media: ['cover'],
     });
-    expect([app.services.paths().filter((path) => path === '/igdbTokens').length, (await app.report()).counts]).toEqual(
-      [2, { matched: 1, unmatched: 1 }],
-    );
+    expect(app.services.paths().filter((path) => path === '/igdbTokens').length).toBe(2);
+    expect((await app.report()).counts).toEqual({ matched: 1, unmatched: 1 });
   });
 
   test('stops the run for a wrong secret, which divan account puts right', async () => {
@@ -312,10 +317,8 @@ describe('IGDB', () => {
       unseal: async (text) => Buffer.from(text, 'hex').toString(),
     };
     const app = await openWith('igdb', files, service(), {}, { vault });
-    expect([(await app.scrape()).state, filesWithSecret(app.home), await app.call('scraperSetup')]).toEqual([
-      'finished',
-      [],
-      { accounts: ['igdb'], places: {} },
-    ]);
+    expect((await app.scrape()).state).toBe('finished');
+    expect(filesWithSecret(app.home)).toEqual([]);
+    expect(await app.call('scraperSetup')).toEqual({ accounts: ['igdb'], places: {} });
   });
 });

@@ -1,4 +1,6 @@
 import { basename, join, resolve } from 'node:path';
+import { msg } from '../../../preload/common/messages.ts';
+import { newProblem } from '../../../preload/common/problems.ts';
 import { isMediaType } from '../../../preload/contract/media.ts';
 import type { Problem } from '../../../preload/contract/problem.ts';
 import type { ResourceKind } from '../../../preload/contract/scraping.ts';
@@ -39,18 +41,23 @@ const KINDS: Record<string, ResourceKind> = {
   manual: 'manual',
 };
 
-/** The newest resources first, as Skyscraper takes them when it has no priorities. */
-function readCache(folder: string, problems: Problem[]) {
-  const [database = '', quickIds = ''] = ['db.xml', 'quickid.xml'].map((name) =>
-    decodeText(readOtherFile(join(folder, name), problems) ?? Buffer.alloc(0)),
-  );
-  if (!/<\/resources\s*>|<resources\s*\/>/i.test(database.slice(-2000)))
-    problems.push({
-      file: join(folder, 'db.xml'),
-      line: linesOf(database).length,
-      message: "This file of Skyscraper's ends early, so only what comes before that is used.",
-      remedy: 'Run Skyscraper on that platform again.',
-    });
+const readText = (file: string, problems: Problem[]): string =>
+  decodeText(readOtherFile(file, problems) ?? Buffer.alloc(0));
+
+/** Gives each game's resources, the newest first, as Skyscraper takes them when it has no priorities. */
+function readResources(folder: string, problems: Problem[]): Map<string, Resource[]> {
+  const file = join(folder, 'db.xml');
+  const database = readText(file, problems);
+  const isComplete = /<\/resources\s*>|<resources\s*\/>/i.test(database.slice(-2000));
+  if (!isComplete)
+    problems.push(
+      newProblem({
+        file,
+        line: linesOf(database).length,
+        message: msg("This file of Skyscraper's ends early, so only what comes before that is used."),
+        remedy: msg('Run Skyscraper on that platform again.'),
+      }),
+    );
   const order = Object.keys(KINDS);
   const records = [...recordsIn(database, ['resource'])]
     .map(({ attributes: { id, sha1, type = '', timestamp }, text }) => ({
@@ -65,20 +72,27 @@ function readCache(folder: string, problems: Problem[]) {
   for (const { id, type, text } of records) {
     const kind = KINDS[type] as ResourceKind;
     const value = isMediaType(kind) ? resolve(folder, text) : text;
-    if (!isMediaType(kind) || isInside(folder, value))
-      resources.set(id, [...(resources.get(id) ?? []), { kind, value }]);
+    if (isMediaType(kind) && !isInside(folder, value)) continue;
+    const earlier = resources.get(id) ?? [];
+    resources.set(id, [...earlier, { kind, value }]);
   }
-  // By name alone, since the cache may come from a machine where the games lay elsewhere.
-  const ids = Array.from(
-    recordsIn(quickIds, ['quickid']),
-    ({ attributes }) => [basename(attributes.filepath ?? ''), attributes.id] as const,
-  );
-  return { resources, ids: new Map(ids) };
+  return resources;
+}
+
+/** Games are known by file name alone, since the cache may come from a machine where they lay elsewhere. */
+function readQuickIds(folder: string, problems: Problem[]): Map<string, string | undefined> {
+  const ids = new Map<string, string | undefined>();
+  for (const { attributes } of recordsIn(readText(join(folder, 'quickid.xml'), problems), ['quickid']))
+    ids.set(basename(attributes.filepath ?? ''), attributes.id);
+  return ids;
 }
 
 /** An existing Skyscraper cache: a folder for each platform, with db.xml and the files that it names. */
 export function skyscraper({ places: { skyscraperCache: root = '' }, problems }: SourceContext): Source {
-  const load = loadedOnce(async (folder) => readCache(folder, problems));
+  const load = loadedOnce(async (folder) => ({
+    resources: readResources(folder, problems),
+    ids: readQuickIds(folder, problems),
+  }));
   const foldersOf = (system: Subject['system']) => {
     const names = namesOf(system);
     const own = namesIn(root).filter((name) => names.includes(name) || names.includes(catalogNameOf(name) ?? ''));
@@ -90,10 +104,10 @@ export function skyscraper({ places: { skyscraperCache: root = '' }, problems }:
     covers: (system) => foldersOf(system).length > 0,
     async find({ file, system, title: ownTitle }) {
       const size = statIfReachable(file)?.size ?? 0;
-      const content = size > 0 && size <= LARGEST_HASHED ? await hashOfFile(file, 'sha1') : undefined;
+      const contentHash = size > 0 && size <= LARGEST_HASHED ? await hashOfFile(file, 'sha1') : undefined;
       for (const folder of foldersOf(system)) {
         const { resources: all, ids } = await load(folder);
-        const id = [content, digest(basename(file)), ids.get(basename(file))].find((each) => each && all.has(each));
+        const id = [contentHash, digest(basename(file)), ids.get(basename(file))].find((each) => each && all.has(each));
         const resources = all.get(id ?? '');
         const title = resources?.find(({ kind }) => kind === 'name')?.value ?? ownTitle;
         if (id && resources) return [{ id, title, note: '', confidence: 1, resources }];

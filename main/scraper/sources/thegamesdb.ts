@@ -6,13 +6,13 @@ import type { Candidate } from '../../user-data/scrape-results.ts';
 import { confidenceInAny, MIN_MATCH_CONFIDENCE } from '../identify/titles.ts';
 import { loadedOnce, type SourceContext } from './context.ts';
 import { serviceIdsOf } from './kit/platforms.ts';
-import { type Judge, quotaSpent, Service, wrongCredentials } from './kit/service.ts';
+import { quotaSpent, type RefusalCheck, Service, wrongCredentials } from './kit/service.ts';
 import { resourcesOf, type Source, type Subject } from './kit/source.ts';
 import { listOf, maybe, text } from './replies.ts';
 
 const NAME = 'TheGamesDB';
 /** Each page costs one of the month's thousand requests. */
-const MOST_PAGES = 3;
+const MAX_PAGES = 3;
 
 const PICTURES: Record<string, MediaType> = {
   'boxart front': 'cover',
@@ -32,8 +32,13 @@ const envelope = {
 const gameShape = z.object({
   id: z.coerce.string(),
   game_title: z.string(),
-  ...{ release_date: text, overview: text, players: text },
-  ...{ alternates: ids, developers: ids, publishers: ids, genres: ids },
+  release_date: text,
+  overview: text,
+  players: text,
+  alternates: ids,
+  developers: ids,
+  publishers: ids,
+  genres: ids,
 });
 const gamesShape = z.object({ ...envelope, data: z.object({ games: listOf(gameShape) }) });
 const imagesShape = z.object({
@@ -49,47 +54,50 @@ const namesShape = z.object({
 });
 
 /** A spent allowance and a wrong key both get 403. */
-const judge: Judge = ({ status, body }) => {
+const checkRefusal: RefusalCheck = ({ status, body }) => {
   const isAboutQuota = [403, 429].includes(status) && /"status"\s*:\s*"[^"]*(allowance|quota)/i.test(body.toString());
   if (isAboutQuota) return quotaSpent(NAME);
-  return (status === 401 || status === 403) && body.includes('"status"') ? wrongCredentials(NAME) : undefined;
+  const isAboutKey = [401, 403].includes(status) && body.includes('"status"');
+  return isAboutKey ? wrongCredentials(NAME) : undefined;
 };
 
 export function thegamesdb({ addresses, credentials: [apikey = ''], downloads }: SourceContext): Source {
-  const service = new Service(NAME, { atOnce: 2, gapMs: 0 }, judge);
-  const signed = (address: string) =>
+  const service = new Service(NAME, { atOnce: 2, gapMs: 0 }, checkRefusal);
+  const withApiKey = (address: string) =>
     `${address}${address.includes('?') ? '&' : '?'}${new URLSearchParams({ apikey })}`;
-  let isSpent = false;
+  let isQuotaSpent = false;
   async function* pagesOf<Page extends z.infer<z.ZodObject<typeof envelope>>>(
     path: string,
     query: Record<string, string>,
     shape: z.ZodType<Page>,
     signal: AbortSignal,
   ): AsyncGenerator<Page> {
-    for (let number = 1; number <= MOST_PAGES; number++) {
-      if (isSpent) throw quotaSpent(NAME);
+    for (let number = 1; number <= MAX_PAGES; number++) {
+      if (isQuotaSpent) throw quotaSpent(NAME);
       const address = `${addresses.thegamesdb}/${path}?${new URLSearchParams({ ...query, page: String(number) })}`;
-      const page = service.read(await service.ask(signed(address), { signal }), shape);
-      isSpent = Number(page.remaining_monthly_allowance) + Number(page.extra_allowance ?? 0) <= 0;
+      const answer = await service.ask(withApiKey(address), { signal });
+      const page = service.read(answer, shape);
+      isQuotaSpent = Number(page.remaining_monthly_allowance) + Number(page.extra_allowance ?? 0) <= 0;
       yield page;
       if (!page.pages?.next) return;
     }
   }
   /** Games name their makers and genres by number. */
-  const namesIn = loadedOnce(async (list, signal: AbortSignal) => {
+  const namesById = loadedOnce(async (list, signal: AbortSignal) => {
     const read = (body: Buffer) => service.read({ status: 200, body }, namesShape).data[list.toLowerCase()];
     const file = await downloads.list(
-      { service, address: `${addresses.thegamesdb}/v1/${list}`, sign: signed, signal },
+      { service, address: `${addresses.thegamesdb}/v1/${list}`, sign: withApiKey, signal },
       read,
     );
-    return (file && read(readFileSync(file))) || {};
+    if (!file) return {};
+    return read(readFileSync(file)) ?? {};
   });
   const candidateOf = async (
     game: z.infer<typeof gameShape>,
     { title: wanted, signal }: Subject,
   ): Promise<Candidate> => {
     const named = async (list: string, numbers: string[]) => {
-      const names = numbers.length > 0 ? await namesIn(list, signal) : {};
+      const names = numbers.length > 0 ? await namesById(list, signal) : {};
       return numbers.flatMap((number) => names[number]?.name ?? []).join(', ');
     };
     const { title } = parseReleaseName(game.game_title);

@@ -1,9 +1,10 @@
 import { join } from 'node:path';
+import { msg } from '../../../../preload/common/messages.ts';
 import { ProblemError } from '../../../../preload/common/problems.ts';
 import type { MediaFormat } from '../../../../preload/contract/media.ts';
 import { writeAtomically } from '../../../files/atomic-write.ts';
 import { digest } from '../../../files/digest.ts';
-import { failureReason, isFile, statIfReachable } from '../../../files/probe.ts';
+import { isFile, reasonFor, statIfReachable } from '../../../files/probe.ts';
 import { MEDIA_EXTENSIONS } from '../../../media/file-types.ts';
 import type { Service } from './service.ts';
 import { FatalScrapeError } from './source.ts';
@@ -14,9 +15,9 @@ const FRESH_MS = 30 * 86_400_000;
 const ABSENT = '.none';
 const LIST = '.list';
 
-export interface Wanted {
+export interface DownloadRequest {
   service: Service;
-  /** Without credentials. */
+  /** The address holds no credentials, since it is the key in the cache. */
   address: string;
   sign?: ((address: string) => string) | undefined;
   signal: AbortSignal;
@@ -24,38 +25,41 @@ export interface Wanted {
 
 const isFresh = (file: string) => Date.now() - (statIfReachable(file)?.mtimeMs ?? 0) < FRESH_MS;
 
-/** Every file that was fetched, by its address, so that none is fetched twice. */
+async function mediaExtensionOf(body: Buffer, format: MediaFormat, service: Service): Promise<string> {
+  // ScreenScraper says with a word that it has no such file, and ArcadeDB with an empty answer.
+  const isAbsent = body.length < 64 && /^(NOMEDIA)?$/.test(body.toString().trim());
+  if (isAbsent) return ABSENT;
+  const extension = await verifyMedia(body, format);
+  if (extension) return extension;
+  throw new ProblemError({
+    message: msg('A file from {service} is not the picture, video or manual that it claims, so it was not used.', {
+      service: service.name,
+    }),
+    remedy: msg('Try again later.'),
+  });
+}
+
+/** Keeps every file that was fetched, by its address, so that none is fetched twice. */
 export class Downloads {
   readonly #folder: string;
-  readonly #underWay = new Map<string, Promise<string | undefined>>();
+  readonly #inFlight = new Map<string, Promise<string | undefined>>();
 
   constructor(cacheFolder: string) {
     this.#folder = join(cacheFolder, 'scraped');
   }
 
-  /** Undefined if the service has no such file. */
-  async media(wanted: Wanted, format: MediaFormat): Promise<string | undefined> {
-    const known = MEDIA_EXTENSIONS[format].map((extension) => this.#fileOf(wanted.address, extension)).find(isFile);
-    return (
-      known ??
-      this.#fetch(wanted, MAX_MEDIA_BYTES[format], async (body) => {
-        // ScreenScraper says it with a word, and ArcadeDB with nothing.
-        if (body.length < 64 && /^(NOMEDIA)?$/.test(body.toString().trim())) return ABSENT;
-        const extension = await verifyMedia(body, format);
-        if (extension) return extension;
-        throw new ProblemError({
-          message: `A file from ${wanted.service.name} is not the picture, video or manual that it claims, so it was not used.`,
-          remedy: 'Try again later.',
-        });
-      })
-    );
+  /** Gives undefined if the service has no such file. */
+  async media(request: DownloadRequest, format: MediaFormat): Promise<string | undefined> {
+    const cached = MEDIA_EXTENSIONS[format].map((extension) => this.#fileOf(request.address, extension)).find(isFile);
+    if (cached) return cached;
+    return this.#fetch(request, MAX_MEDIA_BYTES[format], (body) => mediaExtensionOf(body, format, request.service));
   }
 
-  /** A catalog or a table of names, which is fetched anew once it is old. `check` throws for one that cannot be read. */
-  async list(wanted: Wanted, check: (body: Buffer) => unknown): Promise<string | undefined> {
-    const file = this.#fileOf(wanted.address, LIST);
+  /** Fetches a catalog or a table of names, which is fetched anew once it is old. `check` throws for one that cannot be read. */
+  async list(request: DownloadRequest, check: (body: Buffer) => unknown): Promise<string | undefined> {
+    const file = this.#fileOf(request.address, LIST);
     if (isFresh(file)) return file;
-    return this.#fetch(wanted, undefined, async (body) => {
+    return this.#fetch(request, undefined, async (body) => {
       check(body);
       return LIST;
     });
@@ -76,13 +80,16 @@ export class Downloads {
       writeAtomically(file, bytes);
       return file;
     } catch (error) {
-      const message = `Divan cannot write to its own folder: ${failureReason(error)}.`;
-      throw new FatalScrapeError({ file: this.#folder, message, remedy: 'Make room there, then resume the scrape.' });
+      throw new FatalScrapeError({
+        file: this.#folder,
+        message: msg('Divan cannot write to its own folder: {reason}.', { reason: reasonFor(error) }),
+        remedy: msg('Make room there, then resume the scrape.'),
+      });
     }
   }
 
   async #fetch(
-    { service, address, sign, signal }: Wanted,
+    { service, address, sign, signal }: DownloadRequest,
     maxBytes: number | undefined,
     extensionOf: (body: Buffer) => Promise<string>,
   ): Promise<string | undefined> {
@@ -91,11 +98,13 @@ export class Downloads {
       const { status, body } = await service.ask(sign?.(address) ?? address, { signal, maxBytes });
       if (![200, 404, 410].includes(status)) throw service.refusal(status);
       const extension = status === 200 ? await extensionOf(body) : ABSENT;
-      const file = this.#store(this.#fileOf(address, extension), extension === ABSENT ? Buffer.alloc(0) : body);
-      return extension === ABSENT ? undefined : file;
+      const file = this.#fileOf(address, extension);
+      if (extension !== ABSENT) return this.#store(file, body);
+      this.#store(file, Buffer.alloc(0));
+      return undefined;
     };
-    const fetching = this.#underWay.get(address) ?? fetchAndStore().finally(() => this.#underWay.delete(address));
-    this.#underWay.set(address, fetching);
+    const fetching = this.#inFlight.get(address) ?? fetchAndStore().finally(() => this.#inFlight.delete(address));
+    this.#inFlight.set(address, fetching);
     return fetching;
   }
 }

@@ -4,7 +4,7 @@ import { SYSTEMS } from '../../../../resources/catalog/systems.ts';
 import { catalogNameOf } from '../../../systems/system-names.ts';
 import type { Subject } from './source.ts';
 
-type Named = Subject['system'];
+type SystemInfo = Subject['system'];
 
 /** Regional twins and models, by the system that the services file their games under. */
 const FILED_UNDER: Record<string, string> = {
@@ -28,7 +28,7 @@ const FILED_UNDER: Record<string, string> = {
 };
 
 /** Every name that may stand for the system in a table, the most exact first. */
-export function namesOf({ name, platforms }: Named): string[] {
+export function namesOf({ name, platforms }: SystemInfo): string[] {
   const own = [name, ...platforms].flatMap((each) => [each, catalogNameOf(each) ?? each]);
   const all = [...own, ...own.flatMap((each) => SYSTEMS[each]?.platforms?.split(' ') ?? [])];
   const parents = Object.keys(FILED_UNDER).filter((parent) =>
@@ -37,14 +37,16 @@ export function namesOf({ name, platforms }: Named): string[] {
   return [...new Set([...all, ...parents])];
 }
 
-const lookUp = <T>(table: Record<string, T>, system: Named): T | undefined =>
-  namesOf(system).flatMap((name) => (Object.hasOwn(table, name) ? [table[name]] : []))[0];
+function lookUp<T>(table: Record<string, T>, system: SystemInfo): T | undefined {
+  const name = namesOf(system).find((each) => Object.hasOwn(table, each));
+  return name === undefined ? undefined : table[name];
+}
 
-export const isArcade = (system: Named): boolean => namesOf(system).some((name) => /^(arcade|neogeo)$/.test(name));
+export const isArcade = (system: SystemInfo): boolean => namesOf(system).some((name) => /^(arcade|neogeo)$/.test(name));
 
-export const libretroNameOf = (system: Named): string | undefined => lookUp(RETROARCH_NAMES, system);
+export const libretroNameOf = (system: SystemInfo): string | undefined => lookUp(RETROARCH_NAMES, system);
 
-export function serviceIdsOf(system: Named) {
+export function serviceIdsOf(system: SystemInfo) {
   const [screenScraper = 0, theGamesDb = [], igdb = []] = lookUp(SCRAPER_IDS, system) ?? [];
   return { screenScraper, theGamesDb, igdb };
 }

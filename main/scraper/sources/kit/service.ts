@@ -1,9 +1,12 @@
 import { buffer } from 'node:stream/consumers';
 import { setTimeout as delay } from 'node:timers/promises';
 import pLimit, { type LimitFunction } from 'p-limit';
-import type { z } from 'zod';
+import { z } from 'zod';
+import { msg } from '../../../../preload/common/messages.ts';
 import { ProblemError } from '../../../../preload/common/problems.ts';
-import { download } from '../../../network/download.ts';
+import { errorCode } from '../../../files/probe.ts';
+import { log } from '../../../log.ts';
+import { DownloadTooLargeError, download } from '../../../network/download.ts';
 import { VERSION } from '../../../program.ts';
 import { FatalScrapeError } from './source.ts';
 
@@ -13,9 +16,9 @@ const BACK_OFF_SECONDS = [1, 2, 4, 8, 16];
 const TRIES_UNREACHED = 3;
 const LONGEST_WAIT_SECONDS = 300;
 /** After so many requests have failed in a row, it is not the games that are at fault. */
-const FAILURES_BORNE = 3;
+const MAX_FAILURES_IN_A_ROW = 3;
 
-export const RESUME_LATER = 'Resume the scrape later. What was fetched is kept.';
+export const RESUME_LATER = msg('Resume the scrape later. What was fetched is kept.');
 
 export interface Answer {
   status: number;
@@ -24,7 +27,7 @@ export interface Answer {
 
 export interface Limits {
   atOnce: number;
-  /** Between the starts of two requests. */
+  /** This is the time between the starts of two requests. */
   gapMs: number;
 }
 
@@ -33,10 +36,16 @@ export interface Request extends RequestInit {
   maxBytes?: number;
 }
 
-/** Reads a refusal: a reason to stop, `busy` to try again, or nothing if it is an ordinary answer. */
-export type Judge = (answer: Answer) => FatalScrapeError | 'busy' | undefined;
+/** A try that must be repeated has no status if the server was not reached. */
+interface Retry {
+  status?: number;
+  seconds?: number | undefined;
+}
 
-/** Seconds, from either form of the header. */
+/** Reads a refusal: a reason to stop, `busy` to try again, or nothing if it is an ordinary answer. */
+export type RefusalCheck = (answer: Answer) => FatalScrapeError | 'busy' | undefined;
+
+/** Reads the seconds from either form of the header. */
 function retryAfter(header: string | null): number | undefined {
   const seconds = /^\d+$/.test(header ?? '') ? Number(header) : (Date.parse(header ?? '') - Date.now()) / 1000;
   return Number.isNaN(seconds) ? undefined : Math.max(0, seconds);
@@ -46,21 +55,21 @@ function retryAfter(header: string | null): number | undefined {
 export class Service {
   readonly name: string;
   readonly #limit: LimitFunction;
-  readonly #judge: Judge;
+  readonly #checkRefusal: RefusalCheck;
   #gapMs: number;
   #lastStart = 0;
   #quietUntil = 0;
   #failures = 0;
 
-  constructor(name: string, { atOnce, gapMs }: Limits, judge: Judge = () => undefined) {
+  constructor(name: string, { atOnce, gapMs }: Limits, checkRefusal: RefusalCheck = () => undefined) {
     this.name = name;
     this.#limit = pLimit(atOnce);
     this.#gapMs = gapMs;
-    this.#judge = judge;
+    this.#checkRefusal = checkRefusal;
   }
 
-  /** For services that say what an account may do. */
-  allow({ atOnce, gapMs }: Limits): void {
+  /** Some services say what an account may do. */
+  setLimits({ atOnce, gapMs }: Limits): void {
     this.#limit.concurrency = atOnce;
     this.#gapMs = gapMs;
   }
@@ -75,67 +84,96 @@ export class Service {
           return outcome;
         }
         const seconds = outcome.seconds ?? BACK_OFF_SECONDS[tries - 1] ?? 0;
-        const isLast = tries > (outcome.status ? BACK_OFF_SECONDS.length : TRIES_UNREACHED - 1);
-        if (isLast || seconds > LONGEST_WAIT_SECONDS) throw this.#failure(outcome.status);
+        const maxTries = outcome.status ? BACK_OFF_SECONDS.length + 1 : TRIES_UNREACHED;
+        if (tries >= maxTries || seconds > LONGEST_WAIT_SECONDS) throw this.#failure(outcome.status);
         this.#quietUntil = Math.max(this.#quietUntil, Date.now() + 1000 * seconds);
       }
     });
   }
 
-  /** The answer's JSON, if it is a success of that shape. */
-  read<T>({ status, body }: Answer, shape: z.ZodType<T>, mend = (text: string) => text): T {
+  /** Gives the answer's JSON, if it is a success of that shape. */
+  read<T>({ status, body }: Answer, shape: z.ZodType<T>, repair = (text: string) => text): T {
     if (status !== 200) throw this.refusal(status);
     try {
-      return shape.parse(JSON.parse(mend(body.toString())));
-    } catch {
+      return shape.parse(JSON.parse(repair(body.toString())));
+    } catch (error) {
+      // Only the kind of an unexpected error is logged, since its message may quote credentials from the answer.
+      const isMalformed = error instanceof SyntaxError || error instanceof z.ZodError;
+      if (!isMalformed) log.warn(`Reading an answer from ${this.name} failed with ${(error as Error).name}.`);
       throw this.unreadable();
     }
   }
 
   unreadable(): ProblemError {
-    return new ProblemError({ message: `The answer from ${this.name} cannot be read.`, remedy: 'Try again later.' });
+    return new ProblemError({
+      message: msg('The answer from {service} cannot be read.', { service: this.name }),
+      remedy: msg('Try again later.'),
+    });
   }
 
   refusal(status: number): ProblemError {
-    return new ProblemError({ message: `The server of ${this.name} answered ${status}.`, remedy: 'Try again later.' });
+    return new ProblemError({
+      message: msg('The server of {service} answered {status}.', { service: this.name, status }),
+      remedy: msg('Try again later.'),
+    });
   }
 
-  async #try(
-    address: string,
-    { maxBytes = MAX_ANSWER_BYTES, ...init }: Request,
-  ): Promise<Answer | { status?: number; seconds?: number | undefined }> {
-    const { signal } = init;
+  async #try(address: string, request: Request): Promise<Answer | Retry> {
+    const { signal } = request;
     const wait = () => Math.max(this.#lastStart + this.#gapMs, this.#quietUntil) - Date.now();
-    // In short naps, since the gap shrinks when the service has said what it allows.
+    // The wait is checked often, since the gap shrinks when the service has said what it allows.
     while (wait() > 0) await delay(Math.min(100, wait()), undefined, { signal });
     signal.throwIfAborted();
     this.#lastStart = Date.now();
-    const headers = { 'User-Agent': `Divan/${VERSION}`, ...init.headers };
-    const reply = await download(address, maxBytes, { ...init, headers })
-      .then(async ({ response, body }) => ({ response, body: await buffer(body) }))
-      .catch((error) => {
-        signal.throwIfAborted();
-        if (!error?.isTooLarge) return undefined;
-        const message = `A file from ${this.name} is larger than ${maxBytes / 1e6} MB, so it was not used.`;
-        throw new ProblemError({ message, remedy: 'Choose a file for that game in the editor.' });
-      });
+    const reply = await this.#send(address, request);
     if (!reply) return {};
     const answer = { status: reply.response.status, body: reply.body };
-    const verdict = this.#judge(answer);
-    if (verdict instanceof Error) throw verdict;
-    const isBusy = verdict === 'busy' || answer.status === 429 || answer.status >= 500;
-    return isBusy ? { status: answer.status, seconds: retryAfter(reply.response.headers.get('retry-after')) } : answer;
+    const refusal = this.#checkRefusal(answer);
+    if (refusal instanceof Error) throw refusal;
+    const isBusy = refusal === 'busy' || answer.status === 429 || answer.status >= 500;
+    if (!isBusy) return answer;
+    return { status: answer.status, seconds: retryAfter(reply.response.headers.get('retry-after')) };
+  }
+
+  /** Gives undefined if the server cannot be reached. */
+  async #send(address: string, { maxBytes = MAX_ANSWER_BYTES, ...init }: Request) {
+    const headers = { 'User-Agent': `Divan/${VERSION}`, ...init.headers };
+    try {
+      const { response, body } = await download(address, maxBytes, { ...init, headers });
+      return { response, body: await buffer(body) };
+    } catch (error) {
+      init.signal.throwIfAborted();
+      if (error instanceof DownloadTooLargeError) throw this.#tooLarge(maxBytes);
+      // Only the code is logged, since the message names the address.
+      const code = errorCode((error as Error).cause) ?? 'no error code';
+      log.warn(`A request to ${this.name} got no answer (${code}).`);
+      return undefined;
+    }
+  }
+
+  #tooLarge(maxBytes: number): ProblemError {
+    return new ProblemError({
+      message: msg('A file from {service} is larger than {megabytes} MB, so it was not used.', {
+        service: this.name,
+        megabytes: maxBytes / 1e6,
+      }),
+      remedy: msg('Choose a file for that game in the editor.'),
+    });
   }
 
   #failure(status: number | undefined): ProblemError {
+    const service = this.name;
     if (status === undefined)
       return new FatalScrapeError({
-        message: `The server of ${this.name} cannot be reached.`,
-        remedy: 'Check the connection, then resume the scrape.',
+        message: msg('The server of {service} cannot be reached.', { service }),
+        remedy: msg('Check the connection, then resume the scrape.'),
       });
-    if (status >= 500 && ++this.#failures < FAILURES_BORNE) return this.refusal(status);
+    if (status >= 500) {
+      this.#failures++;
+      if (this.#failures < MAX_FAILURES_IN_A_ROW) return this.refusal(status);
+    }
     return new FatalScrapeError({
-      message: `The server of ${this.name} is busy or down (${status}).`,
+      message: msg('The server of {service} is busy or down ({status}).', { service, status }),
       remedy: RESUME_LATER,
     });
   }
@@ -143,12 +181,12 @@ export class Service {
 
 export const wrongCredentials = (service: string): FatalScrapeError =>
   new FatalScrapeError({
-    message: `The credentials for ${service} were refused.`,
-    remedy: 'Enter them again under Scrape, Sources, or with "divan account".',
+    message: msg('The credentials for {service} were refused.', { service }),
+    remedy: msg('Enter them again under Scrape, Sources, or with "divan account".'),
   });
 
 export const quotaSpent = (service: string): FatalScrapeError =>
   new FatalScrapeError({
-    message: `The quota at ${service} is spent.`,
-    remedy: 'Resume when it is renewed, or switch that source off.',
+    message: msg('The quota at {service} is spent.', { service }),
+    remedy: msg('Resume when it is renewed, or switch that source off.'),
   });

@@ -15,7 +15,7 @@ export interface Subject {
   /** Its file's name without the extension. */
   stem: string;
   title: string;
-  /** The file name's own, then the user's choice. */
+  /** The file name's own regions come first, then the user's choice. */
   regions: Region[];
   /** The title is what the user searches for, so the file's name and content do not count. */
   isSearch: boolean;
@@ -24,7 +24,7 @@ export interface Subject {
 }
 
 export interface Source {
-  /** Absent for a local source. An online one's answers are cached, and its media is fetched through this. */
+  /** A local source has none. An online one's answers are cached, and its media is fetched through this. */
   service?: Service;
   /** It can tell a game by its file, so it is asked first, and the others are told the title. */
   knowsFiles?: boolean;
@@ -52,7 +52,7 @@ export async function collectProblem<T>(problems: Problem[], step: () => Promise
   }
 }
 
-/** The best of candidates that are in order, unless it is in doubt or another game is as likely. */
+/** Gives the first of the sorted candidates, unless it is in doubt or another game is as likely. */
 export function confidentMatch([best, ...others]: Candidate[]): Candidate | undefined {
   if (!best || best.confidence < MIN_MATCH_CONFIDENCE) return undefined;
   const isRival = ({ confidence, title }: Candidate) =>

@@ -1,5 +1,6 @@
 import { loadImage } from '@napi-rs/canvas';
 import type { MediaFormat } from '../../../../preload/contract/media.ts';
+import { log } from '../../../log.ts';
 import { extensionFor } from '../../../media/file-types.ts';
 
 export const MAX_MEDIA_BYTES: Record<MediaFormat, number> = {
@@ -9,8 +10,8 @@ export const MAX_MEDIA_BYTES: Record<MediaFormat, number> = {
 };
 const MAX_PIXELS = 100_000_000;
 
-/** From the header, since a few kilobytes can claim a picture that fills the memory. */
-function pixelsOf(bytes: Buffer, extension: string): number {
+/** The size is read from the header, since a few kilobytes can claim a picture that fills the memory. */
+function pixelCountOf(bytes: Buffer, extension: string): number {
   if (extension === '.png') return bytes.readUInt32BE(16) * bytes.readUInt32BE(20);
   // WebP stops at 16,383 a side.
   if (extension !== '.jpg') return 0;
@@ -27,14 +28,17 @@ const ENDINGS: Record<string, (bytes: Buffer) => boolean> = {
   '.pdf': (bytes) => bytes.includes('%%EOF'),
 };
 
-/** The extension that the bytes deserve, if they are a whole file of that format, whatever the server called them. */
+/** Gives the right extension for the bytes, if they are a whole file of that format, whatever the server called them. */
 export async function verifyMedia(bytes: Buffer, format: MediaFormat): Promise<string | undefined> {
   const extension = extensionFor(bytes, format);
   if (!extension || ENDINGS[extension]?.(bytes) === false) return undefined;
   if (format !== 'image') return extension;
   try {
-    return pixelsOf(bytes, extension) <= MAX_PIXELS && (await loadImage(bytes)).width > 0 ? extension : undefined;
-  } catch {
+    if (pixelCountOf(bytes, extension) > MAX_PIXELS) return undefined;
+    const image = await loadImage(bytes);
+    return image.width > 0 ? extension : undefined;
+  } catch (error) {
+    log.debug('A downloaded picture cannot be decoded.', error);
     return undefined;
   }
 }
