@@ -1,5 +1,5 @@
-import { toProblem } from '../../preload/common/problems.ts';
-import type { Problem } from '../../preload/contract/problem.ts';
+import { msg, sentences } from '../../preload/common/messages.ts';
+import { newProblem, specOf, toProblem } from '../../preload/common/problems.ts';
 import type { Scene, ThemeChoices } from '../../preload/contract/scene.ts';
 import type { Settings } from '../../preload/contract/settings.ts';
 import { FolderWatcher } from '../files/watcher.ts';
@@ -11,7 +11,7 @@ import { PublishedFiles } from './published-files.ts';
 import { Theme, type ThemedSystem } from './theme.ts';
 
 /** An editor's save is several events. */
-const SETTLE_MS = 150;
+const RELOAD_DEBOUNCE_MS = 150;
 const WATCH_AFTER_MS = 400;
 
 export interface ThemeSelection {
@@ -19,11 +19,12 @@ export interface ThemeSelection {
   choices: ThemeChoices;
 }
 
-/** Divan's own setting, else what the user chose in the set-up's frontend if that theme is here, else the bundled one. */
+/** Divan's own setting wins, then the theme of the set-up's frontend if it is here, then the bundled one. */
 export function selectionOf(settings: Settings, setup: Setup | undefined, places: ThemePlace[]): ThemeSelection {
   const inherited = places.some(({ name }) => name === setup?.theme?.name) ? setup?.theme : undefined;
   const name = settings.theme ?? inherited?.name ?? BUNDLED_THEME;
-  return { name, choices: { ...(name === inherited?.name && inherited.choices), ...settings.themeOptions?.[name] } };
+  const inheritedChoices = name === inherited?.name ? inherited.choices : {};
+  return { name, choices: { ...inheritedChoices, ...settings.themeOptions?.[name] } };
 }
 
 /** The theme in use. It is read once, and again when one of its files is saved. */
@@ -39,7 +40,7 @@ export class ActiveTheme {
     () => {},
     { tellsWhenReady: false },
   );
-  #places: { of: string; list: ThemePlace[] } | undefined;
+  #places: { themeFolder: string; list: ThemePlace[] } | undefined;
   #reloadTimer: NodeJS.Timeout | undefined;
   #watchTimer: NodeJS.Timeout | undefined;
 
@@ -57,8 +58,9 @@ export class ActiveTheme {
 
   places(): ThemePlace[] {
     const setup = this.#setup();
-    const of = setup?.themeFolder ?? '';
-    if (this.#places?.of !== of) this.#places = { of, list: themePlaces(this.#folders, setup) };
+    const themeFolder = setup?.themeFolder ?? '';
+    if (this.#places?.themeFolder !== themeFolder)
+      this.#places = { themeFolder, list: themePlaces(this.#folders, setup) };
     return this.#places.list;
   }
 
@@ -71,19 +73,15 @@ export class ActiveTheme {
     try {
       return await this.#theme(name).scene(system, { ...request, choices }, this.files.publish);
     } catch (error) {
-      const cause = toProblem(error);
-      const fallback: Problem = {
-        ...cause,
-        message: `The theme "${name}" cannot be drawn, so Divan's own is shown. ${cause.message}`,
-      };
-      return {
-        ...(await this.#theme(BUNDLED_THEME).scene(system, { ...request, choices: {} }, this.files.publish)),
-        fallback,
-      };
+      const cause = specOf(toProblem(error));
+      const notice = msg('The theme "{name}" cannot be drawn, so Divan\'s own is shown.', { name });
+      const fallback = newProblem({ ...cause, message: sentences(notice, cause.message) });
+      const scene = await this.#theme(BUNDLED_THEME).scene(system, { ...request, choices: {} }, this.files.publish);
+      return { ...scene, fallback };
     }
   }
 
-  /** Makes a saved file of the theme reload it. Put off a little, so that it is no part of drawing the first view. */
+  /** Makes a saved file of the theme reload it. Watching starts a little later, so that it is no part of drawing the first view. */
   watchSoon(): void {
     this.#watchTimer ??= setTimeout(() => {
       this.#watchTimer = undefined;
@@ -118,6 +116,6 @@ export class ActiveTheme {
 
   #reloadSoon(): void {
     clearTimeout(this.#reloadTimer);
-    this.#reloadTimer = setTimeout(() => this.reload(), SETTLE_MS);
+    this.#reloadTimer = setTimeout(() => this.reload(), RELOAD_DEBOUNCE_MS);
   }
 }

@@ -6,41 +6,56 @@ import { type Theme, uniqueProblems } from './theme.ts';
 
 function systemsKnownTo(theme: Theme): string[] {
   const known = new Set([
-    ...Object.keys(SYSTEMS).filter((name) => theme.folder.mentions(name)),
+    ...Object.keys(SYSTEMS).filter((name) => theme.folder.hasFileNamed(name)),
     ...theme.systemsWithOwnFile(),
   ]);
   return known.size > 0 ? [...known] : ['snes'];
 }
 
-async function draw(theme: Theme, name: string, choices: ThemeChoices = {}, hasMedia = true): Promise<Problem[]> {
+interface Trial {
+  system: string;
+  choices?: ThemeChoices;
+  hasMedia?: boolean;
+}
+
+async function draw(theme: Theme, { system: name, choices = {}, hasMedia = true }: Trial): Promise<Problem[]> {
   const problems: Problem[] = [];
   for (const view of VIEW_NAMES) {
     const request = { view, choices, screen: [1920, 1080] as const, hasMedia: async () => hasMedia };
-    problems.push(...(await theme.scene({ name, fullName: name, theme: name }, request, () => 'file')).problems);
+    const scene = await theme.scene({ name, fullName: name, theme: name }, request, () => 'file');
+    problems.push(...scene.problems);
   }
   return problems;
 }
 
 /** Throws a `ProblemError` if the theme cannot be drawn at all. */
-export const drawSample = (theme: Theme): Promise<Problem[]> => draw(theme, systemsKnownTo(theme)[0] ?? '');
+export const drawSample = (theme: Theme): Promise<Problem[]> => draw(theme, { system: systemsKnownTo(theme)[0] ?? '' });
 
-/** Every problem that drawing the theme meets: for each of its systems, and for each of its options in each variant. */
-export async function checkTheme(theme: Theme): Promise<Problem[]> {
+/** Each variant is tried in each aspect ratio, and every other option by itself. */
+function trialsOf(theme: Theme): Trial[] {
   const systems = systemsKnownTo(theme);
+  const [system = ''] = systems;
   const { options } = theme.dialect;
+  const trials: Trial[] = systems.map((name) => ({ system: name }));
   const variants = options.variant.length > 0 ? options.variant.map(({ name }) => name) : [undefined];
-  const others = THEME_OPTIONS.filter((option) => option !== 'variant' && option !== 'transitions');
-  let problems: Problem[] = [];
-  const collect = async (...args: [string, ThemeChoices, boolean?]) => {
-    problems = uniqueProblems([...problems, ...(await draw(theme, ...args).catch((error) => [toProblem(error)]))]);
-  };
-  for (const system of systems) await collect(system, {});
   for (const variant of variants) {
-    await collect(systems[0] ?? '', { variant }, false);
-    for (const { name } of [{ name: undefined }, ...options.aspectRatio])
-      await collect(systems[0] ?? '', { variant, aspectRatio: name });
+    trials.push({ system, choices: { variant }, hasMedia: false });
+    trials.push({ system, choices: { variant } });
+    for (const { name } of options.aspectRatio) trials.push({ system, choices: { variant, aspectRatio: name } });
   }
-  for (const option of others)
-    for (const { name } of options[option]) await collect(systems[0] ?? '', { [option]: name });
+  for (const option of THEME_OPTIONS) {
+    if (option === 'variant' || option === 'transitions') continue;
+    for (const { name } of options[option]) trials.push({ system, choices: { [option]: name } });
+  }
+  return trials;
+}
+
+/** Lists every problem that drawing the theme meets, for each of its systems and options. */
+export async function checkTheme(theme: Theme): Promise<Problem[]> {
+  let problems: Problem[] = [];
+  for (const trial of trialsOf(theme)) {
+    const found = await draw(theme, trial).catch((error) => [toProblem(error)]);
+    problems = uniqueProblems([...problems, ...found]);
+  }
   return problems.sort((a, b) => (a.file ?? '').localeCompare(b.file ?? '') || (a.line ?? 0) - (b.line ?? 0));
 }

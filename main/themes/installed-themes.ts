@@ -1,7 +1,9 @@
 import { join } from 'node:path';
+import { msg } from '../../preload/common/messages.ts';
 import { ProblemError } from '../../preload/common/problems.ts';
 import type { ThemeSummary } from '../../preload/contract/scene.ts';
 import { isDirectory, isFile, namesIn } from '../files/probe.ts';
+import { log } from '../log.ts';
 import { PROGRAM_ROOT } from '../program.ts';
 import type { Folders } from '../settings/folders.ts';
 import type { Setup } from '../systems/model.ts';
@@ -31,10 +33,11 @@ export const installFolderOf = ({ data }: Folders): string => join(data, 'themes
 /** Every theme folder on this machine. Of two with one name, Divan's own wins. */
 export function themePlaces(folders: Folders, setup: Setup | undefined): ThemePlace[] {
   const frontends = [
-    setup?.themeFolder ?? [],
-    ['ES-DE', '.emulationstation'].map((name) => join(folders.home, name, 'themes')),
-    SHARED_FOLDERS,
-  ].flat();
+    join(folders.home, 'ES-DE/themes'),
+    join(folders.home, '.emulationstation/themes'),
+    ...SHARED_FOLDERS,
+  ];
+  if (setup?.themeFolder) frontends.unshift(setup.themeFolder);
   const roots = [
     { root: join(PROGRAM_ROOT, 'themes'), origin: 'bundled' as const },
     { root: installFolderOf(folders), origin: 'installed' as const },
@@ -54,8 +57,8 @@ export function placeNamed(places: ThemePlace[], name: string): ThemePlace {
   const place = places.find((each) => each.name === name);
   if (place) return place;
   throw new ProblemError({
-    message: `There is no theme called "${name}".`,
-    remedy: 'These are installed:',
+    message: msg('There is no theme called "{name}".', { name }),
+    remedy: msg('These are installed:'),
     details: places.map((each) => each.name),
   });
 }
@@ -67,7 +70,8 @@ export function summarize(places: ThemePlace[]): ThemeSummary[] {
       const { dialect } = new Theme(path);
       const canUpdate = origin === 'installed' && isFile(join(path, SOURCE_NOTE));
       return { name, title: dialect.title ?? name, dialect: dialect.name, origin, canUpdate, options: dialect.options };
-    } catch {
+    } catch (error) {
+      if (!(error instanceof ProblemError)) log.warn(`The theme in ${path} cannot be read.`, error);
       return [];
     }
   });

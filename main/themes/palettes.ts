@@ -1,10 +1,13 @@
 import { join } from 'node:path';
+import { msg } from '../../preload/common/messages.ts';
+import { newProblem } from '../../preload/common/problems.ts';
 import type { Palette } from '../../preload/contract/appearance.ts';
 import type { Problem } from '../../preload/contract/problem.ts';
 import type { Labelled } from '../../preload/contract/scene.ts';
 import { withoutExtension } from '../files/paths.ts';
 import { namesIn, readIfPresent } from '../files/probe.ts';
 import { decodeText } from '../formats/source-text.ts';
+import { log } from '../log.ts';
 import type { Folders } from '../settings/folders.ts';
 
 const DARK: Palette = {
@@ -41,11 +44,9 @@ const RGUI_KEYS = {
 
 function presetFiles({ home, data }: Folders): Map<string, string> {
   const assets = [
-    ...[
-      '.config/retroarch',
-      '.var/app/org.libretro.RetroArch/config/retroarch',
-      'Library/Application Support/RetroArch',
-    ].map((folder) => join(home, folder)),
+    join(home, '.config/retroarch'),
+    join(home, '.var/app/org.libretro.RetroArch/config/retroarch'),
+    join(home, 'Library/Application Support/RetroArch'),
     '/usr/share/libretro',
     'C:/RetroArch-Win64',
   ];
@@ -72,16 +73,20 @@ export function parseRguiPreset(text: string, file: string, problems: Problem[])
       (each) => RGUI_KEYS[each] === key?.toLowerCase(),
     );
     const rgb = /^(?:0x|#)?(?:[\da-f]{2})?([\da-f]{6})$/i.exec(value)?.[1];
-    if (role && rgb) found[role] = `#${rgb.toLowerCase()}`;
-    else if (role)
-      problems.push({
-        file,
-        line: at + 1,
-        message: `"${value}" is not a colour.`,
-        remedy: 'Write it as "0xAARRGGBB".',
-      });
+    if (!role) continue;
+    if (rgb) found[role] = `#${rgb.toLowerCase()}`;
+    else
+      problems.push(
+        newProblem({
+          file,
+          line: at + 1,
+          message: msg('"{value}" is not a colour.', { value }),
+          remedy: msg('Write it as "0xAARRGGBB".'),
+        }),
+      );
   }
-  const palette = { ...(isLight(found.surface ?? DARK.surface) ? LIGHT : DARK), ...found };
+  const defaults = isLight(found.surface ?? DARK.surface) ? LIGHT : DARK;
+  const palette = { ...defaults, ...found };
   return { ...palette, onAccent: isLight(palette.accent) ? '#000000' : '#ffffff' };
 }
 
@@ -101,13 +106,15 @@ export function loadPalette(name: string, folders: Folders, problems: Problem[])
   try {
     const bytes = file && readIfPresent(file);
     if (file && bytes) return parseRguiPreset(decodeText(bytes), file, problems);
-  } catch {
-    // Reported below, like one that is gone.
+  } catch (error) {
+    log.warn(`The menu colours in ${file} cannot be read.`, error);
   }
-  problems.push({
-    file,
-    message: `The menu colours "${name}" cannot be read.`,
-    remedy: 'Choose others under Appearance.',
-  });
+  problems.push(
+    newProblem({
+      file,
+      message: msg('The menu colours "{name}" cannot be read.', { name }),
+      remedy: msg('Choose others under Appearance.'),
+    }),
+  );
   return DARK;
 }

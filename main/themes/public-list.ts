@@ -1,11 +1,13 @@
 import { Readable } from 'node:stream';
 import { buffer, json } from 'node:stream/consumers';
 import { z } from 'zod';
-import { ProblemError } from '../../preload/common/problems.ts';
+import { msg } from '../../preload/common/messages.ts';
+import { ProblemError, toProblem } from '../../preload/common/problems.ts';
 import type { ListedTheme } from '../../preload/contract/appearance.ts';
 import { digest } from '../files/digest.ts';
 import { extensionOf } from '../files/paths.ts';
-import { downloadFile } from '../network/download.ts';
+import { log } from '../log.ts';
+import { type Download, downloadFile } from '../network/download.ts';
 
 export const DEFAULT_THEME_LIST = 'https://gitlab.com/es-de/themes/themes-list/-/raw/master/themes.json';
 const MAX_BYTES = 20_000_000;
@@ -23,6 +25,18 @@ const entrySchema = z.object({
   screenshots: z.array(z.object({ image: z.string(), caption: z.string().catch('') })).catch([]),
 });
 
+const listSchema = z.object({ themes: z.array(z.unknown()) });
+
+/** Gives undefined for a reply that is not JSON, or that breaks off. */
+async function readJson(body: Download['body']): Promise<unknown> {
+  try {
+    return await json(Readable.from(body));
+  } catch (error) {
+    if (!(error instanceof SyntaxError)) log.warn(`The theme list cannot be read. ${toProblem(error).message}`);
+    return undefined;
+  }
+}
+
 /** ES-DE's public list of themes. The renderer sees its screenshots through Divan, and never reaches the network itself. */
 export class PublicThemeList {
   readonly #repositories = new Map<string, string>();
@@ -30,14 +44,12 @@ export class PublicThemeList {
 
   async fetch(listUrl: string): Promise<ListedTheme[]> {
     const { body } = await downloadFile(listUrl, MAX_BYTES);
-    const list = z
-      .object({ themes: z.array(z.unknown()) })
-      .safeParse(await json(Readable.from(body)).catch(() => undefined));
+    const list = listSchema.safeParse(await readJson(body));
     if (!list.success)
       throw new ProblemError({
         file: listUrl,
-        message: 'The reply is not a list of themes.',
-        remedy: 'Try again later.',
+        message: msg('The reply is not a list of themes.'),
+        remedy: msg('Try again later.'),
       });
     // One entry that is wrong costs only itself.
     const entries = list.data.themes
@@ -67,11 +79,16 @@ export class PublicThemeList {
   repositoryOf(name: string): string {
     const url = this.#repositories.get(name);
     if (url) return url;
-    throw new ProblemError({ message: `The theme list has no "${name}".`, remedy: 'Open the list again.' });
+    throw new ProblemError({
+      message: msg('The theme list has no "{name}".', { name }),
+      remedy: msg('Open the list again.'),
+    });
   }
 
   async screenshot(key: string): Promise<Buffer | undefined> {
     const address = this.#screenshots.get(key);
-    return address === undefined ? undefined : buffer(Readable.from((await downloadFile(address, MAX_BYTES)).body));
+    if (address === undefined) return undefined;
+    const { body } = await downloadFile(address, MAX_BYTES);
+    return buffer(Readable.from(body));
   }
 }

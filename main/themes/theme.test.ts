@@ -39,7 +39,9 @@ describe("ES-DE's format", () => {
       ),
       'snes/more.xml': `<theme>${inView('<text name="t"><color>000000</color><text>${system.fullName}</text></text>')}</theme>`,
     });
-    expect([props('t').color, props('t').text, props('u').color]).toEqual(['#ff0000ff', 'Full Name', '#ff0000ff']);
+    expect(props('t').color).toBe('#ff0000ff');
+    expect(props('t').text).toBe('Full Name');
+    expect(props('u').color).toBe('#ff0000ff');
   });
 
   const options = esDeTheme(
@@ -81,11 +83,9 @@ describe("ES-DE's format", () => {
     ],
   ])('with %j', async (request, text, transition) => {
     const { props, transitions, theme } = await draw(options, request);
-    expect([props('t').text, transitions.startupToSystem, theme.dialect.options.variant.length]).toEqual([
-      text,
-      transition,
-      1,
-    ]);
+    expect(props('t').text).toEqual(text);
+    expect(transitions.startupToSystem).toEqual(transition);
+    expect(theme.dialect.options.variant.length).toBe(1);
   });
 
   test('a bad part is reported with file and line, and the rest is drawn', async () => {
@@ -120,7 +120,8 @@ describe("ES-DE's format", () => {
         ...esDeTheme(`<include>${path}</include>${inView(`<image name="i"><path>${path}</path></image>`)}`),
         'link.png': link('../secret.png'),
       });
-      expect([props('i').path, problems.length]).toEqual([undefined, 2]);
+      expect(props('i').path).toBeUndefined();
+      expect(problems.length).toBe(2);
     },
   );
 
@@ -193,11 +194,9 @@ describe('the classic format', () => {
         '<resolution>1920 1080</resolution><view name="detailed"><text name="md_lbl_genre"><pos>960 540</pos></text><text name="unused"/></view>',
       ),
     );
-    expect([props('md_image').pos, props('md_lbl_genre').pos, props('unused')]).toEqual([
-      [0.25, 0.4125],
-      [0.5, 0.5],
-      undefined,
-    ]);
+    expect(props('md_image').pos).toEqual([0.25, 0.4125]);
+    expect(props('md_lbl_genre').pos).toEqual([0.5, 0.5]);
+    expect(props('unused')).toBeUndefined();
     expect(props('md_genre').pos[0]).toBeGreaterThan(0.52);
   });
 
@@ -220,11 +219,9 @@ describe('the classic format', () => {
       'snes/b.xml': subset('B'),
     };
     const { theme, props, problems } = await draw(files, { view: 'system' });
-    expect([theme.dialect.name, props('t').text, problems[0].message]).toEqual([
-      'batocera',
-      'A',
-      'The property <glowSize> of <text> is not supported.',
-    ]);
+    expect(theme.dialect.name).toBe('batocera');
+    expect(props('t').text).toBe('A');
+    expect(problems[0].message).toBe('The property <glowSize> of <text> is not supported.');
   });
 });
 

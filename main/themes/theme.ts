@@ -1,14 +1,15 @@
 import { basename, join } from 'node:path';
+import { msg } from '../../preload/common/messages.ts';
 import { ProblemError } from '../../preload/common/problems.ts';
 import type { SystemKind } from '../../preload/contract/library.ts';
 import type { Problem } from '../../preload/contract/problem.ts';
 import { isPrimary, type Scene, type SceneElement } from '../../preload/contract/scene.ts';
 import { THEME_ALIASES } from '../../resources/catalog/theme-aliases.ts';
-import { descendants } from '../formats/xml/tree.ts';
+import { descendants, type XmlElement } from '../formats/xml/tree.ts';
 import { classicDialect } from './classic/dialect.ts';
 import { esDeDialect } from './es-de/dialect.ts';
 import type { Dialect, ViewRequest } from './parsing/dialect.ts';
-import { NOT_APPLICABLE, ThemeSource, type WrittenElement } from './parsing/source.ts';
+import { NOT_APPLICABLE, type RawElement, ThemeSource } from './parsing/source.ts';
 import { ThemeFolder } from './parsing/theme-folder.ts';
 import { toSceneElement } from './parsing/values.ts';
 
@@ -28,30 +29,33 @@ const KINDS_BY_SUFFIX = {
 };
 
 function systemVariables({ name, fullName, kind = 'system' }: ThemedSystem, theme: string): Record<string, string> {
-  const entries = Object.entries({ name, fullName, theme }).flatMap(([key, value]) => [
-    [`system.${key}`, value],
-    ...Object.entries(KINDS_BY_SUFFIX).map(([suffix, kinds]) => [
-      `system.${key}.${suffix}`,
-      kinds.includes(kind) ? value : NOT_APPLICABLE,
-    ]),
-  ]);
-  return Object.fromEntries(entries);
+  const variables: Record<string, string> = {};
+  for (const [key, value] of Object.entries({ name, fullName, theme })) {
+    variables[`system.${key}`] = value;
+    for (const [suffix, kinds] of Object.entries(KINDS_BY_SUFFIX))
+      variables[`system.${key}.${suffix}`] = kinds.includes(kind) ? value : NOT_APPLICABLE;
+  }
+  return variables;
 }
 
-export const uniqueProblems = (problems: Problem[]): Problem[] => [
-  ...new Map(problems.map((problem) => [`${problem.file}:${problem.line}:${problem.message}`, problem])).values(),
-];
+export function uniqueProblems(problems: Problem[]): Problem[] {
+  const byKey = new Map(problems.map((problem) => [`${problem.file}:${problem.line}:${problem.message}`, problem]));
+  return [...byKey.values()];
+}
 
 /** The first carousel, grid or list counts. A view without one still has to be navigable. */
-function withOnePrimary(elements: WrittenElement[], view: string, file: string): WrittenElement[] {
+function withOnePrimary(elements: RawElement[], view: string, file: string): RawElement[] {
   const blank = (type: string) => ({ type, name: 'default', file, line: 1, attributes: {}, properties: [] });
-  const primary = elements.find(isPrimary) ?? blank(view === 'system' ? 'carousel' : 'textlist');
-  const help = elements.some(({ type }) => type === 'helpsystem') ? [] : [blank('helpsystem')];
-  return [
-    ...elements.filter((element) => !isPrimary(element) || element === primary),
-    ...(elements.includes(primary) ? [] : [primary]),
-    ...help,
-  ];
+  const primary = elements.find(isPrimary);
+  const result = elements.filter((element) => !isPrimary(element) || element === primary);
+  if (!primary) result.push(blank(view === 'system' ? 'carousel' : 'textlist'));
+  if (!elements.some(({ type }) => type === 'helpsystem')) result.push(blank('helpsystem'));
+  return result;
+}
+
+function isForBatocera(xml: XmlElement[]): boolean {
+  const formatVersion = Number(descendants(xml, 'formatVersion')[0]?.text);
+  return formatVersion >= 7 || BATOCERA_ONLY.some((name) => descendants(xml, name).length > 0);
 }
 
 const depthOf = ({ props }: SceneElement) => ('zIndex' in props ? props.zIndex : Number.MAX_SAFE_INTEGER);
@@ -70,17 +74,14 @@ export class Theme {
     if (!anyEntry)
       throw new ProblemError({
         file: path,
-        message: 'This is not a theme: it has no theme.xml.',
-        remedy: "Choose the theme's own folder or archive.",
+        message: msg('This is not a theme: it has no theme.xml.'),
+        remedy: msg("Choose the theme's own folder or archive."),
       });
-    if (this.folder.find(join(this.folder.root, 'capabilities.xml')))
+    if (this.folder.find(join(this.folder.root, 'capabilities.xml'))) {
       this.dialect = esDeDialect(this.folder, this.#problems);
-    else {
-      const top = this.folder.xml(anyEntry, []);
-      const isBatocera =
-        Number(descendants(top, 'formatVersion')[0]?.text) >= 7 ||
-        BATOCERA_ONLY.some((name) => descendants(top, name).length > 0);
-      this.dialect = classicDialect(isBatocera ? 'batocera' : 'classic');
+    } else {
+      const xml = this.folder.xml(anyEntry, []);
+      this.dialect = classicDialect(isForBatocera(xml) ? 'batocera' : 'classic');
     }
   }
 
@@ -93,17 +94,19 @@ export class Theme {
   /** `publish` makes one of the theme's files loadable and gives its address. Throws if nothing can be drawn. */
   async scene(system: ThemedSystem, request: ViewRequest, publish: (file: string) => string): Promise<Scene> {
     const aliases = THEME_ALIASES.find((names) => names.includes(system.theme)) ?? [];
-    const known = [system.theme, system.name, ...aliases].find((name) => this.folder.mentions(name)) ?? system.theme;
+    const known =
+      [system.theme, system.name, ...aliases].find((name) => this.folder.hasFileNamed(name)) ?? system.theme;
     const source = new ThemeSource(this.folder, systemVariables(system, known));
-    const entry = this.#entryFile(known) ?? this.#entryFile('') ?? this.#standIn();
+    const entry = this.#entryFile(known) ?? this.#entryFile('') ?? this.#fallbackEntry();
     const { elements, transitions } = await this.dialect.compile(source, entry, request);
     const problems = [...this.#problems, ...source.problems];
-    if (!['system', 'gamelist', 'basic', 'detailed'].some((view) => source.elementsOf(view).length > 0)) {
+    const hasView = ['system', 'gamelist', 'basic', 'detailed'].some((view) => source.elementsOf(view).length > 0);
+    if (!hasView) {
       throw new ProblemError(
         problems[0] ?? {
           file: entry,
-          message: 'The theme defines no view.',
-          remedy: 'Add a <view> with elements to it.',
+          message: msg('The theme defines no view.'),
+          remedy: msg('Add a <view> with elements to it.'),
         },
       );
     }
@@ -117,8 +120,8 @@ export class Theme {
     return path && this.folder.find(path);
   }
 
-  /** For a system that the theme has no file for: the shared file that its systems include, which has no logo of its own. */
-  #standIn(): string {
+  /** A system that the theme has no file for gets the shared file that the others include, which has no logo. */
+  #fallbackEntry(): string {
     const entry = this.#entryFile(this.systemsWithOwnFile()[0] ?? '') ?? '';
     const include = descendants(this.folder.xml(entry, []), 'include')[0];
     const path = include && this.folder.pathOf(include.text, entry);

@@ -1,11 +1,13 @@
+import { msg } from '../../../preload/common/messages.ts';
 import type { XmlElement } from '../../formats/xml/tree.ts';
 import { BUILT_IN_PROFILES, uniformTransitions } from '../es-de/capabilities.ts';
 import { AUTOMATIC, type Dialect, type ViewRequest } from '../parsing/dialect.ts';
 import { splitNames, type ThemeSource } from '../parsing/source.ts';
+import { pairOf } from './element-builder.ts';
 import { fontMeasurer } from './font-metrics.ts';
 import { buildGamelistView, GAMELIST_STYLES, type GamelistStyle } from './gamelist-view.ts';
 import { buildSystemView } from './system-view.ts';
-import { pairOf, reportUnsupported } from './translate.ts';
+import { reportUnsupported } from './translate.ts';
 import { ViewBuilder } from './view-builder.ts';
 
 const FEATURES = ['video', 'carousel', 'z-index', 'visible'];
@@ -25,11 +27,9 @@ function inFractions(block: XmlElement) {
     const axis = PIXEL_AXES[name];
     if (!resolution[0] || !resolution[1] || !text) return text;
     if (typeof axis === 'number') return String(Number.parseFloat(text) / resolution[axis]);
-    return PIXEL_PAIRS.includes(name)
-      ? pairOf(text)
-          .map((value, at) => value / (resolution[at] ?? 1))
-          .join(' ')
-      : text;
+    if (!PIXEL_PAIRS.includes(name)) return text;
+    const [x, y] = pairOf(text);
+    return `${x / resolution[0]} ${y / resolution[1]}`;
   };
 }
 
@@ -38,56 +38,71 @@ function isUsableInBatocera(source: ThemeSource, { name, text }: XmlElement): bo
   return name === 'path' ? source.fileAt(source.fill(text)) !== undefined : !/(?<!\$)\{\w+:/.test(text);
 }
 
+type Condition = (element: XmlElement) => boolean;
+
+/** Makes the test of whether an element applies. Of a Batocera subset, the first choice that is met is taken. */
+function defaultConditions(): Condition {
+  const subsets = new Map<string, string | undefined>();
+  const isChosen = (condition: string) => {
+    const [subset = '', names = ''] = condition.trim().split(':');
+    return !subsets.has(subset) || names.split('|').includes(subsets.get(subset) ?? '');
+  };
+  return ({ attributes }) => {
+    const { subset, name, ifSubset, lang, region, tinyScreen, verticalScreen } = attributes;
+    if (subset !== undefined) {
+      if (!subsets.has(subset)) subsets.set(subset, name);
+      if (subsets.get(subset) !== name) return false;
+    }
+    if (ifSubset !== undefined && !ifSubset.split(',').every(isChosen)) return false;
+    if (lang !== undefined && !splitNames(lang).includes('en')) return false;
+    if (region !== undefined && !splitNames(region).includes('eu')) return false;
+    if (tinyScreen === 'true' || verticalScreen === 'true') return false;
+    return attributes.if === undefined;
+  };
+}
+
+/** The includes in a `<subset>` count as if each named that subset itself. */
+function includesOf(theme: XmlElement): XmlElement[] {
+  const membersOf = (subset: XmlElement) =>
+    subset.children.map((each) => ({ ...each, attributes: { ...each.attributes, subset: subset.attributes.name } }));
+  const children = theme.children.flatMap((child) => (child.name === 'subset' ? membersOf(child) : child));
+  return children.filter(({ name }) => name === 'include');
+}
+
 function readTheme(source: ThemeSource, entryFile: string, isBatocera: boolean): void {
   if (isBatocera) source.define([{ name: 'themePath', text: source.folder.root }]);
-  // Batocera's themes offer subsets to choose from; the first of each is its default.
-  const subsets = new Map<string, string | undefined>();
-  const applies = ({ attributes }: XmlElement): boolean => {
-    const { subset, name, ifSubset, lang, region, tinyScreen, verticalScreen } = attributes;
-    if (subset !== undefined && !subsets.has(subset)) subsets.set(subset, name);
-    const isChosen = (condition: string) => {
-      const [group = '', names = ''] = condition.trim().split(':');
-      return !subsets.has(group) || names.split('|').includes(subsets.get(group) ?? '');
-    };
-    return (
-      (subset === undefined || subsets.get(subset) === name) &&
-      (ifSubset?.split(',').every(isChosen) ?? true) &&
-      (lang === undefined || splitNames(lang).includes('en')) &&
-      (region === undefined || splitNames(region).includes('eu')) &&
-      ![tinyScreen, verticalScreen].includes('true') &&
-      attributes.if === undefined
-    );
-  };
+  const applies = defaultConditions();
+  const isUsable = (property: XmlElement) => applies(property) && (!isBatocera || isUsableInBatocera(source, property));
   const parts = (block: XmlElement, name: string) =>
     block.children.filter((child) => child.name === name && applies(child));
 
-  const readFile = (theme: XmlElement) => {
-    for (const { name, line } of theme.children) {
-      if (!KNOWN.includes(name))
-        source.report(line, `<${name}> is not supported here.`, 'The rest of the theme is drawn without it.');
-    }
-    for (const { children } of parts(theme, 'variables')) source.define(children.filter(applies));
-    for (const child of theme.children) {
-      const members = child.children.map((each) => ({
-        ...each,
-        attributes: { ...each.attributes, subset: child.attributes.name },
-      }));
-      const includes = child.name === 'subset' ? members : [child];
-      for (const include of includes)
-        if (include.name === 'include' && applies(include)) source.include(include, readFile);
-    }
-    const features = parts(theme, 'feature').filter(({ attributes }) => FEATURES.includes(attributes.supported ?? ''));
-    for (const view of [theme, ...features].flatMap((block) => parts(block, 'view'))) {
-      for (const name of splitNames(view.attributes.name)) {
-        for (const element of view.children.filter(applies)) {
-          const children = element.children.filter(
-            (child) => applies(child) && (!isBatocera || isUsableInBatocera(source, child)),
-          );
-          source.addElement(name, { ...element, children }, inFractions(theme));
-        }
+  function readView(view: XmlElement, theme: XmlElement): void {
+    for (const name of splitNames(view.attributes.name)) {
+      for (const element of view.children.filter(applies)) {
+        const children = element.children.filter(isUsable);
+        source.addElement(name, { ...element, children }, inFractions(theme));
       }
     }
-  };
+  }
+
+  function readFile(theme: XmlElement): void {
+    for (const { name: tag, line } of theme.children) {
+      if (!KNOWN.includes(tag))
+        source.report(
+          line,
+          msg('<{tag}> is not supported here.', { tag }),
+          msg('The rest of the theme is drawn without it.'),
+        );
+    }
+    for (const { children } of parts(theme, 'variables')) source.define(children.filter(applies));
+    for (const include of includesOf(theme)) {
+      if (applies(include)) source.include(include, readFile);
+    }
+    const features = parts(theme, 'feature').filter(({ attributes }) => FEATURES.includes(attributes.supported ?? ''));
+    const views = [theme, ...features].flatMap((block) => parts(block, 'view'));
+    for (const view of views) readView(view, theme);
+  }
+
   source.open(entryFile, readFile);
 }
 

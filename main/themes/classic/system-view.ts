@@ -1,4 +1,4 @@
-import { lastWritten } from './translate.ts';
+import { lastProperty } from './element-builder.ts';
 import { SMALL_TEXT, type ViewBuilder } from './view-builder.ts';
 
 const SIGNS: Record<string, number> = { left: 1, top: 1, right: -1, bottom: -1 };
@@ -12,15 +12,18 @@ export function buildSystemView(view: ViewBuilder): void {
     .set({ pos: '0 0.38375', size: '1 0.2325', itemSize: '0.25 0.155', itemRotationOrigin: '-5 0.5', zIndex: 40 })
     .apply(view.themed('carousel', 'systemcarousel'))
     .apply(logoText, (name) => ['fontPath', 'fontSize', 'forceUppercase', 'lineSpacing', 'text'].includes(name))
-    .setWritten('textColor', lastWritten(logoText, 'color'))
-    .setWritten('staticImage', lastWritten(logo, 'path'))
-    .setWritten('defaultImage', lastWritten(logo, 'default'))
-    .setWritten('imageColor', lastWritten(logo, 'color'));
+    .setProperty('textColor', lastProperty(logoText, 'color'))
+    .setProperty('staticImage', lastProperty(logo, 'path'))
+    .setProperty('defaultImage', lastProperty(logo, 'default'))
+    .setProperty('imageColor', lastProperty(logo, 'color'));
 
   // Aligned logos keep a tenth of their size from the edge, and a wheel shows only as many as a row would.
-  const [size, item] = [carousel.pair('size'), carousel.pair('itemSize')];
-  const inset = (alignment: string, axis: 0 | 1) =>
-    ((SIGNS[carousel.text(alignment) ?? ''] ?? 0) * item[axis]) / 10 / (size[axis] || 1);
+  const size = carousel.pair('size');
+  const item = carousel.pair('itemSize');
+  const inset = (alignment: string, axis: 0 | 1) => {
+    const sign = SIGNS[carousel.text(alignment) ?? ''] ?? 0;
+    return (sign * item[axis]) / 10 / (size[axis] || 1);
+  };
   const eachSide = Math.floor(Number(carousel.text('maxItemCount') ?? 3) / 2) + 1;
   carousel.set({
     horizontalOffset: inset('itemHorizontalAlignment', 0),

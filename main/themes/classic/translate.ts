@@ -1,16 +1,18 @@
+import { msg } from '../../../preload/common/messages.ts';
 import type { Problem } from '../../../preload/contract/problem.ts';
-import { ELEMENTS, type ElementType } from '../../../preload/contract/theme/elements.ts';
-import type { Written, WrittenElement } from '../parsing/source.ts';
+import type { RawElement } from '../parsing/source.ts';
+import { unsupportedElement, unsupportedProperty } from '../parsing/values.ts';
 
 type Rule = string | ((text: string) => Record<string, string>);
 
 const same = (names: string): Record<string, Rule> => Object.fromEntries(names.split(' ').map((name) => [name, name]));
-const isTrue = (text: string) => /^[1ty]/i.test(text);
-/** Read by the view that uses the element, or with no effect in EmulationStation either. */
-const elsewhere = () => ({});
+export const isTrue = (text: string) => /^[1ty]/i.test(text);
+/** These are read by the view that uses the element, or have no effect in EmulationStation either. */
+const untranslated = (names: string): Record<string, Rule> =>
+  Object.fromEntries(names.split(' ').map((name) => [name, () => ({})]));
 
-const placed = same('pos size origin rotation rotationOrigin visible zIndex');
-const lettering: Record<string, Rule> = {
+const placement = same('pos size origin rotation rotationOrigin visible zIndex');
+const textStyle: Record<string, Rule> = {
   ...same('fontPath fontSize lineSpacing'),
   alignment: 'horizontalAlignment',
   forceUppercase: (text) => ({ letterCase: isTrue(text) ? 'uppercase' : 'none' }),
@@ -24,19 +26,24 @@ const CAROUSEL_TYPES: Record<string, string> = {
 
 /** For each classic element, what its properties are called in the property table. */
 const RULES: Record<string, Record<string, Rule | undefined> | undefined> = {
-  image: { ...placed, ...same('maxSize path default tile color colorEnd gradientType') },
-  text: { ...placed, ...lettering, ...same('text color backgroundColor'), value: elsewhere },
-  datetime: { ...placed, ...lettering, ...same('color backgroundColor format displayRelative'), value: elsewhere },
-  rating: { ...placed, ...same('color filledPath unfilledPath') },
-  video: { ...placed, ...same('maxSize default delay'), showSnapshotNoVideo: elsewhere, showSnapshotDelay: elsewhere },
+  image: { ...placement, ...same('maxSize path default tile color colorEnd gradientType') },
+  text: { ...placement, ...textStyle, ...same('text color backgroundColor'), ...untranslated('value') },
+  datetime: {
+    ...placement,
+    ...textStyle,
+    ...same('color backgroundColor format displayRelative'),
+    ...untranslated('value'),
+  },
+  rating: { ...placement, ...same('color filledPath unfilledPath') },
+  video: { ...placement, ...same('maxSize default delay'), ...untranslated('showSnapshotNoVideo showSnapshotDelay') },
   helpsystem: same('pos origin textColor iconColor fontPath fontSize'),
   sound: same('path'),
   textlist: {
-    ...lettering,
+    ...textStyle,
     ...same('pos size origin zIndex horizontalMargin selectedColor primaryColor secondaryColor'),
     ...same('selectorHeight selectorColor selectorColorEnd selectorGradientType selectorImagePath selectorImageTile'),
     selectorOffsetY: 'selectorVerticalOffset',
-    scrollSound: elsewhere,
+    ...untranslated('scrollSound'),
   },
   carousel: {
     ...same('pos size origin color colorEnd gradientType zIndex'),
@@ -46,28 +53,21 @@ const RULES: Record<string, Record<string, Rule | undefined> | undefined> = {
     logoRotation: 'itemRotation',
     logoRotationOrigin: 'itemRotationOrigin',
     maxLogoCount: (text) => ({ maxItemCount: String(Math.round(Number.parseFloat(text))) }),
-    logoAlignment: (text): Record<string, string> =>
-      /top|bottom/.test(text)
-        ? { itemVerticalAlignment: text }
-        : /left|right/.test(text)
-          ? { itemHorizontalAlignment: text }
-          : {},
+    logoAlignment(text): Record<string, string> {
+      if (/top|bottom/.test(text)) return { itemVerticalAlignment: text };
+      if (/left|right/.test(text)) return { itemHorizontalAlignment: text };
+      return {};
+    },
   },
   imagegrid: {
     ...same('pos size zIndex'),
     gameImage: 'defaultImage',
     folderImage: 'defaultFolderImage',
-    imageSource: (text) => ({ imageType: { image: 'image', marquee: 'marquee' }[text] ?? 'cover, image' }),
+    imageSource: (text) => ({ imageType: ['image', 'marquee'].includes(text) ? text : 'cover, image' }),
     animate: (text) => ({ rowTransitions: isTrue(text) ? 'animate' : 'instant' }),
-    ...Object.fromEntries(
-      'margin padding autoLayout autoLayoutSelectedZoom scrollSound'.split(' ').map((name) => [name, elsewhere]),
-    ),
+    ...untranslated('margin padding autoLayout autoLayoutSelectedZoom scrollSound'),
   },
-  gridtile: Object.fromEntries(
-    'size padding imageColor backgroundImage backgroundColor backgroundCenterColor'
-      .split(' ')
-      .map((name) => [name, elsewhere]),
-  ),
+  gridtile: untranslated('size padding imageColor backgroundImage backgroundColor backgroundCenterColor'),
 };
 
 /** Values that only restate what Divan does anyway. */
@@ -77,81 +77,26 @@ const HARMLESS: Record<string, RegExp | undefined> = {
   scrollLoop: /^[0fn]/i,
 };
 
-export function reportUnsupported(element: WrittenElement, problems: Problem[]): void {
-  const rules = Object.hasOwn(RULES, element.type) ? RULES[element.type] : undefined;
-  const remedy = 'Check its spelling; the rest of the theme is drawn.';
-  if (!rules)
-    problems.push({
-      file: element.file,
-      line: element.line,
-      message: `The element <${element.type}> is not supported.`,
-      remedy,
-    });
-  for (const [name, { file, line, text }] of rules ? element.properties : []) {
-    if (rules && Object.hasOwn(rules, name)) continue;
-    if (!HARMLESS[name]?.test?.(text))
-      problems.push({ file, line, message: `The property <${name}> of <${element.type}> is not supported.`, remedy });
-  }
+const rulesFor = (type: string) => (Object.hasOwn(RULES, type) ? RULES[type] : undefined);
+
+/** Gives the scene's properties that one property of a classic element stands for. */
+export function translateProperty(type: string, name: string, text: string): Record<string, string> {
+  const rules = rulesFor(type) ?? {};
+  const rule = Object.hasOwn(rules, name) ? rules[name] : undefined;
+  if (!rule) return {};
+  return typeof rule === 'function' ? rule(text) : { [rule]: text };
 }
 
-/** A classic element under construction: defaults first, then what the theme wrote. */
-export class Draft {
-  readonly element: WrittenElement;
-
-  constructor(type: string, name: string, file: string) {
-    this.element = { type, name, file, line: 1, attributes: {}, properties: [] };
+export function reportUnsupported(element: RawElement, problems: Problem[]): void {
+  const rules = rulesFor(element.type);
+  if (!rules) {
+    problems.push(unsupportedElement(element));
+    return;
   }
-
-  set(values: Record<string, string | number | undefined>): this {
-    for (const [name, value] of Object.entries(values)) {
-      const written = {
-        tag: name,
-        text: String(value),
-        attributes: {},
-        file: this.element.file,
-        line: 1,
-        isComputed: true,
-      };
-      if (value !== undefined) this.element.properties.push([name, written]);
-    }
-    return this;
-  }
-
-  setWritten(name: string, written: Written | undefined): this {
-    if (written) this.element.properties.push([name, written]);
-    return this;
-  }
-
-  /** `only` limits which of the theme's properties count, as EmulationStation does for its own elements. */
-  apply(themed: WrittenElement | undefined, only?: (name: string) => boolean): this {
-    const rules = RULES[themed?.type ?? ''] ?? {};
-    const own = ELEMENTS[this.element.type as ElementType];
-    for (const [name, written] of themed?.properties ?? []) {
-      const rule = Object.hasOwn(rules, name) && (only?.(name) ?? true) ? rules[name] : undefined;
-      const values = typeof rule === 'function' ? rule(written.text) : rule ? { [rule]: written.text } : {};
-      // A namesake of another type may bring properties that this one has no use for.
-      for (const [target, text] of Object.entries(values))
-        if (target in own) this.setWritten(target, { ...written, text });
-    }
-    return this;
-  }
-
-  text(name: string): string | undefined {
-    return lastWritten(this.element, name)?.text;
-  }
-
-  pair(name: string): [number, number] {
-    return pairOf(this.text(name));
+  const remedy = msg('Check its spelling; the rest of the theme is drawn.');
+  for (const [name, raw] of element.properties) {
+    if (Object.hasOwn(rules, name)) continue;
+    const isHarmless = Object.hasOwn(HARMLESS, name) && HARMLESS[name]?.test(raw.text);
+    if (!isHarmless) problems.push(unsupportedProperty(element.type, name, raw, remedy));
   }
 }
-
-export const lastWritten = (element: WrittenElement | undefined, name: string): Written | undefined =>
-  element?.properties.findLast(([each, { text }]) => each === name && text !== '')?.[1];
-
-export function pairOf(text: string | undefined): [number, number] {
-  const [x = 0, y = 0] = text?.split(/[\s,]+/).map((part) => Number.parseFloat(part) || 0) ?? [];
-  return [x, y];
-}
-
-export const isSet = (element: WrittenElement | undefined, name: string): boolean =>
-  isTrue(lastWritten(element, name)?.text ?? '');

@@ -1,22 +1,33 @@
-import type { ThemeSource, WrittenElement } from '../parsing/source.ts';
+import type { RawElement, ThemeSource } from '../parsing/source.ts';
+import { ElementBuilder, lastProperty } from './element-builder.ts';
 import type { MeasureFont } from './font-metrics.ts';
-import { Draft, lastWritten } from './translate.ts';
+import { isTrue } from './translate.ts';
 
 const REGULAR_FONT = ':/opensans_hebrew_condensed_regular.ttf';
 export const SMALL_TEXT = 0.035;
+const TYPES_WITH_FONT = ['text', 'datetime', 'textlist', 'helpsystem', 'carousel'];
+/** The scene has these names for the classic format's sounds. */
+const SOUND_NAMES = { launch: 'launch', back: 'back', menuOpen: 'select', systemscroll: 'systembrowse' };
+
+const isExtra = ({ type, attributes }: RawElement): boolean =>
+  isTrue(attributes.extra ?? '') && ['image', 'text'].includes(type);
+
+const lineSpacingOf = (builder: ElementBuilder): number => Number(builder.text('lineSpacing') ?? 1.5);
 
 /** A classic list shows only whole rows, in the middle of its box. */
-function centreRows(list: Draft, rowHeight: number): void {
-  const [[x, y], [width, height], [, originY]] = [list.pair('pos'), list.pair('size'), list.pair('origin')];
+function centreRows(list: ElementBuilder, rowHeight: number): void {
+  const [x, y] = list.pair('pos');
+  const [width, height] = list.pair('size');
+  const [, originY] = list.pair('origin');
   const spare = height % rowHeight;
   list.set({ pos: `${x} ${y + spare * (0.5 - originY)}`, size: `${width} ${height - spare + 1e-6}` });
 }
 
 /** Collects the elements of one classic view. */
 export class ViewBuilder {
-  readonly drafts: Draft[] = [];
+  readonly builders: ElementBuilder[] = [];
   readonly screen: readonly [number, number];
-  readonly #themed: WrittenElement[];
+  readonly #themed: RawElement[];
   readonly #source: ThemeSource;
   readonly #measure: MeasureFont;
 
@@ -28,79 +39,79 @@ export class ViewBuilder {
   }
 
   /** EmulationStation merges by name alone, so themes colour a date or a rating by naming it in a `<text>`. */
-  themed(type: string, name: string): WrittenElement | undefined {
-    const namesakes = this.#themed.filter((element) => element.name === name);
-    const own = namesakes.find((element) => element.type === type);
-    const borrowed = namesakes.filter((element) => element !== own).flatMap(({ properties }) => properties);
-    return own && { ...own, properties: [...borrowed, ...own.properties] };
+  themed(type: string, name: string): RawElement | undefined {
+    const sameName = this.#themed.filter((element) => element.name === name);
+    const own = sameName.find((element) => element.type === type);
+    const inherited = sameName.filter((element) => element !== own).flatMap(({ properties }) => properties);
+    return own && { ...own, properties: [...inherited, ...own.properties] };
   }
 
-  add(type: string, name: string): Draft {
-    const draft = new Draft(type, name, this.#source.file);
-    this.drafts.push(draft);
-    if (type === 'image') draft.set({ interpolation: 'linear' });
-    return ['text', 'datetime', 'textlist', 'helpsystem', 'carousel'].includes(type)
-      ? draft.set({ fontPath: REGULAR_FONT })
-      : draft;
+  add(type: string, name: string): ElementBuilder {
+    const builder = new ElementBuilder(type, name, this.#source.file);
+    this.builders.push(builder);
+    if (type === 'image') builder.set({ interpolation: 'linear' });
+    if (TYPES_WITH_FONT.includes(type)) builder.set({ fontPath: REGULAR_FONT });
+    return builder;
   }
 
   /** Whether a themed image has a file to show. */
-  hasPicture(image: WrittenElement | undefined): boolean {
-    const paths = ['path', 'default'].flatMap((name) => lastWritten(image, name) ?? []);
+  hasPicture(image: RawElement | undefined): boolean {
+    const paths = ['path', 'default'].flatMap((name) => lastProperty(image, name) ?? []);
     return paths.some(({ text, file }) => this.#source.fileAt(text, file));
   }
 
-  /** A draft's line height and the width of `text` in it, as fractions of the screen. */
-  sizeOf(draft: Draft, text = ''): [width: number, height: number] {
-    const { glyphHeight, widthOf } = this.#measure(lastWritten(draft.element, 'fontPath'));
-    const pixels = this.#fontPixels(draft);
-    const shown = draft.text('letterCase') === 'uppercase' ? text.toUpperCase() : text;
-    return [
-      (widthOf(shown) * pixels) / this.screen[0],
-      (Math.ceil(glyphHeight * pixels) * Number(draft.text('lineSpacing') ?? 1.5)) / this.screen[1],
-    ];
+  /** Gives an element's line height and the width of `text` in it, as fractions of the screen. */
+  sizeOf(builder: ElementBuilder, text = ''): [width: number, height: number] {
+    const { glyphHeight, widthOf } = this.#measure(lastProperty(builder.element, 'fontPath'));
+    const pixels = this.#fontPixels(builder);
+    const shown = builder.text('letterCase') === 'uppercase' ? text.toUpperCase() : text;
+    const width = widthOf(shown) * pixels;
+    const height = Math.ceil(glyphHeight * pixels) * lineSpacingOf(builder);
+    return [width / this.screen[0], height / this.screen[1]];
   }
 
-  /** What the theme adds of its own, and what every view has. */
+  /** Adds the theme's own extra elements, and what every view has. */
   addExtras(): void {
-    for (const extra of this.#themed.filter(
-      ({ type, attributes }) => /^[1ty]/i.test(attributes.extra ?? '') && ['image', 'text'].includes(type),
-    )) {
-      this.add(extra.type, extra.name).set({ zIndex: 10 }).apply(extra);
-    }
+    for (const extra of this.#themed.filter(isExtra)) this.add(extra.type, extra.name).set({ zIndex: 10 }).apply(extra);
     this.add('helpsystem', 'help').apply(this.themed('helpsystem', 'help'));
-    const scroll = lastWritten(
-      this.themed('textlist', 'gamelist') ?? this.themed('imagegrid', 'gamegrid'),
-      'scrollSound',
-    );
-    if (scroll) this.add('sound', 'scroll').setWritten('path', scroll);
-    for (const [classic, name] of [
-      ['launch', 'launch'],
-      ['back', 'back'],
-      ['menuOpen', 'select'],
-      ['systemscroll', 'systembrowse'],
-    ] as const) {
-      if (this.themed('sound', classic)) this.add('sound', name).apply(this.themed('sound', classic));
+    const list = this.themed('textlist', 'gamelist') ?? this.themed('imagegrid', 'gamegrid');
+    const scrollSound = lastProperty(list, 'scrollSound');
+    if (scrollSound) this.add('sound', 'scroll').setProperty('path', scrollSound);
+    for (const [classicName, name] of Object.entries(SOUND_NAMES)) {
+      const sound = this.themed('sound', classicName);
+      if (sound) this.add('sound', name).apply(sound);
     }
   }
 
   /** Puts EmulationStation's whole-pixel fonts and glyph-based line spacing in the scene's terms. */
-  finish(): WrittenElement[] {
-    const shortSide = Math.min(...this.screen);
-    for (const draft of this.drafts.filter(({ element }) => ['text', 'datetime', 'textlist'].includes(element.type))) {
-      const pixels = this.#fontPixels(draft);
-      const spacing = Number(draft.text('lineSpacing') ?? 1.5);
-      const glyphSpacing = (this.sizeOf(draft)[1] * this.screen[1]) / pixels;
-      const lineSpacing = draft.element.type === 'textlist' ? Math.max(spacing, glyphSpacing) : glyphSpacing;
-      if (draft.element.type === 'textlist' && !draft.text('selectorHeight'))
-        draft.set({ selectorHeight: (lineSpacing * pixels) / this.screen[1] });
-      draft.set({ fontSize: pixels / shortSide, lineSpacing });
-      if (draft.element.type === 'textlist') centreRows(draft, (lineSpacing * pixels) / this.screen[1]);
+  finish(): RawElement[] {
+    for (const builder of this.builders) {
+      const { type } = builder.element;
+      if (type === 'textlist') this.#finishList(builder);
+      else if (type === 'text' || type === 'datetime') this.#setFont(builder, this.#glyphSpacing(builder));
     }
-    return this.drafts.map(({ element }) => element);
+    return this.builders.map(({ element }) => element);
   }
 
-  #fontPixels(draft: Draft): number {
-    return Math.max(1, Math.floor((Number.parseFloat(draft.text('fontSize') ?? '') || 0.045) * this.screen[1] + 1e-4));
+  #finishList(list: ElementBuilder): void {
+    const lineSpacing = Math.max(lineSpacingOf(list), this.#glyphSpacing(list));
+    const rowHeight = (lineSpacing * this.#fontPixels(list)) / this.screen[1];
+    if (!list.text('selectorHeight')) list.set({ selectorHeight: rowHeight });
+    this.#setFont(list, lineSpacing);
+    centreRows(list, rowHeight);
+  }
+
+  #setFont(builder: ElementBuilder, lineSpacing: number): void {
+    builder.set({ fontSize: this.#fontPixels(builder) / Math.min(...this.screen), lineSpacing });
+  }
+
+  #glyphSpacing(builder: ElementBuilder): number {
+    const [, lineHeight] = this.sizeOf(builder);
+    return (lineHeight * this.screen[1]) / this.#fontPixels(builder);
+  }
+
+  #fontPixels(builder: ElementBuilder): number {
+    const fontSize = Number.parseFloat(builder.text('fontSize') ?? '') || 0.045;
+    return Math.max(1, Math.floor(fontSize * this.screen[1] + 1e-4));
   }
 }

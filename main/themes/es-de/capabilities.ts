@@ -5,7 +5,7 @@ import { childText, descendants, named, type XmlElement } from '../../formats/xm
 import { splitNames } from '../parsing/source.ts';
 import type { ThemeFolder } from '../parsing/theme-folder.ts';
 
-/** In the order that ES-DE lists them, so the first that a theme has is its default. */
+/** These are in the order that ES-DE lists them, so the first that a theme has is its default. */
 const FONT_SIZES: Record<string, string> = {
   medium: 'Medium',
   large: 'Large',
@@ -37,17 +37,17 @@ export interface Capabilities {
 }
 
 export function uniformTransitions(
-  all: Transition,
-  each: (name: string) => Transition | undefined = () => undefined,
+  fallback: Transition,
+  specified: (name: string) => Transition | undefined = () => undefined,
 ): Transitions {
-  const of = (name: string) => each(name) ?? all;
+  const transitionFor = (name: string) => specified(name) ?? fallback;
   return {
-    systemToSystem: of('systemToSystem'),
-    systemToGamelist: of('systemToGamelist'),
-    gamelistToGamelist: of('gamelistToGamelist'),
-    gamelistToSystem: of('gamelistToSystem'),
-    startupToSystem: each('startupToSystem') ?? of('systemToSystem'),
-    startupToGamelist: each('startupToGamelist') ?? of('gamelistToGamelist'),
+    systemToSystem: transitionFor('systemToSystem'),
+    systemToGamelist: transitionFor('systemToGamelist'),
+    gamelistToGamelist: transitionFor('gamelistToGamelist'),
+    gamelistToSystem: transitionFor('gamelistToSystem'),
+    startupToSystem: specified('startupToSystem') ?? transitionFor('systemToSystem'),
+    startupToGamelist: specified('startupToGamelist') ?? transitionFor('gamelistToGamelist'),
   };
 }
 

@@ -7,7 +7,8 @@ import { commit, esDeTheme, serve, stalling, themeSaying, under, zipOf } from '.
 import { Installer } from './installer.ts';
 
 function installerWith(files = {}, onProgress = () => {}) {
-  const [sources, root] = [folderWith(files), folderWith()];
+  const sources = folderWith(files);
+  const root = folderWith();
   const installer = new Installer(root, onProgress);
   const install = (source) => installer.install({ source: source.startsWith('http') ? source : join(sources, source) });
   return {
@@ -38,10 +39,8 @@ test.each([
 ])('%s is installed', async (_, source, files) => {
   const { install, root } = installerWith(await files());
   expect(await install(source)).toEqual({ name: 'cosy', changed: true, partlySupported: false });
-  expect([readdirSync(root), readdirSync(join(root, 'cosy'))]).toEqual([
-    ['cosy'],
-    ['.divan-source.json', 'capabilities.xml', 'theme.xml'],
-  ]);
+  expect(readdirSync(root)).toEqual(['cosy']);
+  expect(readdirSync(join(root, 'cosy'))).toEqual(['.divan-source.json', 'capabilities.xml', 'theme.xml']);
 });
 
 test('a git repository is installed, found up to date, and updated', async () => {
@@ -49,13 +48,12 @@ test('a git repository is installed, found up to date, and updated', async () =>
   commit(join(repositories, 'cosy'), { ...themeSaying('One'), 'art/a.png': 'a', 'b.png': link('art/a.png') });
   const { install, installer, says, root } = installerWith();
   await install(`${await served({}, repositories)}/cosy.git`);
-  expect([says('cosy'), readText(root, 'cosy/b.png'), (await installer.update('cosy')).changed]).toEqual([
-    'One',
-    'a',
-    false,
-  ]);
+  expect(says('cosy')).toBe('One');
+  expect(readText(root, 'cosy/b.png')).toBe('a');
+  expect((await installer.update('cosy')).changed).toBe(false);
   commit(join(repositories, 'cosy'), themeSaying('Two'));
-  expect([(await installer.update('cosy')).changed, says('cosy')]).toEqual([true, 'Two']);
+  expect((await installer.update('cosy')).changed).toBe(true);
+  expect(says('cosy')).toBe('Two');
 });
 
 test('a zip is downloaded, through a redirect and with no extension', async () => {
@@ -73,7 +71,8 @@ test('a download reports progress and can be cancelled, leaving nothing', async 
     installer.cancel();
   });
   expect(await install(`${await served({ '/a.zip': stalling })}/a.zip`)).toBeNull();
-  expect([steps[0], readdirSync(root)]).toMatchObject([{ step: 'Downloading', total: 1_000_000 }, []]);
+  expect(steps[0]).toMatchObject({ step: 'Downloading', total: 1_000_000 });
+  expect(readdirSync(root)).toMatchObject([]);
 });
 
 describe('a failed install keeps the old version and leaves nothing', () => {
@@ -103,7 +102,8 @@ describe('a failed install keeps the old version and leaves nothing', () => {
     const { install, root, says } = installerWith({ ...under('cosy', themeSaying('Old')), 'cosy.zip': await zip() });
     await install('cosy');
     await expect(install('cosy.zip')).rejects.toThrow(message);
-    expect([readdirSync(root), says('cosy')]).toEqual([['cosy'], 'Old']);
+    expect(readdirSync(root)).toEqual(['cosy']);
+    expect(says('cosy')).toBe('Old');
   });
 
   test('a server that fails', async () => {
@@ -116,7 +116,8 @@ test('an old version that a crash left in staging is put back', async () => {
   const { install, root, says } = installerWith(under('other', themeSaying('Other')));
   writeFiles(root, under('.staging-4194305-x/previous/cosy', themeSaying('Old')));
   await install('other');
-  expect([readdirSync(root), says('cosy')]).toEqual([['cosy', 'other'], 'Old']);
+  expect(readdirSync(root)).toEqual(['cosy', 'other']);
+  expect(says('cosy')).toBe('Old');
 });
 
 test("divan theme installs, lists, checks, updates and removes, but never another frontend's", async () => {
@@ -133,8 +134,6 @@ test("divan theme installs, lists, checks, updates and removes, but never anothe
   );
   expect(await theme('update')).toBe('0|Updated mine\n|');
   expect(await theme('remove', 'theirs')).toMatch(/^1\|\|.*another frontend/);
-  expect([await theme('remove', 'mine'), await theme('check', 'mine')]).toEqual([
-    '0|Removed mine\n|',
-    expect.stringMatching(/^1\|\|There is no theme/),
-  ]);
+  expect(await theme('remove', 'mine')).toBe('0|Removed mine\n|');
+  expect(await theme('check', 'mine')).toEqual(expect.stringMatching(/^1\|\|There is no theme/));
 });

@@ -2,15 +2,17 @@ import { existsSync, readFileSync } from 'node:fs';
 import { mkdir, mkdtemp, rename, rm, writeFile } from 'node:fs/promises';
 import { basename, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { msg } from '../../../preload/common/messages.ts';
 import { ProblemError, toProblem } from '../../../preload/common/problems.ts';
 import type { InstalledTheme, ThemeProgress } from '../../../preload/contract/appearance.ts';
-import { errorCode, failureReason, isDirectory, isFile, namesIn } from '../../files/probe.ts';
+import { errorCode, isDirectory, isFile, namesIn, reasonFor } from '../../files/probe.ts';
+import { log } from '../../log.ts';
 import { drawSample } from '../check.ts';
 import { BUNDLED_THEME, SOURCE_NOTE } from '../installed-themes.ts';
 import { Theme } from '../theme.ts';
 import { copyFolder, extractZip } from './local-sources.ts';
 import { cloneRepository, downloadZip, latestCommit } from './remote-sources.ts';
-import type { Job } from './unpack.ts';
+import type { InstallJob } from './unpack.ts';
 
 const REPORT_EVERY_MS = 100;
 const MAX_WRAPPERS = 4;
@@ -41,15 +43,19 @@ function folderName(name: string): string {
 function unwrap(folder: string, depth = 0): string {
   const names = namesIn(folder).filter((name) => !name.startsWith('.'));
   const [only, ...others] = names.filter((name) => isDirectory(join(folder, name)));
-  const isWrapper = only && others.length === 0 && !names.some((name) => /\.xml$/i.test(name)) && depth < MAX_WRAPPERS;
-  return isWrapper ? unwrap(join(folder, only), depth + 1) : folder;
+  const hasXml = names.some((name) => /\.xml$/i.test(name));
+  const isWrapper = only && others.length === 0 && !hasXml;
+  return isWrapper && depth < MAX_WRAPPERS ? unwrap(join(folder, only), depth + 1) : folder;
 }
 
 function isRunning(pid: number): boolean {
   try {
     return process.kill(pid, 0);
   } catch (error) {
-    return errorCode(error) === 'EPERM';
+    // EPERM means that the process is another user's, and ESRCH that there is none.
+    const code = errorCode(error);
+    if (code !== 'EPERM' && code !== 'ESRCH') log.warn(`Process ${pid} cannot be looked up.`, error);
+    return code === 'EPERM';
   }
 }
 
@@ -64,7 +70,7 @@ export class Installer {
     this.#onProgress = onProgress;
   }
 
-  /** Null if it was cancelled. */
+  /** Gives null if it was cancelled. */
   install({ source, ...rest }: InstallRequest): Promise<InstalledTheme | null> {
     const path = source.startsWith('file://') ? fileURLToPath(source) : source;
     return this.#run({ ...rest, source: isUrl(source) ? source : resolve(path) });
@@ -74,8 +80,8 @@ export class Installer {
     const file = join(this.#root, name, SOURCE_NOTE);
     if (!isFile(file))
       throw new ProblemError({
-        message: `Divan does not know where the theme "${name}" came from.`,
-        remedy: 'Install it again to update it.',
+        message: msg('Divan does not know where the theme "{name}" came from.', { name }),
+        remedy: msg('Install it again to update it.'),
       });
     const { source, commit }: SourceNote = JSON.parse(readFileSync(file, 'utf8'));
     return this.#run({ source, name }, commit);
@@ -86,9 +92,9 @@ export class Installer {
     this.#controller = new AbortController();
   }
 
-  /** Moved away first, so that a theme is never seen half removed. */
+  /** The theme is moved away first, so that it is never seen half removed. */
   async remove(name: string): Promise<void> {
-    await this.#staged((staging) => rename(join(this.#root, name), join(staging, 'removed')));
+    await this.#withStaging((staging) => rename(join(this.#root, name), join(staging, 'removed')));
   }
 
   async #run(request: InstallRequest, installedCommit?: string): Promise<InstalledTheme | null> {
@@ -100,17 +106,16 @@ export class Installer {
       this.#onProgress(progress);
     };
     try {
-      return await this.#staged((staging) =>
+      return await this.#withStaging((staging) =>
         this.#installFrom(request, installedCommit, staging, { source: request.source, signal, report }),
       );
     } catch (error) {
       if (signal.aborted) return null;
       if (error instanceof ProblemError) throw error;
-      const message = `The theme cannot be installed: ${failureReason(error)}.`;
       throw new ProblemError({
         file: request.source,
-        message,
-        remedy: 'Give a theme folder, a zip file, or an http(s) address of a zip or git repository.',
+        message: msg('The theme cannot be installed: {reason}.', { reason: reasonFor(error) }),
+        remedy: msg('Give a theme folder, a zip file, or an http(s) address of a zip or git repository.'),
       });
     }
   }
@@ -119,41 +124,46 @@ export class Installer {
     { source, ...request }: InstallRequest,
     installedCommit: string | undefined,
     staging: string,
-    job: Job,
+    job: InstallJob,
   ): Promise<InstalledTheme> {
     const files = join(staging, 'files');
     const sourceName = basename(isUrl(source) ? new URL(source).pathname : source);
-    const commit = isUrl(source) && !/\.zip$/i.test(sourceName) ? await latestCommit(source, job) : undefined;
+    const mayBeRepository = isUrl(source) && !/\.zip$/i.test(sourceName);
+    const commit = mayBeRepository ? await latestCommit(source, job) : undefined;
     if (request.name && commit && commit === installedCommit)
       return { name: request.name, changed: false, partlySupported: false };
     if (commit) await cloneRepository(source, staging, files, job);
     else if (isUrl(source)) await downloadZip(source, staging, files, job);
-    else await (isDirectory(source) ? copyFolder : extractZip)(source, files, job);
+    else if (isDirectory(source)) await copyFolder(source, files, job);
+    else await extractZip(source, files, job);
 
     job.report({ step: 'Checking', done: 0 });
     const folder = unwrap(files);
-    const name =
-      request.name === undefined
-        ? folderName(folder === files ? sourceName : basename(folder))
-        : basename(request.name);
+    const defaultName = folderName(folder === files ? sourceName : basename(folder));
+    const name = request.name === undefined ? defaultName : basename(request.name);
     if (name === BUNDLED_THEME)
       throw new ProblemError({
         file: source,
-        message: `"${name}" is the name of Divan's own theme.`,
-        remedy: 'Rename its folder.',
+        message: msg('"{name}" is the name of Divan\'s own theme.', { name }),
+        remedy: msg('Rename its folder.'),
       });
-    const { dialect } = await this.#checked(folder, source);
+    const { dialect } = await this.#loadAndDraw(folder, source);
     await rm(join(folder, SOURCE_NOTE), { force: true });
     if (!request.isTemporary)
       await writeFile(join(folder, SOURCE_NOTE), JSON.stringify({ source, commit } satisfies SourceNote));
     job.signal.throwIfAborted();
-    await mkdir(join(staging, 'previous'));
-    if (existsSync(join(this.#root, name))) await rename(join(this.#root, name), join(staging, 'previous', name));
-    await rename(folder, join(this.#root, name));
+    await this.#moveIntoPlace(folder, name, staging);
     return { name, changed: true, partlySupported: dialect.name === 'batocera' };
   }
 
-  async #checked(folder: string, source: string): Promise<Theme> {
+  async #moveIntoPlace(folder: string, name: string, staging: string): Promise<void> {
+    const destination = join(this.#root, name);
+    await mkdir(join(staging, 'previous'));
+    if (existsSync(destination)) await rename(destination, join(staging, 'previous', name));
+    await rename(folder, destination);
+  }
+
+  async #loadAndDraw(folder: string, source: string): Promise<Theme> {
     try {
       const theme = new Theme(folder);
       await drawSample(theme);
@@ -165,7 +175,7 @@ export class Installer {
     }
   }
 
-  async #staged<T>(work: (staging: string) => Promise<T>): Promise<T> {
+  async #withStaging<T>(work: (staging: string) => Promise<T>): Promise<T> {
     await mkdir(this.#root, { recursive: true });
     for (const name of namesIn(this.#root)) {
       const pid = STAGING.exec(name)?.[1];

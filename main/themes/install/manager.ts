@@ -1,3 +1,4 @@
+import { msg } from '../../../preload/common/messages.ts';
 import { ProblemError } from '../../../preload/common/problems.ts';
 import type { ThemeProgress } from '../../../preload/contract/appearance.ts';
 import type { Folders } from '../../settings/folders.ts';
@@ -19,8 +20,8 @@ export function ownThemeNamed(places: ThemePlace[], name: string): string {
     file: path,
     message:
       origin === 'bundled'
-        ? 'This theme is part of Divan.'
-        : 'This theme belongs to another frontend, so Divan leaves it alone.',
-    remedy: 'Only themes that Divan installed can be updated or removed here.',
+        ? msg('This theme is part of Divan.')
+        : msg('This theme belongs to another frontend, so Divan leaves it alone.'),
+    remedy: msg('Only themes that Divan installed can be updated or removed here.'),
   });
 }

@@ -1,13 +1,13 @@
 import type { MediaType } from '../../../preload/contract/media.ts';
 import type { ThemeChoices, ThemeSummary, Transitions, ViewName } from '../../../preload/contract/scene.ts';
-import type { ThemeSource, WrittenElement } from './source.ts';
+import type { RawElement, ThemeSource } from './source.ts';
 
 export interface ViewRequest {
   view: ViewName;
   choices: ThemeChoices;
-  /** In pixels. */
+  /** The size is in pixels. */
   screen: readonly [width: number, height: number];
-  /** Divan's own, which a theme follows unless another of its languages is chosen. */
+  /** This is Divan's own language, which a theme follows unless another of its languages is chosen. */
   language?: string;
   /** Whether any game of the system has media of one of these types. */
   hasMedia(types: MediaType[]): Promise<boolean>;
@@ -22,7 +22,7 @@ export interface Dialect {
     source: ThemeSource,
     entryFile: string,
     request: ViewRequest,
-  ): Promise<{ elements: WrittenElement[]; transitions: Transitions }>;
+  ): Promise<{ elements: RawElement[]; transitions: Transitions }>;
 }
 
 export const AUTOMATIC = { name: 'automatic', label: 'Automatic' };

@@ -1,3 +1,6 @@
+import { msg } from '../../../preload/common/messages.ts';
+import { newProblem } from '../../../preload/common/problems.ts';
+import type { Message } from '../../../preload/contract/message.ts';
 import type { Problem } from '../../../preload/contract/problem.ts';
 import { isFile } from '../../files/probe.ts';
 import type { XmlElement } from '../../formats/xml/tree.ts';
@@ -7,7 +10,7 @@ const MAX_INCLUDES = 2000;
 const MAX_VALUE_LENGTH = 100_000;
 
 /** A property as a theme file has it, with its variables filled in. */
-export interface Written {
+export interface RawProperty {
   /** The tag that it was written as. */
   tag: string;
   text: string;
@@ -18,14 +21,14 @@ export interface Written {
   isComputed: boolean;
 }
 
-export interface WrittenElement {
+export interface RawElement {
   type: string;
   name: string;
   file: string;
   line: number;
   attributes: XmlElement['attributes'];
-  /** In the order written; a later one overrides. */
-  properties: [name: string, value: Written][];
+  /** These are in the order written, and a later one overrides. */
+  properties: [name: string, value: RawProperty][];
 }
 
 export const splitNames = (names: string | undefined): string[] => names?.split(/[\s,]+/).filter(Boolean) ?? [];
@@ -38,7 +41,7 @@ export class ThemeSource {
   readonly folder: ThemeFolder;
   readonly problems: Problem[] = [];
   readonly #variables: Map<string, string>;
-  readonly #views = new Map<string, Map<string, WrittenElement>>();
+  readonly #views = new Map<string, Map<string, RawElement>>();
   readonly #including: string[] = [];
   #includes = 0;
 
@@ -51,8 +54,8 @@ export class ThemeSource {
     return this.#including.at(-1) ?? this.folder.root;
   }
 
-  report(line: number | undefined, message: string, remedy: string): void {
-    this.problems.push({ file: this.file, line, message, remedy });
+  report(line: number | undefined, message: Message, remedy: Message): void {
+    this.problems.push(newProblem({ file: this.file, line, message, remedy }));
   }
 
   fill(text: string): string {
@@ -65,10 +68,11 @@ export class ThemeSource {
     for (const { name, text } of variables) this.#variables.set(name, this.fill(text));
   }
 
-  /** The file that a path written in `from` names, if the theme has it. */
+  /** Gives the file that a path written in `from` names, if the theme has it. */
   fileAt(written: string, from = this.file): string | undefined {
     const path = this.folder.pathOf(written, from);
-    return [path && this.folder.find(path)].find((found) => found && isFile(found));
+    const found = path && this.folder.find(path);
+    return found && isFile(found) ? found : undefined;
   }
 
   /** Runs `read` on the file's `<theme>`. */
@@ -76,25 +80,35 @@ export class ThemeSource {
     this.#including.push(file);
     const theme = this.folder.xml(file, this.problems).find(({ name }) => name === 'theme');
     if (theme) read(theme);
-    else this.report(1, 'The file has no <theme> element.', 'Wrap its content in <theme> and </theme>.');
+    else this.report(1, msg('The file has no <theme> element.'), msg('Wrap its content in <theme> and </theme>.'));
     this.#including.pop();
   }
 
   include({ text, line }: XmlElement, read: (theme: XmlElement) => void): void {
-    const path = this.folder.pathOf(this.fill(text), this.file);
-    const file = this.fileAt(this.fill(text));
-    if (!path)
-      this.report(line, `"${text}" lies outside the theme's folder, so it is not read.`, 'Move it into the theme.');
-    else if (!file) {
-      if (!text.includes('${'))
-        this.report(line, `The included file "${text}" is not there.`, 'Correct the path, or remove the <include>.');
-    } else if (this.#including.includes(file) || ++this.#includes > MAX_INCLUDES) {
-      this.report(
-        line,
-        `"${text}" includes itself, or there are over ${MAX_INCLUDES} includes.`,
-        'Remove this <include>.',
-      );
-    } else this.open(file, read);
+    const path = this.fill(text);
+    if (!this.folder.pathOf(path, this.file)) {
+      const message = msg('"{path}" lies outside the theme\'s folder, so it is not read.', { path: text });
+      this.report(line, message, msg('Move it into the theme.'));
+      return;
+    }
+    const file = this.fileAt(path);
+    if (!file) {
+      // A path with a variable in it is expected to be missing for some systems.
+      if (text.includes('${')) return;
+      const message = msg('The included file "{path}" is not there.', { path: text });
+      this.report(line, message, msg('Correct the path, or remove the <include>.'));
+      return;
+    }
+    if (this.#including.includes(file) || this.#includes >= MAX_INCLUDES) {
+      const message = msg('"{path}" includes itself, or there are over {limit} includes.', {
+        path: text,
+        limit: MAX_INCLUDES,
+      });
+      this.report(line, message, msg('Remove this <include>.'));
+      return;
+    }
+    this.#includes++;
+    this.open(file, read);
   }
 
   addElement(
@@ -102,11 +116,12 @@ export class ThemeSource {
     { name: type, attributes, children, line }: XmlElement,
     convert = (_name: string, text: string) => text,
   ): void {
-    const view = this.#views.get(viewName) ?? new Map<string, WrittenElement>();
+    const view = this.#views.get(viewName) ?? new Map<string, RawElement>();
     this.#views.set(viewName, view);
     const names = splitNames(attributes.name);
-    if (names.length === 0) this.report(line, `This <${type}> has no name.`, 'Give it a name="…".');
-    const properties = children.flatMap((child): WrittenElement['properties'] => {
+    if (names.length === 0)
+      this.report(line, msg('This <{tag}> has no name.', { tag: type }), msg('Give it a name="…".'));
+    const properties = children.flatMap((child): RawElement['properties'] => {
       const text = convert(child.name, this.fill(child.text));
       const written = {
         tag: child.name,
@@ -132,8 +147,8 @@ export class ThemeSource {
     }
   }
 
-  /** In the order in which each was first named. */
-  elementsOf(viewName: string): WrittenElement[] {
+  /** Lists the elements in the order in which each was first named. */
+  elementsOf(viewName: string): RawElement[] {
     return [...(this.#views.get(viewName)?.values() ?? [])];
   }
 }

@@ -2,12 +2,19 @@ import { readdirSync, realpathSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import type { Problem } from '../../../preload/contract/problem.ts';
 import { foldName, isInside, withoutExtension } from '../../files/paths.ts';
-import { namesIn } from '../../files/probe.ts';
+import { logUnlessMissing, namesIn } from '../../files/probe.ts';
 import { readXml, type XmlElement } from '../../formats/xml/tree.ts';
 
 const STEM_DEPTH = 4;
 
-/** A theme's files. It is the only way to them, and it leads nowhere outside the folder. Read once, then remembered. */
+function namesBelow(folder: string, depth: number): string[] {
+  const items = readdirSync(folder, { withFileTypes: true }).filter((item) => !item.name.startsWith('.'));
+  const subfolders = depth < STEM_DEPTH ? items.filter((item) => item.isDirectory()) : [];
+  const deeper = subfolders.flatMap((item) => namesBelow(join(folder, item.name), depth + 1));
+  return items.map((item) => item.name).concat(deeper);
+}
+
+/** This is the only way to a theme's files. It leads nowhere outside the folder, and caches what it reads. */
 export class ThemeFolder {
   readonly root: string;
   readonly #listings = new Map<string, string[]>();
@@ -22,7 +29,8 @@ export class ThemeFolder {
   /** The absolute path that `written` means in `from`, or undefined if that lies outside the theme. */
   pathOf(written: string, from: string): string | undefined {
     const slashed = written.replaceAll('\\', '/');
-    if (/^(~|[a-z][a-z\d+.-]*:)/i.test(slashed) && !isAbsolute(slashed)) return undefined;
+    const isHomeOrUrl = /^(~|[a-z][a-z\d+.-]*:)/i.test(slashed) && !isAbsolute(slashed);
+    if (isHomeOrUrl) return undefined;
     const path = resolve(dirname(from), slashed);
     return isInside(this.root, path) ? path : undefined;
   }
@@ -51,15 +59,8 @@ export class ThemeFolder {
   }
 
   /** Whether any file or folder is named after this, as a theme's parts are after the systems that it knows. */
-  mentions(name: string): boolean {
-    const collect = (folder: string, depth: number): string[] =>
-      readdirSync(folder, { withFileTypes: true })
-        .filter((item) => !item.name.startsWith('.'))
-        .flatMap((item) => [
-          item.name,
-          ...(item.isDirectory() && depth < STEM_DEPTH ? collect(join(folder, item.name), depth + 1) : []),
-        ]);
-    this.#stems ??= new Set(collect(this.root, 1).map((each) => foldName(withoutExtension(each))));
+  hasFileNamed(name: string): boolean {
+    this.#stems ??= new Set(namesBelow(this.root, 1).map((each) => foldName(withoutExtension(each))));
     return this.#stems.has(foldName(name));
   }
 
@@ -78,8 +79,8 @@ export class ThemeFolder {
     }
     try {
       return isInside(this.root, realpathSync.native(current)) ? current : undefined;
-    } catch {
-      return undefined;
+    } catch (error) {
+      return logUnlessMissing(error);
     }
   }
 }

@@ -1,4 +1,7 @@
 import { join, posix } from 'node:path';
+import { msg } from '../../../preload/common/messages.ts';
+import { newProblem } from '../../../preload/common/problems.ts';
+import type { Message } from '../../../preload/contract/message.ts';
 import type { Problem } from '../../../preload/contract/problem.ts';
 import type { SceneElement } from '../../../preload/contract/scene.ts';
 import {
@@ -12,7 +15,7 @@ import { ELEMENTS, type ElementType, isElementType } from '../../../preload/cont
 import type { Font, PropertySpec } from '../../../preload/contract/theme/properties.ts';
 import { withoutExtension } from '../../files/paths.ts';
 import { isFile } from '../../files/probe.ts';
-import { splitNames, type Written, type WrittenElement } from './source.ts';
+import { type RawElement, type RawProperty, splitNames } from './source.ts';
 import type { ThemeFolder } from './theme-folder.ts';
 
 export interface ValueContext {
@@ -23,13 +26,21 @@ export interface ValueContext {
   problems: Problem[];
 }
 
-class BadValue extends Error {}
+class BadValueError extends Error {
+  /** This ends a sentence whose subject is the value. */
+  readonly reason: Message;
+
+  constructor(reason: Message) {
+    super(reason.id);
+    this.reason = reason;
+  }
+}
 
 const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?/i;
 
 function readNumber(text: string, range: PropertySpec['range']): number {
   const value = Number(NUMBER.exec(text)?.[0]);
-  if (!Number.isFinite(value)) throw new BadValue('is not a number');
+  if (!Number.isFinite(value)) throw new BadValueError(msg('is not a number'));
   return range ? Math.min(range[1], Math.max(range[0], value)) : value;
 }
 
@@ -49,106 +60,137 @@ function builtInPicture(path: string): string | undefined {
   return name && builtInIconUrl(name as BuiltInIcon);
 }
 
-function locate({ text, file, isComputed }: Written, { folder }: ValueContext): string | undefined {
+function locate({ text, file, isComputed }: RawProperty, { folder }: ValueContext): string | undefined {
   const path = folder.pathOf(text, file);
-  if (!path) throw new BadValue("lies outside the theme's folder");
+  if (!path) throw new BadValueError(msg("lies outside the theme's folder"));
   const found = folder.find(path);
-  if (!found && !isComputed) throw new BadValue('is not there');
+  if (!found && !isComputed) throw new BadValueError(msg('is not there'));
   return found;
 }
 
-function readFile(written: Written, context: ValueContext): string | undefined {
-  if (written.text.startsWith(':/')) return builtInPicture(written.text);
-  const file = locate(written, context);
+function readFile(raw: RawProperty, context: ValueContext): string | undefined {
+  if (raw.text.startsWith(':/')) return builtInPicture(raw.text);
+  const file = locate(raw, context);
   return file && isFile(file) ? context.publish(file) : undefined;
 }
 
-function readValue(spec: PropertySpec, written: Written, earlier: unknown, context: ValueContext): unknown {
-  const { text } = written;
+/** Gives the address of each file in the system's subfolder, by the name of the game that it is for. */
+function readGameFiles(raw: RawProperty, context: ValueContext): Record<string, string> {
+  const { folder, systemName, publish } = context;
+  const root = locate({ ...raw, isComputed: true }, context);
+  const systemFolder = root && folder.find(join(root, systemName));
+  if (!systemFolder) return {};
+  const files = folder.namesIn(systemFolder).flatMap((name) => folder.find(join(systemFolder, name)) ?? []);
+  return Object.fromEntries(files.map((file) => [withoutExtension(posix.basename(file)), publish(file)]));
+}
+
+function readValue(spec: PropertySpec, raw: RawProperty, earlier: unknown, context: ValueContext): unknown {
+  const { text } = raw;
   switch (spec.type) {
     case 'number':
       return readNumber(text, spec.range);
     case 'pair': {
       const [x = '', y] = text.split(/[\s,]+/);
-      if (y === undefined) throw new BadValue('is not two numbers');
+      if (y === undefined) throw new BadValueError(msg('is not two numbers'));
       return [readNumber(x, spec.range), readNumber(y, spec.range)];
     }
     case 'color':
-      if (!/^#?([\da-f]{6}|[\da-f]{8})$/i.test(text)) throw new BadValue('is not a colour of six or eight hex digits');
+      if (!/^#?([\da-f]{6}|[\da-f]{8})$/i.test(text))
+        throw new BadValueError(msg('is not a colour of six or eight hex digits'));
       return `#${text.replace('#', '').padEnd(8, 'f').toLowerCase()}`;
     case 'boolean':
       return /^[1ty]/i.test(text);
     case 'list':
       return splitNames(text);
     case 'text':
-      if (spec.choices && !spec.choices.includes(text)) throw new BadValue(`is none of ${spec.choices.join(', ')}`);
+      if (spec.choices && !spec.choices.includes(text))
+        throw new BadValueError(msg('is none of {choices}', { choices: [...spec.choices] }));
       return text;
     case 'file':
-      return readFile(written, context);
-    case 'files':
-      return { ...(earlier as object), [written.attributes[spec.attribute ?? ''] ?? '']: readFile(written, context) };
+      return readFile(raw, context);
+    case 'files': {
+      const key = raw.attributes[spec.attribute ?? ''] ?? '';
+      return { ...(earlier as object), [key]: readFile(raw, context) };
+    }
     case 'font': {
       if (text.startsWith(':/')) return builtInFont(text);
-      const url = readFile(written, context);
+      const url = readFile(raw, context);
       return url ? { url, tracking: 0 } : earlier;
     }
-    case 'gameFiles': {
-      const root = locate({ ...written, isComputed: true }, context);
-      const folder = root && context.folder.find(join(root, context.systemName));
-      const files = folder
-        ? context.folder.namesIn(folder).flatMap((name) => context.folder.find(join(folder, name)) ?? [])
-        : [];
-      return Object.fromEntries(files.map((file) => [withoutExtension(posix.basename(file)), context.publish(file)]));
-    }
+    case 'gameFiles':
+      return readGameFiles(raw, context);
   }
 }
 
 const initialValues = new Map<ElementType, Record<string, unknown>>();
 
 function initialValuesOf(type: ElementType, context: ValueContext): Record<string, unknown> {
-  const known = initialValues.get(type);
-  if (known) return known;
+  const cached = initialValues.get(type);
+  if (cached) return cached;
   const values: Record<string, unknown> = {};
   for (const [tag, spec] of Object.entries(ELEMENTS[type])) {
     if (spec?.initial === undefined) continue;
-    const written = { tag, text: spec.initial, attributes: {}, file: '', line: 0, isComputed: false };
-    values[tag] = readValue(spec, written, undefined, context);
+    const raw = { tag, text: spec.initial, attributes: {}, file: '', line: 0, isComputed: false };
+    values[tag] = readValue(spec, raw, undefined, context);
   }
   initialValues.set(type, values);
   return values;
 }
 
+const badValueProblem = ({ file, line, tag, text }: RawProperty, reason: Message): Problem =>
+  newProblem({
+    file,
+    line,
+    message: msg('The <{tag}> "{value}" {reason}.', { tag, value: text.slice(0, 200), reason }),
+    remedy: msg('Correct it; until then it is skipped.'),
+  });
+
+export const unsupportedElement = ({ file, line, type }: RawElement): Problem =>
+  newProblem({
+    file,
+    line,
+    message: msg('The element <{tag}> is not supported.', { tag: type }),
+    remedy: msg('Check its spelling; the rest of the theme is drawn.'),
+  });
+
+export const unsupportedProperty = (
+  element: string,
+  property: string,
+  { file, line }: RawProperty,
+  remedy: Message,
+): Problem =>
+  newProblem({
+    file,
+    line,
+    message: msg('The property <{property}> of <{element}> is not supported.', { property, element }),
+    remedy,
+  });
+
 /** Types an element by the property table. A bad property is reported and skipped; the rest still counts. */
-export function toSceneElement(element: WrittenElement, context: ValueContext): SceneElement[] {
+export function toSceneElement(element: RawElement, context: ValueContext): SceneElement[] {
   const { type, name } = element;
-  const report = ({ file, line }: { file: string; line: number }, message: string, remedy: string) =>
-    context.problems.push({ file, line, message, remedy });
+  const { problems } = context;
   if (!isElementType(type)) {
-    report(element, `The element <${type}> is not supported.`, 'Check its spelling; the rest of the theme is drawn.');
+    problems.push(unsupportedElement(element));
     return [];
   }
   const specs = ELEMENTS[type];
   const props = { ...initialValuesOf(type, context) };
-  for (const [property, written] of element.properties) {
+  for (const [property, raw] of element.properties) {
     const spec = Object.hasOwn(specs, property) ? specs[property] : undefined;
+    if (!spec) {
+      const remedy = msg('Check its spelling; the rest of the element is drawn.');
+      problems.push(unsupportedProperty(type, property, raw, remedy));
+      continue;
+    }
+    const mayBeEmpty = spec.type === 'text' && !spec.choices;
+    if (raw.text === '' && !mayBeEmpty) continue;
     try {
-      if (!spec)
-        report(
-          written,
-          `The property <${property}> of <${type}> is not supported.`,
-          'Check its spelling; the rest of the element is drawn.',
-        );
-      else if (written.text !== '' || (spec.type === 'text' && !spec.choices)) {
-        const value = readValue(spec, written, props[property], context);
-        if (value !== undefined || spec.initial === undefined) props[property] = value;
-      }
+      const value = readValue(spec, raw, props[property], context);
+      if (value !== undefined || spec.initial === undefined) props[property] = value;
     } catch (error) {
-      if (!(error instanceof BadValue)) throw error;
-      report(
-        written,
-        `The <${written.tag}> "${written.text.slice(0, 200)}" ${error.message}.`,
-        'Correct it; until then it is skipped.',
-      );
+      if (!(error instanceof BadValueError)) throw error;
+      problems.push(badValueProblem(raw, error.reason));
     }
   }
   return [{ type, name, props } as SceneElement];
