@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { createCanvas, GlobalFonts } from '@napi-rs/canvas';
 import { PROGRAM_ROOT } from '../program.ts';
 import { DEMO_LIBRARY, type DemoGame } from './games.ts';
-import { type Easel, LANDSCAPES, tone, wash } from './landscapes.ts';
+import { type Drawing, fillGradient, hsla, LANDSCAPES } from './landscapes.ts';
 import { seededRandom } from './seeded-random.ts';
 
 const FONT = 'Divan Demo';
@@ -12,45 +12,46 @@ GlobalFonts.registerFromPath(join(PROGRAM_ROOT, 'themes/divan/generated/fonts/bo
 
 function painted(game: DemoGame, width: number, height: number, seed: string) {
   const canvas = createCanvas(width, height);
-  const easel: Easel = {
-    pen: canvas.getContext('2d'),
+  const drawing: Drawing = {
+    context: canvas.getContext('2d'),
     width,
     height,
     hue: game.hue,
     random: seededRandom(game.title + seed),
   };
-  LANDSCAPES[game.landscape](easel);
-  return { canvas, easel };
+  LANDSCAPES[game.landscape](drawing);
+  return { canvas, drawing };
 }
 
 export function paintCover(game: DemoGame): Promise<Buffer> {
-  const { canvas, easel } = painted(game, 600, 840, 'cover');
-  const { pen, width, height } = easel;
+  const { canvas, drawing } = painted(game, 600, 840, 'cover');
+  const { context, width, height } = drawing;
   const words = game.title.toUpperCase().split(' ');
   const lines = [words.slice(0, -1).join(' '), words.at(-1) ?? ''];
-  pen.textAlign = 'center';
-  pen.font = `100px "${FONT}"`;
-  const size = Math.min(104, (100 * width * 0.82) / Math.max(...lines.map((line) => pen.measureText(line).width)));
-  pen.font = `${size}px "${FONT}"`;
+  context.textAlign = 'center';
+  context.font = `100px "${FONT}"`;
+  const widestLine = Math.max(...lines.map((line) => context.measureText(line).width));
+  const size = Math.min(104, (100 * width * 0.82) / widestLine);
+  context.font = `${size}px "${FONT}"`;
   for (const [at, line] of lines.entries()) {
-    pen.fillStyle = at === 0 ? '#ffffff' : tone(easel, 125, 100, 82);
-    pen.fillText(line, width / 2, 52 + size * 0.95 * (at + 1));
+    context.fillStyle = at === 0 ? '#ffffff' : hsla(drawing, 125, 100, 82);
+    context.fillText(line, width / 2, 52 + size * 0.95 * (at + 1));
   }
-  wash(easel, height * 0.85, height, ['rgba(0,0,0,0)', 'rgba(0,0,0,0.55)']);
-  pen.font = `22px "${FONT}"`;
-  pen.letterSpacing = '6px';
-  pen.fillStyle = 'rgba(255,255,255,0.85)';
-  pen.fillText('DIVAN DEMO', width / 2, height - 34);
+  fillGradient(drawing, height * 0.85, height, ['rgba(0,0,0,0)', 'rgba(0,0,0,0.55)']);
+  context.font = `22px "${FONT}"`;
+  context.letterSpacing = '6px';
+  context.fillStyle = 'rgba(255,255,255,0.85)';
+  context.fillText('DIVAN DEMO', width / 2, height - 34);
   return canvas.encode('jpeg', 90);
 }
 
-/** The same landscape in large pixels, with a hero and something to collect. */
+/** Paints the same landscape in large pixels, with a hero and something to collect. */
 export function paintScreenshot(game: DemoGame): Promise<Buffer> {
-  const { canvas: small, easel } = painted(game, 240, 150, 'screen');
-  const { pen, random } = easel;
+  const { canvas: small, drawing } = painted(game, 240, 150, 'screen');
+  const { context, random } = drawing;
   const block = (color: string, x: number, y: number, width: number, height: number) => {
-    pen.fillStyle = color;
-    pen.fillRect(x, y, width, height);
+    context.fillStyle = color;
+    context.fillRect(x, y, width, height);
   };
   const ledges = [
     [14, 126, 56],
@@ -59,16 +60,21 @@ export function paintScreenshot(game: DemoGame): Promise<Buffer> {
     [196, 120, 44],
   ] as const;
   for (const [x, y, width] of ledges) {
-    block(tone(easel, -10, 50, 9), x, y, width, 7);
-    block(tone(easel, 120, 85, 70), x, y, width, 2);
-    for (let coin = x + 8; x > 20 && coin < x + width - 6; coin += 9) block('#ffe27a', coin, y - 10, 3, 4);
+    block(hsla(drawing, -10, 50, 9), x, y, width, 7);
+    block(hsla(drawing, 120, 85, 70), x, y, width, 2);
+    const isHeroLedge = x <= 20;
+    if (isHeroLedge) continue;
+    for (let coin = x + 8; coin < x + width - 6; coin += 9) block('#ffe27a', coin, y - 10, 3, 4);
   }
-  // Random on the left and mirrored, which is all that it takes to look like a creature.
+  // The hero is random on the left and mirrored, which is all that it takes to look like a creature.
   for (let cell = 0; cell < 24; cell++) {
-    const [column, row] = [cell % 4, Math.floor(cell / 4)];
+    const column = cell % 4;
+    const row = Math.floor(cell / 4);
     const isEye = column === 2 && row === 1;
-    if (!isEye && (random() < 0.3 + column * 0.22 || row === 2))
-      for (const x of [column, 7 - column]) block('#ffffff', 34 + x * 2, 114 + row * 2, 2, 2);
+    if (isEye) continue;
+    const isFilled = random() < 0.3 + column * 0.22 || row === 2;
+    if (!isFilled) continue;
+    for (const x of [column, 7 - column]) block('#ffffff', 34 + x * 2, 114 + row * 2, 2, 2);
   }
   for (let life = 0; life < 3; life++) block('#ff6b81', 8 + life * 8, 8, 5, 5);
   const canvas = createCanvas(small.width * PIXEL, small.height * PIXEL);
@@ -80,20 +86,18 @@ export function paintScreenshot(game: DemoGame): Promise<Buffer> {
 
 function paintLogo({ title }: DemoGame): Promise<Buffer> {
   const canvas = createCanvas(1200, 200);
-  const style = {
-    font: `130px "${FONT}"`,
-    lineWidth: 22,
-    lineJoin: 'round',
-    strokeStyle: '#1b1230',
-    fillStyle: '#ffe27a',
-  };
-  const pen = Object.assign(canvas.getContext('2d'), style);
-  pen.strokeText(title.toUpperCase(), 20, 150, 1160);
-  pen.fillText(title.toUpperCase(), 20, 150, 1160);
+  const context = canvas.getContext('2d');
+  context.font = `130px "${FONT}"`;
+  context.lineWidth = 22;
+  context.lineJoin = 'round';
+  context.strokeStyle = '#1b1230';
+  context.fillStyle = '#ffe27a';
+  context.strokeText(title.toUpperCase(), 20, 150, 1160);
+  context.fillText(title.toUpperCase(), 20, 150, 1160);
   return canvas.encode('png');
 }
 
-/** One made-up game's pictures, to try a recipe for artwork on. */
+/** Paints one made-up game's pictures, to try a recipe for artwork on. */
 export async function paintSample(): Promise<Record<'cover' | 'screenshot' | 'marquee', Buffer>> {
   const game = Object.values(DEMO_LIBRARY)[0]?.games[0] as DemoGame;
   return { cover: await paintCover(game), screenshot: await paintScreenshot(game), marquee: await paintLogo(game) };

@@ -4,7 +4,7 @@ export interface DemoGame {
   title: string;
   genre: string;
   landscape: Landscape;
-  /** The sky's, from 0 to 360. */
+  /** This is the sky's hue, from 0 to 360. */
   hue: number;
   story: string;
 }

@@ -32,6 +32,19 @@ function entryOf({ title, genre, story }: DemoGame, file: string, firstYear: num
   })}</game>`;
 }
 
+function systemOf(name: string, extension: string, position: number): string {
+  const program = ownCommandLine().map((word) => `"${word}"`);
+  const content = tags({
+    name,
+    fullname: SYSTEMS[name]?.fullName ?? name,
+    systemsortname: position,
+    path: `%ROMPATH%/${name}`,
+    extension: `.${extension}`,
+    command: `${program.join(' ')} demo-game %BASENAME%`,
+  });
+  return `<system>${content}</system>`;
+}
+
 /** Writes a small ES-DE set-up of made-up games, whose emulator is Divan itself. Returns its home folder. */
 export async function makeDemoHome(): Promise<string> {
   const home = scratchFolder('demo');
@@ -39,11 +52,9 @@ export async function makeDemoHome(): Promise<string> {
     await mkdir(dirname(join(home, path)), { recursive: true });
     await writeFile(join(home, path), await content);
   };
-  const command = `${ownCommandLine()
-    .map((word) => `"${word}"`)
-    .join(' ')} demo-game %BASENAME%`;
   const writes: Promise<void>[] = [];
-  const systems = Object.entries(DEMO_LIBRARY).map(([name, { extension, year, games }], at) => {
+  const systems: string[] = [];
+  for (const [name, { extension, year, games }] of Object.entries(DEMO_LIBRARY)) {
     for (const game of games) {
       writes.push(
         write(`ROMs/${name}/${game.title}.${extension}`, 'A made-up game from the Divan demo.\n'),
@@ -53,9 +64,8 @@ export async function makeDemoHome(): Promise<string> {
     }
     const entries = games.map((game) => entryOf(game, `${game.title}.${extension}`, year));
     writes.push(write(`ES-DE/gamelists/${name}/gamelist.xml`, `<gameList>\n${entries.join('\n')}\n</gameList>\n`));
-    const fullname = SYSTEMS[name]?.fullName ?? name;
-    return `<system>${tags({ name, fullname, systemsortname: at, path: `%ROMPATH%/${name}`, extension: `.${extension}`, command })}</system>`;
-  });
+    systems.push(systemOf(name, extension, systems.length));
+  }
   await Promise.all([
     ...writes,
     write('ES-DE/settings/es_settings.xml', '<string name="CollectionSystemsAuto" value="all,favorites,recent"/>\n'),

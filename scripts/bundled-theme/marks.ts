@@ -1,5 +1,6 @@
 /** Each mark is drawn in a box of 120 by 90: white bodies, details in `INK`, and highlights in `TINT`. */
-export const [INK, TINT] = ['{ink}', '{tint}'];
+export const INK = '{ink}';
+export const TINT = '{tint}';
 const WHITE = '#fff';
 
 const box = (x: number, y: number, width: number, height: number, radius = 2, fill = INK) =>

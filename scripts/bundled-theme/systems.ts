@@ -1,6 +1,6 @@
 import type { MARKS } from './marks.ts';
 
-type Look = [label: string, mark: keyof typeof MARKS, hue: number, maker: string, year?: number];
+export type Look = [label: string, mark: keyof typeof MARKS, hue: number, maker: string, year?: number];
 
 /** How the bundled theme shows each system. Its aliases get the same. `default` serves for all others. */
 export const SYSTEM_LOOKS: Record<string, Look> = {

@@ -1,0 +1,82 @@
+import { convertSVGTextToPath, createCanvas } from '@napi-rs/canvas';
+import { svg } from '../build/files.ts';
+import { INK, MARKS, TINT } from './marks.ts';
+import type { Look } from './systems.ts';
+
+export const LABEL_FONT = 'Divan Label';
+
+/** Gives a colour of even perceived brightness across hues: yellows and greens are held back, blues lifted. */
+function hex(hue: number, saturation: number, lightness: number): string {
+  const light = lightness - 0.075 * Math.cos(((hue - 95) * Math.PI) / 180) * Math.min(1, lightness * 2);
+  const channel = (offset: number) => {
+    const turn = (offset + (hue + 360) / 30) % 12;
+    return light - saturation * Math.min(light, 1 - light) * Math.max(-1, Math.min(turn - 3, 9 - turn, 1));
+  };
+  const bytes = [0, 8, 4].map((offset) => Math.round(channel(offset) * 255));
+  return bytes.map((byte) => byte.toString(16).padStart(2, '0')).join('');
+}
+
+/** Text is drawn as outlines, since an SVG used as a picture can load no font. */
+function lettering(text: string, x: number, y: number, size: number): string {
+  const source = svg(
+    600,
+    840,
+    `<text x="${x}" y="${y}" font-family="${LABEL_FONT}" font-size="${size}" text-anchor="middle" fill="#fff">${text}</text>`,
+  );
+  const outlined = convertSVGTextToPath(source).toString();
+  return outlined.match(/<path[^>]*>/g)?.join('') ?? '';
+}
+
+/** The glow is a small picture that is stretched, since a gradient the size of the screen is slow to draw without a graphics card. */
+function glowOf(lights: [x: number, y: number, radius: number, color: string, alpha: number][]): Buffer {
+  const canvas = createCanvas(128, 72);
+  const context = canvas.getContext('2d');
+  context.scale(canvas.width, canvas.height);
+  for (const [x, y, radius, color, globalAlpha] of lights) {
+    const fillStyle = context.createRadialGradient(x, y, 0, x, y, radius);
+    for (const [at, opacity] of ['ff', '5c', '00'].entries()) fillStyle.addColorStop(at / 2, `#${color}${opacity}`);
+    context.fillStyle = fillStyle;
+    context.globalAlpha = globalAlpha;
+    context.fillRect(0, 0, 1, 1);
+  }
+  return canvas.encodeSync('png');
+}
+
+export const colorsOf = (hue: number) => ({
+  accent: hex(hue, 0.95, 0.72),
+  deep: hex(hue, 0.7, 0.38),
+  ink: hex(hue + 8, 0.6, 0.17),
+});
+
+const plate = (width: number, height: number, radius: number, [from, to]: string[]) =>
+  `<linearGradient id="g" x2="0.7" y2="1"><stop stop-color="#${from}"/><stop offset="1" stop-color="#${to}"/></linearGradient><rect width="${width}" height="${height}" rx="${radius}" fill="url(#g)"/>`;
+
+/** Draws one system's pictures, by the ends of their file names. */
+export function artworkOf([label, markName, hue]: Look): Record<string, string | Buffer> {
+  const { accent, ink } = colorsOf(hue);
+  const bright = [hex(hue - 8, 0.8, 0.58), hex(hue + 14, 0.72, 0.34)];
+  const dark = [hex(hue, 0.5, 0.27), hex(hue + 14, 0.55, 0.12)];
+  const coloredMark = MARKS[markName].replaceAll(INK, `#${ink}`).replaceAll(TINT, `#${hex(hue, 0.85, 0.6)}`);
+  const mark = (x: number, y: number, scale: number) =>
+    `<g transform="translate(${x} ${y}) scale(${scale})">${coloredMark}</g>`;
+  const rings = (x: number, y: number, step: number, alpha: number) =>
+    [1, 2, 3, 4]
+      .map((ring) => `<circle cx="${x}" cy="${y}" r="${ring * step}" fill="#${accent}" opacity="${alpha}"/>`)
+      .join('');
+  const blankCover =
+    plate(600, 840, 0, dark) + rings(300, 370, 130, 0.06) + mark(132, 244, 2.8) + lettering(label, 300, 720, 64);
+  const blankScreen = `<rect width="640" height="340" fill="#${accent}" opacity=".08"/>${rings(320, 170, 70, 0.035)}`;
+  const cardFace = label
+    ? mark(48, 44, 1.7) + lettering(label, 150, 258, Math.min(44, 470 / label.length))
+    : mark(30, 60, 2);
+  return {
+    'icon.svg': svg(160, 160, plate(160, 160, 40, bright) + mark(20, 35, 1)),
+    'card.svg': svg(300, 300, plate(300, 300, 38, bright) + cardFace),
+    'blank.svg': svg(600, 840, blankCover),
+    'screen.svg': svg(640, 340, blankScreen),
+    'glow.png': glowOf([
+      [0.78, 0.2, 0.85, hex(hue, 0.85, 0.52), 0.6],
+      [0.05, 1, 0.7, hex(hue + 40, 0.8, 0.45), 0.26],
+    ]),
+  };
+}
