@@ -24,6 +24,7 @@ type CursorTarget = number | 'top' | undefined;
 const lastSelected = new Map<string, number | undefined>();
 /** Only the latest load may show its list. */
 let latestLoad = 0;
+let loadsRunning = 0;
 let prefetched: { cacheKey: string; listing: Promise<Listing> } | undefined;
 
 const listKey = (systemId: string | undefined, folders: number[]) => `${systemId} ${folders.at(-1)}`;
@@ -76,6 +77,8 @@ async function fetchList(systemId: string, folders: number[]): Promise<Listing> 
 
 /** Fetches a system's list while the cursor rests on it, so that opening it waits for nothing. */
 export async function prefetchList(systemId: string): Promise<void> {
+  // A prefetch would throw away the rows and the scene that an opening list is waiting for.
+  if (loadsRunning > 0) return;
   const prefetch = { cacheKey: cacheKeyOf(systemId, []), listing: fetchList(systemId, []) };
   prefetched = prefetch;
   try {
@@ -117,6 +120,8 @@ export async function loadList(systemId: string, folders: number[], target?: Cur
   latestLoad++;
   const load = latestLoad;
   const prefetch = takePrefetched(systemId, folders);
+  const revision = systemById(systemId)?.revision;
+  loadsRunning++;
   try {
     const { ids, folderCount } = await (prefetch ?? fetchList(systemId, folders));
     if (ids.length > 0) await loadRowsNear(ids, cursorIn(ids, systemId, folders, target));
@@ -126,8 +131,12 @@ export async function loadList(systemId: string, folders: number[], target?: Cur
     if (ids.length === 0) return await leaveEmptyList(systemId, folders);
     const cursor = cursorIn(ids, systemId, folders, target);
     useBrowse.setState({ systemId, list: { folders, ids, folderCount, cursor }, failure: undefined });
+    // A list that was not open yet has missed any change that came meanwhile.
+    if (systemById(systemId)?.revision !== revision) await loadList(systemId, folders);
   } catch (error) {
     if (load === latestLoad) showFailure(systemId, folders, error);
+  } finally {
+    loadsRunning--;
   }
 }
 

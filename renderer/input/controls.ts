@@ -1,7 +1,12 @@
 import { useLayoutEffect, useRef } from 'react';
 import { flushSync } from 'react-dom';
 import { create } from 'zustand';
+import { toProblem } from '../../preload/common/problems.ts';
+import { log } from '../log.ts';
+import { notify } from '../stores/overlays.ts';
+import { problemText } from '../text.ts';
 import type { Action, Help, Press } from './actions.ts';
+import { PressQueue } from './press-queue.ts';
 
 export type Handlers = Partial<Record<Action, ((press: Press) => unknown) | false | undefined>>;
 
@@ -32,11 +37,14 @@ export const useInput = create<InputState>(() => ({
   learning: undefined,
 }));
 
+/** The help bars show the buttons of the device that was used last. */
+export function noteDevice(device: InputState['device'], padId = useInput.getState().padId): void {
+  const before = useInput.getState();
+  if (before.device !== device || before.padId !== padId) useInput.setState({ device, padId });
+  document.body.classList.remove('has-pointer');
+}
+
 const layers: { current: Layer }[] = [];
-const waiting: [Action, Press][] = [];
-let holds = 0;
-/** Whatever never answers must not take the controls with it. */
-const LONGEST_HOLD_MS = 10_000;
 
 const topLayer = () => (layers.findLast((layer) => !layer.current.isView) ?? layers.at(-1))?.current;
 
@@ -61,37 +69,51 @@ export function useControls(handlers: Handlers, help: Help, { isView = false } =
   });
 }
 
-const observers = new Set<(action: Action, press: Press) => boolean | undefined>();
+function reportFailure(error: unknown): void {
+  log.error('A press could not be carried out.', error);
+  notify(problemText(toProblem(error)));
+}
+
+function deliver(action: Action, press: Press): void {
+  const handler = topLayer()?.handlers[action];
+  if (!handler) return;
+  try {
+    // The result is drawn at once, so that the next press meets the screen that this one led to.
+    const result = flushSync(() => handler(press));
+    if (result instanceof Promise) result.catch(reportFailure);
+  } catch (error) {
+    // An exception must not stop the polling of the pads, nor strand the presses that wait.
+    reportFailure(error);
+  }
+}
+
+const queue = new PressQueue(deliver);
+
+type PressObserver = (action: Action, press: Press) => boolean | undefined;
+const observers = new Set<PressObserver>();
 
 /** Shows a listener every press before any screen gets it. By returning true it keeps the press. Returns its undo. */
-export function observePresses(observer: (action: Action, press: Press) => boolean | undefined): () => void {
+export function observePresses(observer: PressObserver): () => void {
   observers.add(observer);
   return () => observers.delete(observer);
 }
 
 export function dispatch(action: Action, press: Press = { repeats: 0 }): void {
-  if (![...observers].map((observe) => observe(action, press)).includes(true)) deliver(action, press);
+  const verdicts = [...observers].map((observe) => observe(action, press));
+  if (!verdicts.includes(true)) queue.push(action, press);
 }
 
-function deliver(action: Action, press: Press): void {
-  if (holds > 0) {
-    if (press.repeats === 0) waiting.push([action, press]);
-    return;
-  }
-  const handler = topLayer()?.handlers[action];
-  // Drawn at once, so that the next press meets the screen that this one led to.
-  if (handler) flushSync(() => handler(press));
-}
-
-/** Keeps presses for later while the next screen loads, so that quick fingers lose none and none lands on the old screen. */
-export function holdInput<T>(work: Promise<T>, timeoutMs = LONGEST_HOLD_MS): Promise<T> {
-  holds++;
-  const impatience = new Promise((resolve) => setTimeout(resolve, timeoutMs));
-  void Promise.race([work.catch(() => {}), impatience]).then(() => {
-    setTimeout(() => {
-      holds--;
-      for (let next = holds === 0 && waiting.shift(); next; next = holds === 0 && waiting.shift()) deliver(...next);
-    });
-  });
+/**
+ * Keeps presses for later while the next screen loads, so that quick fingers lose none and none lands on the old screen.
+ * After `backAfterMs`, a press of Back ends the wait.
+ */
+export function holdInput<T>(work: Promise<T>, timeoutMs?: number, backAfterMs?: number): Promise<T> {
+  const release = queue.hold(timeoutMs, backAfterMs);
+  work.then(release, release);
   return work;
+}
+
+/** Does the same for as long as a condition is true. */
+export function useHoldInput(isHeld: boolean): void {
+  useLayoutEffect(() => (isHeld ? queue.hold() : undefined), [isHeld]);
 }

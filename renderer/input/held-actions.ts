@@ -7,6 +7,8 @@ const ACCELERATION = 0.94;
 /** Steam Input and the like send one press through two devices, a frame or two apart. */
 const DUPLICATE_PRESS_MS = 50;
 
+export const KEYBOARD_SOURCE = 'keyboard';
+
 const REPEATING = new Set<Action>([...DIRECTIONS, 'pageUp', 'pageDown']);
 
 /** Merges every device into one set of held actions, and turns holding into presses. It keeps no clock of its own. */

@@ -5,8 +5,9 @@ import { holdInput } from '../input/controls.ts';
 import { log } from '../log.ts';
 import { problemText, t } from '../text.ts';
 
-/** The longest that presses wait for a menu's rows; after that the menu shows that it is loading, and Back works. */
-const HOLD_MS = 400;
+/** Presses wait this long for a menu's rows. Back waits only for the short time, and so does all for a slow source. */
+const HOLD_MS = 3000;
+const SHORT_HOLD_MS = 400;
 
 interface LoadState<T> {
   loaded: T | undefined;
@@ -16,8 +17,8 @@ interface LoadState<T> {
   retry?: (() => void) | undefined;
 }
 
-/** What a menu lists, loaded again whenever `version` changes. */
-export function useLoaded<T>(load: () => Promise<T>, version: unknown = null): LoadState<T> {
+/** What a menu lists, loaded again whenever `version` changes. `isSlow` is for what comes over the network. */
+export function useLoaded<T>(load: () => Promise<T>, version: unknown = null, { isSlow = false } = {}): LoadState<T> {
   const [state, setState] = useState<LoadState<T>>({ loaded: undefined, status: t('Loading…') });
   const [attempts, setAttempts] = useState(0);
   // biome-ignore lint/correctness/useExhaustiveDependencies: these two say when the answer may have changed.
@@ -37,7 +38,7 @@ export function useLoaded<T>(load: () => Promise<T>, version: unknown = null): L
         settle({ loaded: undefined, status: problemText(toProblem(error)), retry });
       },
     );
-    void holdInput(loading, HOLD_MS);
+    void holdInput(loading, isSlow ? SHORT_HOLD_MS : HOLD_MS, SHORT_HOLD_MS);
     return () => {
       isCurrent = false;
     };

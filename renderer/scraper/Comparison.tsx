@@ -47,6 +47,7 @@ function Comparison({ row, close }: { row: Row; close(taken: Taken | undefined):
   const { loaded, status } = useLoaded(
     async () => ({ of: match, ...(await call('scrapeProposal', { id: row.id, match })) }),
     match,
+    { isSlow: true },
   );
   const proposal = loaded?.of === match ? loaded : undefined;
   const differences = proposal ? differencesOf(row, proposal) : [];

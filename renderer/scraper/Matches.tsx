@@ -16,6 +16,7 @@ function Matches({ row, mayDismiss, close }: { row: Row; mayDismiss: boolean; cl
   const { loaded, status } = useLoaded(
     async () => ({ of: title, matches: await call('scrapeMatches', { id: row.id, title }) }),
     title,
+    { isSlow: true },
   );
   const matches = loaded?.of === title ? loaded?.matches : undefined;
   const search = async () => {

@@ -8,6 +8,7 @@ import { loadRowsAtCursor } from '../browsing/lists.ts';
 import { useRows } from '../browsing/rows.ts';
 import type { Frame } from '../elements/common/frame.ts';
 import { useNavigationState } from '../elements/primary/navigation.ts';
+import { useHoldInput } from '../input/controls.ts';
 import { useApp } from '../stores/app.ts';
 import { useReducedMotion } from '../stores/motion.ts';
 import { useIsMenuOpen } from '../stores/overlays.ts';
@@ -50,7 +51,7 @@ export function useCurrentView(): CurrentView {
     ({ playing, host, isHandedOff }) => playing !== null || isHandedOff || host.screenshot !== undefined,
   );
   const isMenuOpen = useIsMenuOpen();
-  const { systemId, list } = useBrowse();
+  const { systemId, list, failure } = useBrowse();
   const isFastScrolling = useIsFastScrolling();
   const reducesMotion = useReducedMotion();
   const system = systems.find(({ id }) => id === systemId) ?? systems[0];
@@ -65,5 +66,8 @@ export function useCurrentView(): CurrentView {
     const isPaused = isAway || isMenuOpen;
     frame.current = { view, scene, systems, system, list, game, showcase, isFastScrolling, reducesMotion, isPaused };
   }
+  // Presses are for where the user is, so they wait until that view, with its controls, is the one on screen.
+  const showsWantedView = frame.current?.view === view && (!list || frame.current.system.id === system?.id);
+  useHoldInput(!showsWantedView && !problem && !failure);
   return { frame: frame.current, sceneFailure: problem && system && { systemId: system.id, view, problem } };
 }

@@ -48,3 +48,5 @@ export const useIsFullMode = (): boolean => useApp(({ preferences }) => preferen
 
 export const systemById = (id: string | undefined) =>
   useApp.getState().overview.systems.find((system) => system.id === id);
+
+export const isPlaying = (): boolean => useApp.getState().playing !== null;

@@ -34,7 +34,7 @@ function Showcase({ theme, turn }: { theme: ListedTheme; turn: number }) {
 }
 
 function ThemeBrowser({ close }: { close(): void }) {
-  const { loaded: listed = [], status, retry } = useLoaded(() => call('themeList', {}));
+  const { loaded: listed = [], status, retry } = useLoaded(() => call('themeList', {}), null, { isSlow: true });
   const { loaded: installed = [] } = useLoaded(
     () => call('themes', {}),
     useApp(({ appearance }) => appearance.themeRevision),
