@@ -12,7 +12,10 @@ test('the doctor names a missing emulator, another is chosen, a hung game is end
     'ROMs/nes/a.nes': '',
     'ES-DE/gamelists/nes/gamelist.xml': `<alternativeEmulator><label>Absent</label></alternativeEmulator>\n${gamelistXml({ path: './a.nes', name: 'Alpha' })}`,
     'ES-DE/custom_systems/es_systems.xml': systemsXml({
-      ...{ name: 'nes', fullname: 'NES', path: '%ROMPATH%/nes', extension: '.nes' },
+      name: 'nes',
+      fullname: 'NES',
+      path: '%ROMPATH%/nes',
+      extension: '.nes',
       extra: Object.entries(commands)
         .map(([label, command]) => `<command label="${label}">${command} %ROM%</command>`)
         .join(''),
@@ -56,12 +59,12 @@ test('the doctor names a missing emulator, another is chosen, a hung game is end
   await expect.poll(() => readText(home, 'events')).toContain('game-end');
 
   writeFiles(home, {
-    'Elsewhere/metadata.pegasus.txt': 'collection: NES\nshortname: nes\ngame: Borrowed\nfile: b.nes\n',
+    'Elsewhere/metadata.pegasus.txt': 'collection: NES\nshortname: nes\ngame: Imported\nfile: b.nes\n',
     'Elsewhere/b.nes': '',
   });
   await pad.press('start');
   await select('Library', 'Other libraries', 'Add a folder', 'Pegasus', 'Home', 'Elsewhere', 'Use this folder');
-  await expect(games).toHaveText(['Alpha', 'Borrowed']);
+  await expect(games).toHaveText(['Alpha', 'Imported']);
   await close();
   expect(readText(home, 'events').split('\n').sort()).toEqual([
     '',

@@ -1,10 +1,13 @@
 import { basename, dirname, join, resolve } from 'node:path';
+import { msg } from '../../preload/common/messages.ts';
+import { newProblem, specOf } from '../../preload/common/problems.ts';
 import type { DoctorReport, Finding, FirmwareCheck, SystemCheck } from '../../preload/contract/doctor.ts';
+import type { Message } from '../../preload/contract/message.ts';
 import type { Problem } from '../../preload/contract/problem.ts';
 import type { Settings } from '../../preload/contract/settings.ts';
 import { expandHome, extensionOf } from '../files/paths.ts';
 import { isFile } from '../files/probe.ts';
-import type { IndexedSystem } from '../index/index-reader.ts';
+import type { IndexedEntry, IndexedSystem } from '../index/index-reader.ts';
 import { titleOf } from '../index/titles.ts';
 import { type GamesByEmulator, groupByEmulator } from '../launch/by-emulator.ts';
 import { describeChoice } from '../launch/emulator-choices.ts';
@@ -21,11 +24,33 @@ const TITLES_SHOWN = 5;
 
 export interface ExamineRequest {
   settings: Settings;
-  /** Those that only the main thread knows of. */
+  /** Only the main thread knows of these. */
   otherProblems: Problem[];
 }
 
 const asWarning = (problem: Problem): Finding => ({ ...problem, kind: 'file', stopsGames: false });
+
+const missingDatabase = (file: string) =>
+  newProblem({
+    file,
+    message: msg('The file that the setting biosDatabase names is not there.'),
+    remedy: msg('Correct the setting, or remove it.'),
+  });
+
+function neededBy(games: IndexedEntry[]): Message {
+  const titles = games.slice(0, TITLES_SHOWN).map(titleOf);
+  if (games.length > TITLES_SHOWN) titles.push('…');
+  return msg('Needed by {titles}.', { titles });
+}
+
+function trackFindings(system: IndexedSystem, games: IndexedEntry[]): Finding[] {
+  if (system.offline) return [];
+  return games.flatMap(({ path, isDirectory }) => {
+    if (!extensionOf(path)) return [];
+    const file = join(system.romFolder, path);
+    return missingTracks(isDirectory ? join(file, basename(file)) : file);
+  });
+}
 
 class Examination {
   readonly warnings: Problem[] = [];
@@ -39,14 +64,11 @@ class Examination {
     this.#stores = stores;
     this.#setup = setup;
     const chosen = biosDatabase && resolve(setup.home, expandHome(biosDatabase, setup.home));
-    if (chosen && !isFile(chosen))
-      this.warnings.push({
-        file: chosen,
-        message: 'The file that the setting biosDatabase names is not there.',
-        remedy: 'Correct the setting, or remove it.',
-      });
-    this.biosDatabase =
-      chosen && isFile(chosen) ? chosen : findSystemDat(stores.options.folders.config, findRetroArch(setup, {}));
+    if (chosen && isFile(chosen)) this.biosDatabase = chosen;
+    else {
+      if (chosen) this.warnings.push(missingDatabase(chosen));
+      this.biosDatabase = findSystemDat(stores.options.folders.config, findRetroArch(setup, {}));
+    }
     this.#roms = this.biosDatabase ? readSystemDat(this.biosDatabase, this.warnings) : [];
   }
 
@@ -65,10 +87,6 @@ class Examination {
       findings.push(...firmwareFindings(checks).filter(({ file = '' }) => !firmware.has(file)));
       for (const check of checks) if (!firmware.has(check.path)) firmware.set(check.path, check);
     }
-    for (const { path, isDirectory } of system.offline ? [] : games) {
-      const file = join(system.romFolder, path);
-      if (extensionOf(path)) findings.push(...missingTracks(isDirectory ? join(file, basename(file)) : file));
-    }
     return {
       id: system.id,
       name: system.name,
@@ -78,23 +96,25 @@ class Examination {
         found ? { ...describeChoice(found), games: own.length } : [],
       ),
       firmware: [...firmware.values()],
-      findings,
+      findings: findings.concat(trackFindings(system, games)),
     };
   }
 
   #emulatorFindings({ found, games, request }: GamesByEmulator, total: number): Finding[] {
     const problem = found ? found.problem : noEmulatorFor(request, join(request.system.romFolder, request.entry.path));
     if (!problem) return [];
-    const titles = games.slice(0, TITLES_SHOWN).map(titleOf).join(', ');
-    const affected = games.length < total ? [`Needed by ${titles}${games.length > TITLES_SHOWN ? ', …' : ''}.`] : [];
-    return [{ ...problem, details: [...(problem.details ?? []), ...affected], kind: 'emulator', stopsGames: true }];
+    const spec = specOf(problem);
+    const details = [...(spec.details ?? [])];
+    if (games.length < total) details.push(neededBy(games));
+    return [{ ...newProblem({ ...spec, details }), kind: 'emulator', stopsGames: true }];
   }
 
   /** Batocera's launcher is told only the core's name, and always uses the `bios` folder beside `roms`. */
   #coreOf({ found }: GamesByEmulator) {
     if (!found || found.problem) return undefined;
     const { emulator, core } = found.choice;
-    if (found.built?.retroArch || emulator !== 'libretro' || !core) return found.built?.retroArch;
+    if (found.built?.retroArch) return found.built.retroArch;
+    if (emulator !== 'libretro' || !core) return undefined;
     const root = dirname(this.#setup.romRoot);
     const infoFolders = [join(root, 'emulators/retroarch/info'), ...findRetroArch(this.#setup, {}).infoFolders];
     return { core: `${core}_libretro.so`, infoFolders, systemFolder: join(root, 'bios') };
@@ -113,6 +133,12 @@ class Examination {
   }
 }
 
+function withoutRepeats(problems: Problem[], alreadyShown: Problem[]): Problem[] {
+  const byText = new Map(problems.map((problem) => [JSON.stringify(problem), problem]));
+  for (const problem of alreadyShown) byText.delete(JSON.stringify(problem));
+  return [...byText.values()];
+}
+
 /** Looks at every system that has games, as the index has them now. It starts nothing and changes nothing. */
 export async function examine(stores: Stores, { settings, otherProblems }: ExamineRequest): Promise<DoctorReport> {
   const facts = stores.reader.setupFacts();
@@ -120,16 +146,12 @@ export async function examine(stores: Stores, { settings, otherProblems }: Exami
   const examination = new Examination(stores, facts.setup, settings);
   const systems: SystemCheck[] = [];
   for (const system of stores.reader.systems()) systems.push(await examination.check(system));
-  const ofSystems = new Set(
-    systems.flatMap(({ id }) => stores.reader.problemsOf(id).map((each) => JSON.stringify(each))),
-  );
-  const general = [...otherProblems, ...stores.reader.problems(), ...examination.warnings].map((each) =>
-    JSON.stringify(each),
-  );
+  const ofSystems = systems.flatMap(({ id }) => stores.reader.problemsOf(id));
+  const general = [...otherProblems, ...stores.reader.problems(), ...examination.warnings];
   return {
     ok: systems.every(({ findings }) => findings.every(({ stopsGames }) => !stopsGames)),
     systems,
-    findings: [...new Set(general)].filter((each) => !ofSystems.has(each)).map((each) => asWarning(JSON.parse(each))),
+    findings: withoutRepeats(general, ofSystems).map(asWarning),
     biosDatabase: examination.biosDatabase,
   };
 }

@@ -1,3 +1,5 @@
+import { msg } from '../../preload/common/messages.ts';
+import { newProblem, problemLine, specOf } from '../../preload/common/problems.ts';
 import type { Problem } from '../../preload/contract/problem.ts';
 import { readCoreInfo } from '../retroarch/core-info.ts';
 import type { RetroArch } from '../retroarch/installation.ts';
@@ -11,14 +13,13 @@ export async function withMissingFirmware(
 ): Promise<Problem> {
   const folder = new FirmwareFolder(systemFolder ?? gameFolder);
   const required = readCoreInfo(core, infoFolders)?.firmware.filter(({ isRequired }) => isRequired) ?? [];
-  const findings = firmwareFindings(await Promise.all(required.map((file) => folder.check(file))));
+  const checks = await Promise.all(required.map((file) => folder.check(file)));
+  const findings = firmwareFindings(checks);
   if (findings.length === 0) return failure;
-  return {
-    message: failure.message,
-    remedy: 'A BIOS file may be the cause. Put these right, then try again:',
-    details: [
-      ...findings.map(({ file, message, remedy }) => `${file}: ${message} ${remedy}`),
-      ...(failure.details ?? []),
-    ],
-  };
+  const { message, details = [] } = specOf(failure);
+  return newProblem({
+    message,
+    remedy: msg('A BIOS file may be the cause. Put these right, then try again:'),
+    details: [...findings.map(problemLine), ...details],
+  });
 }

@@ -1,4 +1,7 @@
 import { join } from 'node:path';
+import { msg } from '../../preload/common/messages.ts';
+import type { ProblemSpec } from '../../preload/common/problems.ts';
+import { newProblem } from '../../preload/common/problems.ts';
 import type { Finding, FirmwareCheck } from '../../preload/contract/doctor.ts';
 import { hashOfFile } from '../files/hash-file.ts';
 import { namesIn, statIfReachable } from '../files/probe.ts';
@@ -31,21 +34,24 @@ export class FirmwareFolder {
     const actual = isThere ? await this.#hashOf(path) : undefined;
     if (actual && expected.includes(actual)) return { ...check, status: 'right' };
     if (actual && ARCHIVE.test(name)) return { ...check, status: 'present' };
-    const foundAs = await this.#lookAlike(path, expected);
+    const foundAs = await this.#findElsewhere(path, expected);
     if (isThere) return { ...check, status: 'wrongHash', actual, foundAs };
     if (foundAs) return { ...check, status: 'misnamed', foundAs };
     return { ...check, status: required ? 'missingRequired' : 'missingOptional' };
   }
 
   /** Another file with the right hash or, where no hash is known, with the name in another case. */
-  async #lookAlike(path: string, expected: string[]): Promise<string | undefined> {
+  async #findElsewhere(path: string, expected: string[]): Promise<string | undefined> {
     this.#candidates ??= this.#listFiles();
     if (expected.length === 0) return this.#candidates.find((file) => file.toLowerCase() === path.toLowerCase());
-    for (const file of this.#candidates) if (expected.includes((await this.#hashOf(file)) ?? '')) return file;
+    for (const file of this.#candidates) {
+      const hash = await this.#hashOf(file);
+      if (hash && expected.includes(hash)) return file;
+    }
     return undefined;
   }
 
-  /** Shallowest first, since cores keep thousands of files of their own further down. */
+  /** The shallowest come first, since cores keep thousands of files of their own further down. */
   #listFiles(): string[] {
     const files: string[] = [];
     const folders = [{ folder: this.#folder, depth: 0 }];
@@ -67,35 +73,31 @@ export class FirmwareFolder {
   }
 }
 
-function problemOf({ name, path, status, expected, actual, foundAs, description }: FirmwareCheck) {
+function problemOf(check: FirmwareCheck): ProblemSpec | undefined {
+  const { name, path: file, status, expected, actual, foundAs = '', description } = check;
   const details = [description, ...expected.map((md5) => `MD5 ${md5}`)];
   if (status === 'missingRequired')
     return {
-      file: path,
-      message: `The required BIOS file ${name} is missing.`,
-      remedy: 'Copy it from your own machine to this place. Divan does not download BIOS files.',
+      file,
+      message: msg('The required BIOS file {name} is missing.', { name }),
+      remedy: msg('Copy it from your own machine to this place. Divan does not download BIOS files.'),
       details,
     };
   if (status === 'misnamed')
     return {
-      file: path,
-      message: `The BIOS file ${name} is there under another name.`,
-      remedy: `Copy ${foundAs} to this place.`,
+      file,
+      message: msg('The BIOS file {name} is there under another name.', { name }),
+      remedy: msg('Copy {foundAs} to this place.', { foundAs }),
     };
   if (status !== 'wrongHash') return undefined;
-  if (!actual) return { file: path, message: `The BIOS file ${name} cannot be read.`, remedy: 'Make it readable.' };
-  if (foundAs)
-    return {
-      file: path,
-      message: `The BIOS file ${name} is not the one that the core expects: its MD5 is ${actual}.`,
-      remedy: `Replace it with a copy of ${foundAs}.`,
-    };
-  return {
-    file: path,
-    message: `The BIOS file ${name} is not the one that the core expects: its MD5 is ${actual}.`,
-    remedy: 'Replace it with a good copy of this one:',
-    details,
-  };
+  if (!actual)
+    return { file, message: msg('The BIOS file {name} cannot be read.', { name }), remedy: msg('Make it readable.') };
+  const message = msg('The BIOS file {name} is not the one that the core expects: its MD5 is {actual}.', {
+    name,
+    actual,
+  });
+  if (foundAs) return { file, message, remedy: msg('Replace it with a copy of {foundAs}.', { foundAs }) };
+  return { file, message, remedy: msg('Replace it with a good copy of this one:'), details };
 }
 
 /** What is wrong among one core's firmware. An optional file that is absent is not a fault. */
@@ -107,10 +109,9 @@ export function firmwareFindings(checks: FirmwareCheck[]): Finding[] {
     const problem = problemOf(check);
     const stopsGames = check.required && !(hasOneRegion && isRegional(check));
     // The right file under a second name that only some cores use is no fault either.
-    const isSpare =
-      check.status === 'misnamed' &&
-      !check.required &&
-      checks.some(({ path, status }) => path === check.foundAs && status === 'right');
-    return problem && !isSpare ? [{ ...problem, kind: 'firmware', stopsGames }] : [];
+    const isOptionalAlias = check.status === 'misnamed' && !check.required;
+    const isSpare = isOptionalAlias && checks.some(({ path, status }) => path === check.foundAs && status === 'right');
+    if (!problem || isSpare) return [];
+    return [{ ...newProblem(problem), kind: 'firmware', stopsGames }];
   });
 }

@@ -1,4 +1,6 @@
 import { basename, dirname, join } from 'node:path';
+import { msg } from '../../preload/common/messages.ts';
+import { newProblem } from '../../preload/common/problems.ts';
 import { squeezed } from '../../preload/common/search-text.ts';
 import type { Problem } from '../../preload/contract/problem.ts';
 import { FIRMWARE_SECTIONS, RETROARCH_NAMES } from '../../resources/catalog/library-names.ts';
@@ -18,18 +20,22 @@ export interface DatRom {
 /** libretro's list of firmware, in clrmamepro's form. */
 export function readSystemDat(file: string, problems: Problem[]): DatRom[] {
   let section = '';
-  const roms = readLines(file, problems).flatMap((line): DatRom[] => {
+  const roms: DatRom[] = [];
+  for (const line of readLines(file, problems)) {
     section = /^\s*comment\s+"(.*)"/.exec(line)?.[1] ?? section;
     const [, quoted, bare, rest = ''] = /^\s*rom\s*\(\s*name\s+(?:"([^"]+)"|(\S+))(.*)/.exec(line) ?? [];
-    const [name, md5] = [quoted ?? bare, /\smd5\s+([\da-f]{32})\b/i.exec(rest)?.[1]];
-    return name && md5 ? [{ section, name, md5: md5.toLowerCase() }] : [];
-  });
+    const name = quoted ?? bare;
+    const md5 = /\smd5\s+([\da-f]{32})\b/i.exec(rest)?.[1];
+    if (name && md5) roms.push({ section, name, md5: md5.toLowerCase() });
+  }
   if (roms.length === 0)
-    problems.push({
-      file,
-      message: "This file lists no firmware, so it is not libretro's System.dat.",
-      remedy: 'Replace it with dat/System.dat from the libretro-database project.',
-    });
+    problems.push(
+      newProblem({
+        file,
+        message: msg("This file lists no firmware, so it is not libretro's System.dat."),
+        remedy: msg('Replace it with dat/System.dat from the libretro-database project.'),
+      }),
+    );
   return roms;
 }
 
@@ -39,8 +45,8 @@ export function findSystemDat(
   { systemFolder, databaseFolder, configFile }: RetroArch,
 ): string | undefined {
   const database = dirname(databaseFolder);
-  return [configFolder, systemFolder ?? [], databaseFolder, database, join(database, 'dat'), dirname(configFile)]
-    .flat()
+  return [configFolder, systemFolder, databaseFolder, database, join(database, 'dat'), dirname(configFile)]
+    .filter((folder) => folder !== undefined)
     .map((folder) => join(folder, 'System.dat'))
     .find(isFile);
 }
@@ -54,12 +60,14 @@ export function withDatabase(firmware: Firmware[], roms: DatRom[], { name, platf
     // Names such as bios.bin mean another file for each machine.
     const alike = own.filter((rom) => basename(rom.name) === basename(file.path));
     const known = alike.length > 0 ? alike : roms.filter((rom) => rom.name === file.path);
-    return { ...file, md5: [...new Set([...file.md5, ...known.map(({ md5 }) => md5)])] };
+    const hashes = file.md5.concat(known.map(({ md5 }) => md5));
+    return { ...file, md5: [...new Set(hashes)] };
   });
   const others = new Map<string, Firmware>();
   for (const { name: path, md5, section } of own) {
     if (firmware.some((file) => basename(file.path) === basename(path))) continue;
-    others.set(path, { path, description: section, isRequired: false, md5: [...(others.get(path)?.md5 ?? []), md5] });
+    const earlier = others.get(path)?.md5 ?? [];
+    others.set(path, { path, description: section, isRequired: false, md5: [...earlier, md5] });
   }
   return [...listed, ...others.values()];
 }

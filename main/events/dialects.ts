@@ -1,7 +1,7 @@
 import type { EventDetails, ScriptEvent } from '../../preload/contract/script-events.ts';
 
 /** An event's details, with the game and system looked up. What is not known is empty. */
-export interface EventFacts extends Pick<EventDetails, 'cause' | 'screensaver' | 'theme' | 'oldTheme'> {
+export interface EventContext extends Pick<EventDetails, 'cause' | 'screensaver' | 'theme' | 'oldTheme'> {
   path: string;
   stem: string;
   title: string;
@@ -15,14 +15,14 @@ export type Call = [folder: string, ...args: string[]];
 
 export interface Dialect {
   /** Events that are not listed run the folder of their own name, with no arguments. */
-  calls: Partial<Record<ScriptEvent, (facts: EventFacts) => Call[]>>;
+  calls: Partial<Record<ScriptEvent, (context: EventContext) => Call[]>>;
   /** A script that fails keeps the later ones of its folder from running. */
   stopsAtFailure?: boolean;
   /** Files directly in `scripts/` get every event, and only `quit` is waited for. */
   isBatocera?: boolean;
 }
 
-const EVERYWHERE: Dialect['calls'] = {
+const COMMON_CALLS: Dialect['calls'] = {
   'theme-changed': ({ theme = '', oldTheme = '' }) => [['theme-changed', theme, oldTheme]],
   'settings-changed': () => [['config-changed'], ['settings-changed']],
   'controls-changed': () => [['config-changed'], ['controls-changed']],
@@ -31,11 +31,11 @@ const EVERYWHERE: Dialect['calls'] = {
 
 const withGame =
   (folder: string) =>
-  ({ path, title, system, fullName }: EventFacts): Call[] => [[folder, path, title, system, fullName]];
+  ({ path, title, system, fullName }: EventContext): Call[] => [[folder, path, title, system, fullName]];
 
 export const ES_DE: Dialect = {
   calls: {
-    ...EVERYWHERE,
+    ...COMMON_CALLS,
     reboot: () => [['reboot'], ['quit']],
     poweroff: () => [['poweroff'], ['quit']],
     'game-start': withGame('game-start'),
@@ -51,7 +51,7 @@ export const ES_DE: Dialect = {
 export const RETROPIE: Dialect = {
   stopsAtFailure: true,
   calls: {
-    ...EVERYWHERE,
+    ...COMMON_CALLS,
     reboot: () => [['quit', 'reboot'], ['reboot']],
     poweroff: () => [['quit', 'shutdown'], ['shutdown']],
     suspend: () => [['sleep']],
@@ -67,7 +67,7 @@ export const RETROPIE: Dialect = {
   },
 };
 
-const gameSelected = ({ system, path, title }: EventFacts): Call[] => [['game-selected', system, path, title]];
+const gameSelected = ({ system, path, title }: EventContext): Call[] => [['game-selected', system, path, title]];
 
 export const BATOCERA: Dialect = {
   isBatocera: true,

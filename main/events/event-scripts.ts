@@ -1,24 +1,23 @@
 import { join, posix } from 'node:path';
-import { errorMessage } from '../../preload/common/problems.ts';
 import type { EventDetails, ScriptEvent } from '../../preload/contract/script-events.ts';
 import type { Settings } from '../../preload/contract/settings.ts';
 import { withoutExtension } from '../files/paths.ts';
-import { isFile, namesIn, withDeadline } from '../files/probe.ts';
+import { errorCode, isFile, namesIn, withDeadline } from '../files/probe.ts';
 import { frontendOf } from '../frontends/all.ts';
 import type { IndexedEntry } from '../index/index-reader.ts';
 import { titleOf } from '../index/titles.ts';
 import type { SpawnCommand } from '../launch/command/pieces.ts';
-import { log } from '../log.ts';
+import { log, logFailure } from '../log.ts';
 import type { Stores } from '../stores/stores.ts';
 import type { Setup } from '../systems/model.ts';
-import { BATOCERA, type Call, type Dialect, ES_DE, type EventFacts, RETROPIE } from './dialects.ts';
+import { BATOCERA, type Call, type Dialect, ES_DE, type EventContext, RETROPIE } from './dialects.ts';
 import { runScript, scriptCommand } from './run-script.ts';
 
 const DEFAULT_WAIT_SECONDS = 10;
 const DIALECTS = { 'es-de': ES_DE, retropie: RETROPIE, batocera: BATOCERA };
 /** They come with every move of the cursor. */
-const BROWSING: ScriptEvent[] = ['game-select', 'system-select', 'screensaver-game-select'];
-const LEAVING: ScriptEvent[] = ['quit', 'reboot', 'poweroff'];
+const BROWSING_EVENTS: ScriptEvent[] = ['game-select', 'system-select', 'screensaver-game-select'];
+const EXIT_EVENTS: ScriptEvent[] = ['quit', 'reboot', 'poweroff'];
 
 interface Root {
   folder: string;
@@ -43,11 +42,11 @@ function rootsOfFrontend(setup: Setup): Root[] {
 export class EventScripts {
   readonly #stores: () => Stores;
   readonly #settings: () => Settings;
-  readonly #firings = new Set<Promise<void>>();
+  readonly #running = new Set<Promise<void>>();
   /** For each browsing event whose scripts are running, the latest details that came meanwhile. */
-  readonly #superseding = new Map<ScriptEvent, Details | undefined>();
+  readonly #queued = new Map<ScriptEvent, Details | undefined>();
   readonly #overdue = new Set<string>();
-  #hasLeft = false;
+  #hasExited = false;
   #isClosed = false;
 
   constructor(stores: () => Stores, settings: () => Settings) {
@@ -58,16 +57,16 @@ export class EventScripts {
   /** Resolves when the event's scripts have ended, or have been waited for long enough. */
   fire(event: ScriptEvent, details: Details = {}): Promise<void> {
     if (this.#isClosed) return Promise.resolve();
-    const firing = this.#fire(event, details)
-      .catch((error) => log.warn(`The scripts for ${event} could not be run: ${errorMessage(error)}`))
-      .finally(() => this.#firings.delete(firing));
-    this.#firings.add(firing);
-    return firing;
+    const run = this.#fire(event, details)
+      .catch(logFailure(`The scripts for ${event} could not be run:`))
+      .finally(() => this.#running.delete(run));
+    this.#running.add(run);
+    return run;
   }
 
   /** Resolves when no event is under way. */
   async settled(): Promise<void> {
-    await Promise.all(this.#firings);
+    await Promise.all(this.#running);
   }
 
   /** Lets the events under way finish, and ignores later ones. */
@@ -84,19 +83,23 @@ export class EventScripts {
 
   async #fire(event: ScriptEvent, details: Details): Promise<void> {
     // A reboot already runs the scripts for quitting.
-    if (event === 'quit' && this.#hasLeft) return;
-    this.#hasLeft = LEAVING.includes(event);
+    if (event === 'quit' && this.#hasExited) return;
+    this.#hasExited = EXIT_EVENTS.includes(event);
     const roots = this.#rootsFor(event);
     if (roots.length === 0) return;
-    if (!BROWSING.includes(event)) return this.#runEvent(event, details, roots);
-    if (this.#superseding.has(event)) return void this.#superseding.set(event, details);
+    if (!BROWSING_EVENTS.includes(event)) await this.#runEvent(event, details, roots);
+    else if (this.#queued.has(event)) this.#queued.set(event, details);
+    else await this.#runUntilCaughtUp(event, details, roots);
+  }
+
+  async #runUntilCaughtUp(event: ScriptEvent, details: Details, roots: Root[]): Promise<void> {
     try {
-      for (let next: Details | undefined = details; next; next = this.#superseding.get(event)) {
-        this.#superseding.set(event, undefined);
+      for (let next: Details | undefined = details; next; next = this.#queued.get(event)) {
+        this.#queued.set(event, undefined);
         await this.#runEvent(event, next, roots);
       }
     } finally {
-      this.#superseding.delete(event);
+      this.#queued.delete(event);
     }
   }
 
@@ -105,14 +108,14 @@ export class EventScripts {
     if (eventScripts === false) return [];
     const { reader, options } = this.#stores();
     const setup = reader.setupFacts()?.setup;
-    const isSwitchedOff = setup?.skipsScripts || (setup?.skipsBrowsingScripts && BROWSING.includes(event));
-    const frontend = setup && (eventScripts || !isSwitchedOff) ? rootsOfFrontend(setup) : [];
-    return [...frontend, { folder: join(options.folders.config, 'scripts'), dialect: ES_DE }].filter(
-      ({ folder }) => namesIn(folder).length > 0,
-    );
+    const isSwitchedOff = setup?.skipsScripts || (setup?.skipsBrowsingScripts && BROWSING_EVENTS.includes(event));
+    const runsFrontendScripts = eventScripts || !isSwitchedOff;
+    const roots = setup && runsFrontendScripts ? rootsOfFrontend(setup) : [];
+    roots.push({ folder: join(options.folders.config, 'scripts'), dialect: ES_DE });
+    return roots.filter(({ folder }) => namesIn(folder).length > 0);
   }
 
-  #factsOf({ game, gameId, system: id, ...rest }: Details): EventFacts {
+  #contextOf({ game, gameId, system: id, ...rest }: Details): EventContext {
     const { reader } = this.#stores();
     const entry = game ?? reader.entries(gameId === undefined ? [] : [gameId])[0];
     const system = reader.system(entry?.system ?? id ?? '');
@@ -128,10 +131,10 @@ export class EventScripts {
   }
 
   async #runEvent(event: ScriptEvent, details: Details, roots: Root[]): Promise<void> {
-    const facts = this.#factsOf(details);
+    const context = this.#contextOf(details);
     for (const root of roots) {
-      for (const call of root.dialect.calls[event]?.(facts) ?? [[event]])
-        await this.#runFolder(root, call, BROWSING.includes(event));
+      const calls = root.dialect.calls[event]?.(context) ?? [[event]];
+      for (const call of calls) await this.#runFolder(root, call, BROWSING_EVENTS.includes(event));
     }
   }
 
@@ -148,11 +151,13 @@ export class EventScripts {
       if (isFrequent && this.#overdue.has(script)) continue;
       const running = this.#run(script, scriptCommand(script, values));
       const isAwaited = !dialect.isBatocera || isFrequent || name === 'quit' || /-wait\.\w+$/.test(script);
-      if (isAwaited && !(await running) && dialect.stopsAtFailure) return;
+      if (!isAwaited) continue;
+      const succeeded = await running;
+      if (!succeeded && dialect.stopsAtFailure) return;
     }
   }
 
-  /** False if it failed. One that overstays is left to finish: it may be in the middle of copying saves. */
+  /** Gives false if it failed. One that runs past the timeout is left to finish: it may be in the middle of copying saves. */
   async #run(script: string, command: SpawnCommand): Promise<boolean> {
     const outputFile = join(this.#stores().options.folders.data, 'scripts.log');
     const seconds = this.#settings().scriptWaitSeconds ?? DEFAULT_WAIT_SECONDS;
@@ -161,7 +166,11 @@ export class EventScripts {
       if (failure) log.warn(`The script ${script} ${failure}. Its output is in ${outputFile}.`);
       return !failure;
     });
-    return withDeadline(running, seconds * 1000).catch(() => {
+    return withDeadline(running, seconds * 1000).catch((error) => {
+      if (errorCode(error) !== 'ETIMEDOUT') {
+        log.error(`The script ${script} cannot be followed.`, error);
+        return false;
+      }
       this.#overdue.add(script);
       log.warn(`The script ${script} is still running after ${seconds} s, so Divan goes on without it.`);
       return true;

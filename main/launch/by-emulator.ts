@@ -14,9 +14,9 @@ interface GroupingOptions {
 
 export interface GamesByEmulator {
   games: IndexedEntry[];
-  /** For the first of them. */
+  /** This is the request for the first of them. */
   request: LaunchRequest;
-  /** Undefined where no command suits them. */
+  /** This is undefined where no command suits them. */
   found: Inspection | undefined;
 }
 
@@ -48,7 +48,8 @@ export function groupByEmulator(
     };
     const { toTry } = commandChoicesFor(request);
     // Each shortcut names a program of its own.
-    const key = toTry.map(identityOf).join() + (entry.path.endsWith('.desktop') ? entry.path : '');
+    const shortcut = entry.path.endsWith('.desktop') ? entry.path : '';
+    const key = toTry.map(identityOf).join() + shortcut;
     if (!inspections.has(key)) inspections.set(key, new Inspector(request, warnings).firstInstalled(toTry));
     const found = inspections.get(key);
     const identity = found && identityOf(found.choice) + (found.problem?.message ?? '');

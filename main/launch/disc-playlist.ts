@@ -77,7 +77,9 @@ export function discPlaylistFor(
   built: Built,
 ): DiscPlaylist | undefined {
   const passesGame = ['ROM', 'ROMRAW', 'ROM_RAW'].some((name) => built.uses.has(name));
-  if (!passesGame || choice.target || runsGameItself(choice) || /[\r\n|]/.test(gamePath)) return undefined;
+  const opensGameFile = passesGame && !choice.target && !runsGameItself(choice);
+  const fitsOnPlaylistLine = !/[\r\n|]/.test(gamePath);
+  if (!opensGameFile || !fitsOnPlaylistLine) return undefined;
   const discs = discsBeside(gamePath);
   if (discs.length < 2 || !takesPlaylist(request, built)) return undefined;
   const folder = dirname(gamePath);
@@ -86,6 +88,7 @@ export function discPlaylistFor(
   const file = join(request.cacheFolder, 'playlists', digest(folder).slice(0, 12), basename(folder), name);
   if (emulatorKeyOf(built) === 'MEDNAFEN') return forMednafen(file, gamePath, discs, choice);
   const first = discs.indexOf(basename(gamePath));
-  const lines = [...discs.slice(first), ...discs.slice(0, first)].map((disc) => `${join(folder, disc)}\n`);
+  const ordered = [...discs.slice(first), ...discs.slice(0, first)];
+  const lines = ordered.map((disc) => `${join(folder, disc)}\n`);
   return { file, content: lines.join(''), choice };
 }

@@ -17,9 +17,10 @@ export const describeChoice = ({ choice, built, problem }: Inspection): Emulator
 function describe(request: LaunchRequest, all: Command[], toTry: Command[], fallback: Command[]): EmulatorChoices {
   const inspector = new Inspector(request);
   const choices = all.map((command) => describeChoice(inspector.inspect(command)));
+  const isInstalled = ({ label }: Command) => choices.some((each) => each.label === label && each.installed);
   const pick = (commands: Command[]) => {
-    const installed = commands.find(({ label }) => choices.some((each) => each.label === label && each.installed));
-    return (installed ?? (commands.length === 1 ? commands[0] : undefined))?.label;
+    const picked = commands.length === 1 ? commands[0] : commands.find(isInstalled);
+    return picked?.label;
   };
   return { choices, inEffect: pick(toTry), byDefault: pick(fallback) };
 }
@@ -27,10 +28,8 @@ function describe(request: LaunchRequest, all: Command[], toTry: Command[], fall
 export function choicesForGame(stores: Stores, entry: IndexedEntry): EmulatorChoices {
   const request = launchRequestFor(stores, entry);
   const { all, toTry, gameChoice } = commandChoicesFor(request);
-  return {
-    ...describe(request, all, toTry, commandChoicesFor(withoutGameChoice(request)).toTry),
-    chosen: gameChoice?.label,
-  };
+  const fallback = commandChoicesFor(withoutGameChoice(request)).toTry;
+  return { ...describe(request, all, toTry, fallback), chosen: gameChoice?.label };
 }
 
 /** Commands are filled in for one of the system's games, since some say where the emulator is only then. */
@@ -42,6 +41,7 @@ export function choicesForSystem(stores: Stores, id: string): EmulatorChoices {
   const all = imported ? commandChoicesFor(request).all : system.commands;
   const chosen = all.find(({ label }) => label.toLowerCase() === system.chosenEmulator?.toLowerCase());
   const emulators = all.filter((command) => !runsGameItself(command));
-  const fallback = emulators.length === 0 || (all[0] && runsGameItself(all[0])) ? all : emulators;
+  const defaultIsEmulator = emulators.length > 0 && emulators[0] === all[0];
+  const fallback = defaultIsEmulator ? emulators : all;
   return { ...describe(request, all, chosen ? [chosen] : fallback, fallback), chosen: chosen?.label };
 }

@@ -1,9 +1,11 @@
 import { execFileSync } from 'node:child_process';
 import { basename, dirname, join } from 'node:path';
+import { msg } from '../../preload/common/messages.ts';
 import { ProblemError } from '../../preload/common/problems.ts';
 import { emulators } from '../../resources/catalog/emulators.ts';
 import { isFile, namesIn } from '../files/probe.ts';
 import { findOnPath, searchPathFolders } from '../files/search-path.ts';
+import { log } from '../log.ts';
 import type { FindRule } from '../systems/built-in-rules.ts';
 
 const APP_PATHS = 'SOFTWARE\\Microsoft\\Windows\\CurrentVersion\\App Paths';
@@ -15,9 +17,9 @@ export interface FoundProgram {
 }
 
 /** An emulator or core that is not installed, as opposed to a command that is wrong. */
-export class NotInstalled extends ProblemError {}
+export class NotInstalledError extends ProblemError {}
 
-const lookedOnPath = (names: string[]) => `${names.join(', ')} on PATH (${searchPathFolders().join(', ')})`;
+const lookedOnPath = (names: string[]) => msg('{names} on PATH ({folders})', { names, folders: searchPathFolders() });
 
 /** `*` may stand in the file's name; the first match in order wins, as in ES-DE. */
 function matchFile(pattern: string): string | undefined {
@@ -33,14 +35,17 @@ function matchFile(pattern: string): string | undefined {
 }
 
 function readRegistry(key: string, valueName: string | undefined): string | undefined {
-  for (const hive of process.platform === 'win32' ? ['HKCU', 'HKLM'] : []) {
+  if (process.platform !== 'win32') return undefined;
+  const valueOptions = valueName ? ['/v', valueName] : ['/ve'];
+  for (const hive of ['HKCU', 'HKLM']) {
     try {
-      const query = ['query', `${hive}\\${key}`, ...(valueName ? ['/v', valueName] : ['/ve'])];
+      const query = ['query', `${hive}\\${key}`, ...valueOptions];
       const output = execFileSync('reg.exe', query, { encoding: 'utf8', stdio: 'pipe', windowsHide: true });
       const value = /REG_(?:EXPAND_)?SZ\s+"?([^"\r\n]+)/.exec(output)?.[1];
       if (value) return value;
-    } catch {
-      // reg.exe fails for a key that is not there.
+    } catch (error) {
+      const isKeyAbsent = (error as { status?: number }).status === 1;
+      if (!isKeyAbsent) log.warn('The registry cannot be read.', error);
     }
   }
   return undefined;
@@ -67,24 +72,26 @@ export function findEmulator(name: string, rule: FindRule, expand: (path: string
     const path = find();
     if (path && isFile(path)) return { path, replacement };
   }
-  throw new NotInstalled({
-    message: `The emulator ${emulators()[name.replace(/-WINDOWS$/, '')]?.name ?? name} was not found.`,
-    remedy: 'Install it in one of these places:',
-    details: [...(systempath.length > 0 ? [lookedOnPath(systempath)] : []), ...statics.map(({ probe }) => probe)],
+  const emulator = emulators()[name.replace(/-WINDOWS$/, '')]?.name ?? name;
+  const paths = statics.map(({ probe }) => probe);
+  throw new NotInstalledError({
+    message: msg('The emulator {emulator} was not found.', { emulator }),
+    remedy: msg('Install it in one of these places:'),
+    details: systempath.length > 0 ? [lookedOnPath(systempath), ...paths] : paths,
   });
 }
 
-export const coreIsMissing = (file: string, folders: string[]) =>
-  new NotInstalled({
-    message: `The core ${file} was not found.`,
-    remedy: "Install it, for example with RetroArch's Online Updater, into one of these folders:",
+export const missingCoreError = (file: string, folders: string[]) =>
+  new NotInstalledError({
+    message: msg('The core {file} was not found.', { file }),
+    remedy: msg("Install it, for example with RetroArch's Online Updater, into one of these folders:"),
     details: folders,
   });
 
 export function findCore(file: string, folders: string[]): string {
   const path = folders.map((folder) => join(folder, file)).find(isFile);
   if (path) return path;
-  throw coreIsMissing(file, folders);
+  throw missingCoreError(file, folders);
 }
 
 /** The program that a command names itself, by path or on PATH. */
@@ -93,9 +100,9 @@ export function findNamedProgram(program: string, workingFolder: string): string
   const absolute = /^([a-z]:)?[\\/]/i.test(program) ? program : join(workingFolder, program);
   const path = isPath ? [absolute, `${absolute}.exe`].find(isFile) : findOnPath(program);
   if (path) return path;
-  throw new NotInstalled({
-    message: `The program ${basename(program)} was not found.`,
-    remedy: "Install it, or correct the system's command. Divan looked for:",
+  throw new NotInstalledError({
+    message: msg('The program {program} was not found.', { program: basename(program) }),
+    remedy: msg("Install it, or correct the system's command. Divan looked for:"),
     details: [isPath ? absolute : lookedOnPath([program])],
   });
 }

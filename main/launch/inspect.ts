@@ -1,5 +1,6 @@
 import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
-import { ProblemError } from '../../preload/common/problems.ts';
+import { msg } from '../../preload/common/messages.ts';
+import { newProblem, ProblemError, specOf } from '../../preload/common/problems.ts';
 import type { Problem } from '../../preload/contract/problem.ts';
 import { isFile, statIfReachable } from '../files/probe.ts';
 import { titleOf } from '../index/titles.ts';
@@ -8,8 +9,8 @@ import { type FindRules, loadFindRules } from '../systems/find-rules.ts';
 import type { Command } from '../systems/model.ts';
 import { buildCommand } from './command/build.ts';
 import type { SpawnCommand } from './command/pieces.ts';
-import { coreIsMissing, findNamedProgram, NotInstalled } from './find-program.ts';
-import type { LaunchFacts } from './placeholders.ts';
+import { findNamedProgram, missingCoreError, NotInstalledError } from './find-program.ts';
+import type { LaunchContext } from './placeholders.ts';
 import type { LaunchRequest } from './request.ts';
 import { resolveTemplate } from './resolve.ts';
 
@@ -34,47 +35,59 @@ export interface Inspection {
   isFaulty?: boolean;
 }
 
+/** The libretro core that a command's arguments name. */
+function coreIn({ args }: SpawnCommand, gamePath: string): string | undefined {
+  const isCore = (argument: string) => {
+    const isShellScript = /\s[-/]/.test(argument);
+    return argument !== gamePath && !isShellScript && /_libretro\.(so|dll|dylib)$/.test(argument);
+  };
+  return args.map((argument) => argument.replace(/^--libretro=/, '')).find(isCore);
+}
+
+/** The file that RetroArch's `--config` names. */
+function configFileIn({ args }: SpawnCommand, workingFolder = '.'): string | undefined {
+  const at = args.findIndex((word) => word === '--config' || word === '-c');
+  const file = at < 0 ? undefined : args[at + 1];
+  return file && resolve(workingFolder, file);
+}
+
 /** Works out what each of a game's commands would run. It reads files and starts nothing. */
 export class Inspector {
-  readonly facts: Omit<LaunchFacts, 'command'>;
+  readonly context: Omit<LaunchContext, 'command'>;
   readonly #rules: FindRules;
 
   constructor({ setup, system, entry, cacheFolder, pads = [] }: LaunchRequest, warnings: Problem[] = []) {
     const entryPath = join(system.romFolder, entry.path);
     const isDirectory = statIfReachable(entryPath)?.isDirectory() ?? false;
-    const namesake = join(entryPath, basename(entryPath));
+    const innerFile = join(entryPath, basename(entryPath));
     this.#rules = loadFindRules(setup.findRuleFiles ?? [], process.platform, warnings);
-    this.facts = {
+    this.context = {
       platform: process.platform,
       setup,
       system,
       pads,
       entryPath,
       isDirectory,
-      gamePath: isDirectory && isFile(namesake) ? namesake : entryPath,
+      gamePath: isDirectory && isFile(innerFile) ? innerFile : entryPath,
       gameInfoFile: join(cacheFolder, 'game.xml'),
       title: titleOf(entry),
     };
   }
 
-  /** Throws `NotInstalled`, or a plain `ProblemError` for a command that is wrong. */
-  build(choice: Command, changes: Partial<LaunchFacts> = {}): Built {
-    const { setup, platform, gamePath } = this.facts;
+  /** Throws `NotInstalledError`, or a plain `ProblemError` for a command that is wrong. */
+  build(choice: Command, changes: Partial<LaunchContext> = {}): Built {
+    const { setup, platform, gamePath } = this.context;
     const { pieces, workingFolder, uses, emulator } = resolveTemplate(
-      { ...this.facts, ...changes, command: choice },
+      { ...this.context, ...changes, command: choice },
       this.#rules,
     );
     const command = buildCommand(pieces, platform);
     const found = findNamedProgram(command.program, workingFolder ?? process.cwd());
     const program = emulator?.path ?? found;
-    const core = command.args
-      .map((argument) => argument.replace(/^--libretro=/, ''))
-      .find(
-        (argument) => argument !== gamePath && /_libretro\.(so|dll|dylib)$/.test(argument) && !/\s[-/]/.test(argument),
-      );
-    const configAt = found === program ? command.args.findIndex((word) => word === '--config' || word === '-c') : -1;
-    const config = found === '/bin/sh' || configAt < 0 ? undefined : command.args[configAt + 1];
-    const configFile = config && resolve(workingFolder ?? '.', config);
+    const core = coreIn(command, gamePath);
+    // To a shell or a wrapper, `-c` means something else.
+    const isStartedDirectly = found === program && found !== '/bin/sh';
+    const configFile = isStartedDirectly ? configFileIn(command, workingFolder) : undefined;
     return {
       command: { ...command, program: found },
       workingFolder,
@@ -85,38 +98,40 @@ export class Inspector {
     };
   }
 
-  inspect(choice: Command, changes: Partial<LaunchFacts> = {}): Inspection {
+  inspect(choice: Command, changes: Partial<LaunchContext> = {}): Inspection {
     try {
       const built = this.build(choice, changes);
       const core = built.retroArch?.core;
-      const isCoreGone = core && isAbsolute(core) && !isFile(core);
-      return { choice, built, ...(isCoreGone && { problem: coreIsMissing(basename(core), [dirname(core)]).problem }) };
+      const isCoreMissing = core && isAbsolute(core) && !isFile(core);
+      if (!isCoreMissing) return { choice, built };
+      const { problem } = missingCoreError(basename(core), [dirname(core)]);
+      return { choice, built, problem };
     } catch (error) {
       if (!(error instanceof ProblemError)) throw error;
-      return { choice, problem: error.problem, isFaulty: !(error instanceof NotInstalled) };
+      return { choice, problem: error.problem, isFaulty: !(error instanceof NotInstalledError) };
     }
   }
 
   /** The first that is installed, else the first with what it lacks. Undefined only if there are none. */
   firstInstalled(choices: Command[]): Inspection | undefined {
-    const lacking: Inspection[] = [];
+    const notInstalled: Inspection[] = [];
     for (const choice of choices) {
       const inspection = this.inspect(choice);
       if (!inspection.problem || inspection.isFaulty) return inspection;
-      lacking.push(inspection);
+      notInstalled.push(inspection);
     }
-    const [first, ...others] = lacking;
+    const [first, ...others] = notInstalled;
     if (!first?.problem || others.length === 0) return first;
-    const details = [
-      ...(first.problem.details ?? []),
-      `Or install one of: ${others.map(({ choice }) => choice.label).join(', ')}.`,
-    ];
-    return { ...first, problem: { ...first.problem, details } };
+    const spec = specOf(first.problem);
+    const labels = others.map(({ choice }) => choice.label);
+    const details = [...(spec.details ?? []), msg('Or install one of: {labels}.', { labels })];
+    return { ...first, problem: newProblem({ ...spec, details }) };
   }
 }
 
-export const noEmulatorFor = ({ system }: LaunchRequest, file: string): Problem => ({
-  file,
-  message: `Divan knows no emulator for this kind of ${system.fullName} game.`,
-  remedy: 'Choose an emulator for the game, or give the game a launch command of its own.',
-});
+export const noEmulatorFor = ({ system }: LaunchRequest, file: string): Problem =>
+  newProblem({
+    file,
+    message: msg('Divan knows no emulator for this kind of {system} game.', { system: system.fullName }),
+    remedy: msg('Choose an emulator for the game, or give the game a launch command of its own.'),
+  });

@@ -3,7 +3,7 @@ import { realTarget } from '../files/atomic-write.ts';
 import { expandHome } from '../files/paths.ts';
 import { loadFindRules } from '../systems/find-rules.ts';
 import type { Setup } from '../systems/model.ts';
-import { findEmulator, NotInstalled } from './find-program.ts';
+import { findEmulator, NotInstalledError } from './find-program.ts';
 
 /** Where an emulator's program is, by its key in the emulator table. */
 export function installedProgram(
@@ -16,9 +16,10 @@ export function installedProgram(
       home,
     );
   try {
-    return findEmulator(name, loadFindRules(findRuleFiles, process.platform, [])('emulator', name), expand).path;
+    const rules = loadFindRules(findRuleFiles, process.platform, []);
+    return findEmulator(name, rules('emulator', name), expand).path;
   } catch (error) {
-    if (error instanceof NotInstalled) return undefined;
+    if (error instanceof NotInstalledError) return undefined;
     throw error;
   }
 }

@@ -225,7 +225,9 @@ describe("ES-DE's placeholders", () => {
     const { plan, entry } = await launcher({
       'ES-DE/custom_systems/es_systems.xml': systemsXml({ name: 'nes', path: '~/ROMs/nes', extension: '.nes', extra }),
       'ES-DE/gamelists/nes/gamelist.xml': `<alternativeEmulator><label>Two</label></alternativeEmulator>${games}`,
-      ...{ 'ROMs/nes/A (USA).nes': '', 'ROMs/nes/b.nes': '', 'ROMs/nes/c.nes': '' },
+      'ROMs/nes/A (USA).nes': '',
+      'ROMs/nes/b.nes': '',
+      'ROMs/nes/c.nes': '',
     });
     expect(['A (USA).nes', 'b.nes', 'c.nes'].map((path) => plan({}, entry(path)).command.args[0])).toEqual([
       'Three',

@@ -51,7 +51,8 @@ describe('arcade', () => {
       ...body,
       '</machine>',
     ];
-    const [rom, coins] = ['<rom name="r"/>', '<input players="2" coins="1">'];
+    const rom = '<rom name="r"/>';
+    const coins = '<input players="2" coins="1">';
     const table = await arcadeTableOf([
       '<mame build="0.251 (unknown)">',
       ...machine('name="game"', rom, coins),

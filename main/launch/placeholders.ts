@@ -4,7 +4,7 @@ import { frontendOf } from '../frontends/all.ts';
 import type { Command, Setup, System } from '../systems/model.ts';
 
 /** All that a launch's placeholders are filled from. */
-export interface LaunchFacts {
+export interface LaunchContext {
   platform: NodeJS.Platform;
   setup: Setup;
   system: System;
@@ -13,7 +13,7 @@ export interface LaunchFacts {
   /** The file or folder that is listed. */
   entryPath: string;
   isDirectory: boolean;
-  /** What is handed to the emulator: the entry, or its namesake inside a folder that counts as a file. */
+  /** What is handed to the emulator: the entry, or the file of the same name inside a folder that counts as a file. */
   gamePath: string;
   /** A playlist of the game's discs, which `%ROM%` then stands for. */
   playlist?: string | undefined;
@@ -31,7 +31,7 @@ function guidOf(id: string): string {
 }
 
 function padArguments({ id, index, buttons, axes }: PadDescription, player: number): string[] {
-  const facts = {
+  const options = {
     index,
     guid: guidOf(id),
     name: id.replace(/\s*\([^(]*\)$/, ''),
@@ -39,18 +39,18 @@ function padArguments({ id, index, buttons, axes }: PadDescription, player: numb
     nbhats: 1,
     nbaxes: axes,
   };
-  return Object.entries(facts).flatMap(([name, value]) => [`-p${player}${name}`, String(value)]);
+  return Object.entries(options).flatMap(([name, value]) => [`-p${player}${name}`, String(value)]);
 }
 
 /** The value of each plain placeholder, as one or more words. */
-export function placeholderValues(facts: LaunchFacts): Map<string, string[]> {
-  const { setup, system, command, entryPath, gamePath, isDirectory, emulatorPath } = facts;
-  const { basename, dirname, extname } = facts.platform === 'win32' ? win32 : posix;
+export function placeholderValues(context: LaunchContext): Map<string, string[]> {
+  const { setup, system, command, entryPath, gamePath, isDirectory, emulatorPath } = context;
+  const { basename, dirname, extname } = context.platform === 'win32' ? win32 : posix;
   const name = basename(entryPath);
   const followsEsDe = frontendOf(setup).launch.namesFoldersAsEsDe;
   const folderStem = gamePath === entryPath ? name : name.replace(/(?<=.)\..*/s, '');
   const stem = isDirectory && followsEsDe ? folderStem : basename(name, extname(name));
-  const target = facts.playlist ?? command.target;
+  const target = context.playlist ?? command.target;
   const single = {
     ROM: target ?? gamePath,
     ROM_RAW: target ?? entryPath,
@@ -70,15 +70,15 @@ export function placeholderValues(facts: LaunchFacts): Map<string, string[]> {
     EMUPATH: emulatorPath ? dirname(emulatorPath) : '',
     SYSTEM: system.name,
     SYSTEMNAME: system.fullName,
-    GAMENAME: facts.title,
-    GAMEINFOXML: facts.gameInfoFile,
+    GAMENAME: context.title,
+    GAMEINFOXML: context.gameInfoFile,
     EMULATOR: command.emulator ?? '',
     CORE: command.core ?? '',
   };
-  return new Map([
-    ...Object.entries(single).map(([key, value]): [string, string[]] => [key, [value]]),
-    ['CONTROLLERSCONFIG', facts.pads.flatMap((pad, at) => padArguments(pad, at + 1))],
-    // Divan has no netplay, so this is what Batocera passes when offline.
-    ['NETPLAY', []],
-  ]);
+  const values = new Map(Object.entries(single).map(([key, value]) => [key, [value]]));
+  const pads = context.pads.flatMap((pad, at) => padArguments(pad, at + 1));
+  values.set('CONTROLLERSCONFIG', pads);
+  // Divan has no netplay, so this is what Batocera passes when offline.
+  values.set('NETPLAY', []);
+  return values;
 }

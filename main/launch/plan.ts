@@ -1,4 +1,5 @@
 import { dirname } from 'node:path';
+import { msg } from '../../preload/common/messages.ts';
 import { ProblemError } from '../../preload/common/problems.ts';
 import type { Problem } from '../../preload/contract/problem.ts';
 import { archiveOf } from '../files/paths.ts';
@@ -15,7 +16,7 @@ import { asRuncommandWould, type Hooks, throughRuncommand } from './runcommand.t
 export interface LaunchPlan {
   command: SpawnCommand;
   workingFolder: string | undefined;
-  /** To write before the start. */
+  /** These are written before the start. */
   files: Record<string, string>;
   /** Symbolic links to make before the start, each with its target. */
   links?: Record<string, string> | undefined;
@@ -30,19 +31,20 @@ export interface LaunchPlan {
 export const unreachable = (file: string) =>
   new ProblemError({
     file,
-    message: "The game's file cannot be reached.",
-    remedy: 'Connect its drive, or put the file back.',
+    message: msg("The game's file cannot be reached."),
+    remedy: msg('Connect its drive, or put the file back.'),
   });
 
 function assertReachable({ imported }: LaunchRequest, path: string): void {
-  if (!imported?.isAddress && !statIfReachable(path) && !statIfReachable(archiveOf(path) ?? path))
-    throw unreachable(path);
+  if (imported?.isAddress) return;
+  const stats = statIfReachable(path) ?? statIfReachable(archiveOf(path) ?? path);
+  if (!stats) throw unreachable(path);
 }
 
 /** Decides what to run, and touches nothing. Throws a `ProblemError` that says what is missing and where it was looked for. */
 export function planLaunch(request: LaunchRequest, warnings: Problem[] = []): LaunchPlan {
   const inspector = new Inspector(request, warnings);
-  const { entryPath, gamePath, gameInfoFile, platform } = inspector.facts;
+  const { entryPath, gamePath, gameInfoFile, platform } = inspector.context;
   assertReachable(request, entryPath);
   const { toTry, retroPie } = commandChoicesFor(request);
   const found = inspector.firstInstalled(toTry);
@@ -50,26 +52,30 @@ export function planLaunch(request: LaunchRequest, warnings: Problem[] = []): La
 
   const playlist = discPlaylistFor(request, gamePath, found.choice, found.built);
   const delegated = retroPie && !playlist ? throughRuncommand(retroPie, found.choice, gamePath) : undefined;
-  const built = playlist
-    ? inspector.build(playlist.choice, { playlist: playlist.file })
-    : delegated
-      ? inspector.build(delegated)
-      : found.built;
+  let built = found.built;
+  if (playlist) built = inspector.build(playlist.choice, { playlist: playlist.file });
+  else if (delegated) built = inspector.build(delegated);
   const { command, workingFolder, uses } = built;
-  const startsBesideProgram =
-    platform === 'win32' && frontendOf(request.setup).launch.startsBesideProgramOnWindows && !command.verbatim;
-  return {
+
+  const files: LaunchPlan['files'] = {};
+  if (uses.has('GAMEINFOXML')) files[gameInfoFile] = gameInfoXml(request, entryPath);
+  if (playlist) files[playlist.file] = playlist.content;
+  const { startsBesideProgramOnWindows } = frontendOf(request.setup).launch;
+  const startsBesideProgram = platform === 'win32' && startsBesideProgramOnWindows && !command.verbatim;
+  const plan: LaunchPlan = {
     command,
     workingFolder: workingFolder ?? (startsBesideProgram ? dirname(command.program) : undefined),
-    files: {
-      ...(uses.has('GAMEINFOXML') && { [gameInfoFile]: gameInfoXml(request, entryPath) }),
-      ...(playlist && { [playlist.file]: playlist.content }),
-    },
+    files,
     links: playlist?.links,
     inBackground: uses.has('RUNINBACKGROUND'),
     hideWindow: uses.has('HIDEWINDOW'),
     endsWithLauncher: request.endsWithLauncher,
     retroArch: found.built.retroArch,
-    ...(retroPie && !delegated && asRuncommandWould(retroPie, found.choice, gamePath, command)),
   };
+  if (retroPie && !delegated) {
+    const additions = asRuncommandWould(retroPie, found.choice, gamePath, command);
+    plan.command = additions.command;
+    plan.hooks = additions.hooks;
+  }
+  return plan;
 }

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { msg } from '../../preload/common/messages.ts';
 import { ProblemError } from '../../preload/common/problems.ts';
 import { expandHome } from '../files/paths.ts';
 import { isFile, statIfReachable } from '../files/probe.ts';
@@ -11,11 +12,12 @@ import type { FindRules } from '../systems/find-rules.ts';
 import type { Piece } from './command/pieces.ts';
 import { wordAsPieces } from './command/words.ts';
 import { type FoundProgram, findCore, findEmulator } from './find-program.ts';
-import { type LaunchFacts, placeholderValues } from './placeholders.ts';
+import { type LaunchContext, placeholderValues } from './placeholders.ts';
+import type { Shortcut } from './shortcuts.ts';
 import { readShortcut } from './shortcuts.ts';
 import { type Placeholder, parseTemplate, type TemplatePart } from './template.ts';
 
-/** ES-DE's limit. */
+/** ES-DE has the same limit. */
 const MAX_INJECTED_BYTES = 4096;
 /** `%ESCAPESPECIALS%` asks for what Divan always does. */
 const FLAGS = ['RUNINBACKGROUND', 'ENABLESHORTCUTS', 'HIDEWINDOW', 'ESCAPESPECIALS'];
@@ -42,79 +44,134 @@ function readInjected(file: string): string {
   return decodeText(readFileSync(nativePath(file))).replace(/[\r\n]/g, '');
 }
 
-/** Finds the emulator and core, and fills each placeholder once. What is put in is never searched for more. */
-export function resolveTemplate(facts: LaunchFacts, rules: FindRules): Resolved {
-  const { setup, platform, gamePath, command } = facts;
-  const parts = parseTemplate(command.template, frontendOf(setup).launch.tildes);
-  const placeholders = parts.filter(isPlaceholder);
-  const uses = new Set(placeholders.map(({ name }) => name));
-  const shortcut = uses.has('ENABLESHORTCUTS') ? readShortcut(gamePath, platform) : undefined;
+/** The program that a template starts with, where it names one by its path. */
+function firstWordOf([start]: TemplatePart[]): string | undefined {
+  const match = typeof start === 'string' ? /^"([^"]+)"|^\S+/.exec(start) : null;
+  return match?.[1] ?? match?.[0];
+}
 
-  let values = placeholderValues(facts);
-  const fillText = (text: string) =>
-    parseTemplate(text, 'wordStart')
-      .map((part) =>
-        isPlaceholder(part) ? part.source.replace(/^~|%\w+%/, (source) => values.get(part.name)?.[0] ?? source) : part,
-      )
-      .join('');
-  const fillPath = (path: string) => expandHome(fillText(path), setup.home);
-  const find = (name: string) => {
-    const key = name.slice(name.indexOf('_') + 1);
-    return findEmulator(key, rules('emulator', key), fillPath);
-  };
-  const emulatorName = placeholders.find(({ name }) => name.startsWith('EMULATOR_'))?.name;
-  const emulator = emulatorName && !shortcut ? find(emulatorName) : undefined;
-  const [start] = parts;
-  const firstWord = typeof start === 'string' ? /^"([^"]+)"|^\S+/.exec(start) : null;
-  values = placeholderValues({ ...facts, emulatorPath: emulator?.path ?? firstWord?.[1] ?? firstWord?.[0] });
+/** `%EMULATOR_NAME%`, `%PRECOMMAND_NAME%` and `%CORE_NAME%` all go by the find rule called NAME. */
+const ruleNameOf = (placeholder: string) => placeholder.slice(placeholder.indexOf('_') + 1);
 
-  const coreFolders = (owner: string) => {
-    const { corepath = [], isBuiltIn } = rules('core', owner);
-    const usual = corepath.map(fillPath);
-    const configured =
-      owner === 'RETROARCH' ? findRetroArch(setup, { program: emulator?.path, platform }).coreFolders : [];
-    const folders = isBuiltIn ? [...configured, ...usual] : [...usual, ...configured];
-    return [...new Set([command.coreFolder ?? [], folders].flat())];
-  };
-  const fillPlain = ({ name, source }: Placeholder): Piece[] => {
-    const words = values.get(name) ?? (platform === 'win32' && process.env[name] ? [process.env[name]] : [source]);
-    return words.flatMap((data, at) => (at > 0 ? [' ', { data }] : [{ data }]));
-  };
-  const fill = (placeholder: Placeholder): Piece[] => {
+class TemplateResolver {
+  readonly #context: LaunchContext;
+  readonly #rules: FindRules;
+  readonly #parts: TemplatePart[];
+  readonly #placeholders: Placeholder[];
+  readonly #uses: Set<string>;
+  readonly #shortcut: Shortcut | undefined;
+  /** The first `%EMULATOR_NAME%` is the emulator, unless a shortcut takes its place. */
+  readonly #emulatorPlaceholder: string | undefined;
+  readonly #emulator: Resolved['emulator'];
+  #values: Map<string, string[]>;
+
+  constructor(context: LaunchContext, rules: FindRules) {
+    const { setup, platform, gamePath, command } = context;
+    this.#context = context;
+    this.#rules = rules;
+    this.#parts = parseTemplate(command.template, frontendOf(setup).launch.tildes);
+    this.#placeholders = this.#parts.filter(isPlaceholder);
+    this.#uses = new Set(this.#placeholders.map(({ name }) => name));
+    if (this.#uses.has('ENABLESHORTCUTS')) this.#shortcut = readShortcut(gamePath, platform);
+
+    // Find rules may hold placeholders, and some placeholders need the emulator's path, so the values are made twice.
+    this.#values = placeholderValues(context);
+    this.#emulatorPlaceholder = this.#placeholders.find(({ name }) => name.startsWith('EMULATOR_'))?.name;
+    if (this.#emulatorPlaceholder && !this.#shortcut) {
+      const name = ruleNameOf(this.#emulatorPlaceholder);
+      this.#emulator = { ...this.#findEmulator(name), name };
+    }
+    const emulatorPath = this.#emulator?.path ?? firstWordOf(this.#parts);
+    this.#values = placeholderValues({ ...context, emulatorPath });
+  }
+
+  resolve(): Resolved {
+    const { command, platform } = this.#context;
+    const pieces = this.#parts.flatMap((part) => (isPlaceholder(part) ? this.#fill(part) : part));
+    for (const word of command.words ?? []) pieces.push(' ', ...wordAsPieces(word, platform));
+    return { pieces, workingFolder: this.#workingFolder(), uses: this.#uses, emulator: this.#emulator };
+  }
+
+  #workingFolder(): string | undefined {
+    const { startBeside, workingFolder } = this.#context.command;
+    if (startBeside) {
+      const folders = ['%GAMEDIR%', '%SYSTEMDIR%', '%EMUDIR%'].map((folder) => this.#fillText(folder));
+      const holder = folders.find((folder) => isFile(join(folder, startBeside)));
+      if (holder) return holder;
+    }
+    const startFolder = this.#placeholders.find(({ name }) => name === 'STARTDIR')?.argument;
+    if (startFolder) return this.#fillText(startFolder);
+    return this.#shortcut?.workingFolder ?? workingFolder;
+  }
+
+  #fill(placeholder: Placeholder): Piece[] {
     const { name, argument } = placeholder;
     if (FLAGS.includes(name) || name === 'STARTDIR') return [];
-    if (name === emulatorName) return emulator ? asPieces(emulator) : [];
-    if (/^(EMULATOR|PRECOMMAND)_/.test(name)) return asPieces(find(name));
-    if (name === 'ROM' && shortcut) return shortcut.pieces;
-    if (argument === undefined) return fillPlain(placeholder);
-    if (name === 'INJECT') {
-      const injected = parseTemplate(readInjected(resolve(dirname(gamePath), fillText(argument))), 'none');
-      return injected.flatMap((part) =>
-        isPlaceholder(part) ? fillPlain({ ...part, name: part.argument ? '' : part.name }) : withoutShellSyntax(part),
-      );
-    }
-    if (name.startsWith('CORE_')) return [{ data: findCore(argument, coreFolders(name.slice(5))) }];
-    const file = fillPath(`%EMUDIR%/${argument}`);
-    if (statIfReachable(file)) return [{ data: file }];
+    if (name === this.#emulatorPlaceholder) return this.#emulator ? asPieces(this.#emulator) : [];
+    if (/^(EMULATOR|PRECOMMAND)_/.test(name)) return asPieces(this.#findEmulator(ruleNameOf(name)));
+    if (name === 'ROM' && this.#shortcut) return this.#shortcut.pieces;
+    if (argument === undefined) return this.#fillPlain(placeholder);
+    if (name === 'INJECT') return this.#inject(argument);
+    if (name.startsWith('CORE_')) return [{ data: findCore(argument, this.#coreFolders(ruleNameOf(name))) }];
+    return [{ data: this.#fileBesideEmulator(argument) }];
+  }
+
+  #fillPlain({ name, source }: Placeholder): Piece[] {
+    // On Windows, a name that is no placeholder may be an environment variable.
+    const variable = this.#context.platform === 'win32' ? process.env[name] : undefined;
+    const words = this.#values.get(name) ?? [variable || source];
+    return words.flatMap((data, at) => (at > 0 ? [' ', { data }] : [{ data }]));
+  }
+
+  #fillText(text: string): string {
+    const filled = parseTemplate(text, 'wordStart').map((part) => {
+      if (!isPlaceholder(part)) return part;
+      const value = this.#values.get(part.name)?.[0];
+      return part.source.replace(/^~|%\w+%/, (source) => value ?? source);
+    });
+    return filled.join('');
+  }
+
+  #fillPath(path: string): string {
+    return expandHome(this.#fillText(path), this.#context.setup.home);
+  }
+
+  #inject(name: string): Piece[] {
+    const file = resolve(dirname(this.#context.gamePath), this.#fillText(name));
+    return parseTemplate(readInjected(file), 'none').flatMap((part) => {
+      if (!isPlaceholder(part)) return withoutShellSyntax(part);
+      // A directive in an injected file is not obeyed, and stays as it is written.
+      return part.argument ? [{ data: part.source }] : this.#fillPlain(part);
+    });
+  }
+
+  #findEmulator(name: string): FoundProgram {
+    return findEmulator(name, this.#rules('emulator', name), (path) => this.#fillPath(path));
+  }
+
+  #coreFolders(owner: string): string[] {
+    const { setup, platform, command } = this.#context;
+    const { corepath = [], isBuiltIn } = this.#rules('core', owner);
+    const fromRule = corepath.map((path) => this.#fillPath(path));
+    const hints = { program: this.#emulator?.path, platform };
+    const configured = owner === 'RETROARCH' ? findRetroArch(setup, hints).coreFolders : [];
+    const folders = isBuiltIn ? [...configured, ...fromRule] : [...fromRule, ...configured];
+    if (command.coreFolder) folders.unshift(command.coreFolder);
+    return [...new Set(folders)];
+  }
+
+  #fileBesideEmulator(name: string): string {
+    const file = this.#fillPath(`%EMUDIR%/${name}`);
+    if (statIfReachable(file)) return file;
     throw new ProblemError({
       file,
-      message: 'The launch command needs this file beside the emulator.',
-      remedy: 'Put it there.',
+      message: msg('The launch command needs this file beside the emulator.'),
+      remedy: msg('Put it there.'),
     });
-  };
+  }
+}
 
-  const startFolder = placeholders.find(({ name }) => name === 'STARTDIR')?.argument;
-  const { startBeside, words = [] } = command;
-  const beside =
-    startBeside &&
-    ['%GAMEDIR%', '%SYSTEMDIR%', '%EMUDIR%'].map(fillText).find((folder) => isFile(join(folder, startBeside)));
-  return {
-    pieces: [
-      ...parts.flatMap((part) => (isPlaceholder(part) ? fill(part) : part)),
-      ...words.flatMap((word) => [' ', ...wordAsPieces(word, platform)]),
-    ],
-    workingFolder: beside || (startFolder ? fillText(startFolder) : (shortcut?.workingFolder ?? command.workingFolder)),
-    uses,
-    emulator: emulator && emulatorName ? { ...emulator, name: emulatorName.replace('EMULATOR_', '') } : undefined,
-  };
+/** Finds the emulator and core, and fills each placeholder once. What is put in is never searched for more. */
+export function resolveTemplate(context: LaunchContext, rules: FindRules): Resolved {
+  return new TemplateResolver(context, rules).resolve();
 }

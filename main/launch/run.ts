@@ -5,30 +5,34 @@ import type { Socket } from 'node:net';
 import { basename, dirname } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { stripVTControlCharacters } from 'node:util';
+import { msg } from '../../preload/common/messages.ts';
+import { newProblem } from '../../preload/common/problems.ts';
+import type { Message } from '../../preload/contract/message.ts';
 import type { Problem } from '../../preload/contract/problem.ts';
-import { failureReason } from '../files/probe.ts';
+import { reasonFor } from '../files/probe.ts';
 import { nativePath } from '../files/raw-names.ts';
+import { log } from '../log.ts';
 import { describeCommand } from './command/build.ts';
 import type { LaunchPlan } from './plan.ts';
-import { endProcesses, hasSurvivors, LAUNCH_MARK } from './processes.ts';
+import { endProcesses, hasSurvivors, LAUNCH_ID_VARIABLE } from './processes.ts';
 import { startProcess } from './start.ts';
 
 const OUTPUT_KEPT = 16_000;
 const LINES_SHOWN = 12;
-/** How long to wait for last words after the exit. A process that the emulator left behind may hold the pipes for ever. */
+/** How long to wait for the last output after the exit. A process that the emulator left behind may hold the pipes for ever. */
 const DRAIN_MS = 150;
 /** A clean exit sooner than this is taken for a launcher that has passed the game on. */
 const HAND_OFF_MS = 5000;
 const FOLLOW_MS = 500;
 
 /** Batocera's launcher says what went wrong through its exit code. */
-const LAUNCHER_CODES: Record<number, string> = {
-  200: 'the emulator crashed',
-  201: 'its arguments are wrong',
-  202: 'its configuration is wrong',
-  203: 'the emulator is unknown',
-  204: 'the emulator is missing',
-  205: 'the core is missing',
+const LAUNCHER_CODES: Record<number, Message> = {
+  200: msg('the emulator crashed'),
+  201: msg('its arguments are wrong'),
+  202: msg('its configuration is wrong'),
+  203: msg('the emulator is unknown'),
+  204: msg('the emulator is missing'),
+  205: msg('the core is missing'),
 };
 
 export interface Ended {
@@ -38,7 +42,7 @@ export interface Ended {
   handedOff?: boolean;
 }
 
-function start({ command, workingFolder, files, links = {}, hideWindow, inBackground }: LaunchPlan, mark: string) {
+function start({ command, workingFolder, files, links = {}, hideWindow, inBackground }: LaunchPlan, launchId: string) {
   if (workingFolder) mkdirSync(nativePath(workingFolder), { recursive: true });
   for (const [file, content] of Object.entries(files)) {
     mkdirSync(nativePath(dirname(file)), { recursive: true });
@@ -49,11 +53,18 @@ function start({ command, workingFolder, files, links = {}, hideWindow, inBackgr
     symlinkSync(nativePath(target), nativePath(link));
   }
   return startProcess(command, workingFolder, {
-    env: { [LAUNCH_MARK]: mark },
+    env: { [LAUNCH_ID_VARIABLE]: launchId },
     stdio: inBackground ? 'ignore' : ['ignore', 'pipe', 'pipe'],
     detached: inBackground,
     windowsHide: hideWindow,
   });
+}
+
+function exitMessage(program: string, code: number | null, signal: string | null): Message {
+  if (signal) return msg('The emulator was ended by {signal}.', { signal });
+  const meaning = /emulatorlauncher/i.test(program) ? LAUNCHER_CODES[code ?? 0] : undefined;
+  if (meaning) return msg('The emulator stopped with exit code {code}: {meaning}.', { code: String(code), meaning });
+  return msg('The emulator stopped with exit code {code}.', { code: String(code) });
 }
 
 function exitProblem({ command }: LaunchPlan, code: number | null, signal: string | null, output: string): Problem {
@@ -61,30 +72,31 @@ function exitProblem({ command }: LaunchPlan, code: number | null, signal: strin
     .split(/[\r\n]+/)
     .filter((line) => line.trim())
     .slice(-LINES_SHOWN);
-  const meaning = /emulatorlauncher/i.test(command.program) && LAUNCHER_CODES[code ?? 0];
-  return {
-    message: signal
-      ? `The emulator was ended by ${signal}.`
-      : `The emulator stopped with exit code ${code}${meaning ? `: ${meaning}` : ''}.`,
+  return newProblem({
+    message: exitMessage(command.program, code, signal),
     remedy:
       lines.length > 0
-        ? 'Its last lines of output may say why:'
-        : 'It printed nothing. Try this command in a terminal:',
+        ? msg('Its last lines of output may say why:')
+        : msg('It printed nothing. Try this command in a terminal:'),
     details: [`$ ${describeCommand(command)}`, ...lines.map((line) => line.slice(0, 400))],
-  };
+  });
 }
 
-const cannotStart = ({ command }: LaunchPlan, error: unknown): Problem => ({
-  file: command.program,
-  message: `${basename(command.program)} cannot be started: ${failureReason(error)}.`,
-  remedy: 'Check that it is a program and is marked as executable.',
-});
+const cannotStart = ({ command }: LaunchPlan, error: unknown): Problem =>
+  newProblem({
+    file: command.program,
+    message: msg('{program} cannot be started: {reason}.', {
+      program: basename(command.program),
+      reason: reasonFor(error),
+    }),
+    remedy: msg('Check that it is a program and is marked as executable.'),
+  });
 
 /** Waits for the emulator, and for the game that a launcher left behind. Output is always drained, or a talkative one would block. */
 async function follow(
   plan: LaunchPlan,
   child: ChildProcess,
-  mark: string,
+  launchId: string,
   onOutput?: (text: string) => void,
   ending?: AbortSignal,
 ): Promise<Ended> {
@@ -101,7 +113,10 @@ async function follow(
   let ended: Promise<void> | undefined;
   const end = () => {
     const isAlive = child.exitCode === null && child.signalCode === null;
-    ended = endProcesses(isAlive ? child.pid : undefined, mark).catch(() => void child.kill('SIGKILL'));
+    ended = endProcesses(isAlive ? child.pid : undefined, launchId).catch((error) => {
+      log.warn("The game's processes cannot be listed, so only the first is ended.", error);
+      child.kill('SIGKILL');
+    });
   };
   if (ending?.aborted) end();
   ending?.addEventListener('abort', end);
@@ -112,13 +127,15 @@ async function follow(
   );
   const isQuick = code === 0 && elapsed() < HAND_OFF_MS;
   let wasFollowed = false;
-  while (isQuick && !plan.endsWithLauncher && !ended && (await hasSurvivors(mark))) {
+  const followsSurvivors = isQuick && !plan.endsWithLauncher;
+  while (followsSurvivors && !ended && (await hasSurvivors(launchId))) {
     wasFollowed = true;
     await delay(FOLLOW_MS);
   }
   const seconds = Math.round(elapsed() / 1000);
   ending?.removeEventListener('abort', end);
-  await Promise.all([ended, Promise.race([closed, delay(DRAIN_MS)])]);
+  const drained = Promise.race([closed, delay(DRAIN_MS)]);
+  await Promise.all([ended, drained]);
   for (const pipe of pipes) if (!pipe.destroyed) pipe.unref();
   if (ended) return { seconds };
   if (code !== 0) return { seconds, failure: exitProblem(plan, code, signal, output) };
@@ -127,13 +144,15 @@ async function follow(
 
 /** Starts the emulator and waits for the game to end. `ending` ends it, which does not count as a failure. */
 export function run(plan: LaunchPlan, onOutput?: (text: string) => void, ending?: AbortSignal): Promise<Ended> {
-  const mark = randomUUID();
+  const launchId = randomUUID();
   return new Promise((resolve) => {
     const fail = (error: unknown) => resolve({ seconds: 0, failure: cannotStart(plan, error) });
     try {
-      const child = start(plan, mark).on('error', fail);
-      if (plan.inBackground) child.on('spawn', () => resolve({ seconds: 0 })).unref();
-      else if (child.pid !== undefined) resolve(follow(plan, child, mark, onOutput, ending));
+      const child = start(plan, launchId).on('error', fail);
+      if (plan.inBackground) {
+        child.on('spawn', () => resolve({ seconds: 0 }));
+        child.unref();
+      } else if (child.pid !== undefined) resolve(follow(plan, child, launchId, onOutput, ending));
     } catch (error) {
       fail(error);
     }

@@ -1,6 +1,7 @@
 import { closeSync, openSync } from 'node:fs';
 import { join } from 'node:path';
-import { isFile } from '../files/probe.ts';
+import { errorCode, isFile, isMissing } from '../files/probe.ts';
+import { log } from '../log.ts';
 import type { Command, RetroPieSystem } from '../systems/model.ts';
 import { describeCommand } from './command/build.ts';
 import type { SpawnCommand } from './command/pieces.ts';
@@ -15,7 +16,9 @@ function hasTerminal(): boolean {
   try {
     closeSync(openSync('/dev/tty', 'r'));
     return true;
-  } catch {
+  } catch (error) {
+    // ENXIO is the answer for a process without a terminal.
+    if (errorCode(error) !== 'ENXIO' && !isMissing(error)) log.warn('The terminal cannot be opened.', error);
     return false;
   }
 }
@@ -29,7 +32,8 @@ export function throughRuncommand(
   choice: Command,
   gamePath: string,
 ): Command | undefined {
-  const isUsable = choice.label === label && !/[`"\\]/.test(gamePath) && isFile(runcommand) && hasTerminal();
+  const isSafeForEval = !/[`"\\]/.test(gamePath);
+  const isUsable = choice.label === label && isSafeForEval && isFile(runcommand) && hasTerminal();
   return isUsable ? { label: choice.label, template } : undefined;
 }
 
@@ -43,9 +47,9 @@ export function asRuncommandWould(
   const game = target ?? gamePath;
   const takesSettings = label.startsWith('lr-') && plain.program !== '/bin/sh' && isFile(`${game}.cfg`);
   const command = takesSettings ? { ...plain, args: [...plain.args, '--appendconfig', `${game}.cfg`] } : plain;
-  const hooksNamed = (...moments: string[]) =>
-    moments
-      .map((moment) => join(configs, `all/runcommand-${moment}.sh`))
+  const hooksNamed = (...stages: string[]) =>
+    stages
+      .map((stage) => join(configs, `all/runcommand-${stage}.sh`))
       .filter(isFile)
       .map((script) => ({ program: 'bash', args: [script, name, label, game, describeCommand(command)] }));
   return { command, hooks: { before: hooksNamed('onstart', 'onlaunch'), after: hooksNamed('onend') } };

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { msg } from '../../preload/common/messages.ts';
 import { ProblemError } from '../../preload/common/problems.ts';
 import { nativePath } from '../files/raw-names.ts';
 import { decodeText } from '../formats/source-text.ts';
@@ -13,15 +14,18 @@ export interface Shortcut {
 function readDesktopEntry(file: string): Shortcut {
   const text = decodeText(readFileSync(nativePath(file)));
   const section = /^[ \t]*\[Desktop Entry\]([\s\S]*?)(?=^[ \t]*\[|(?![\s\S]))/m.exec(text)?.[1] ?? '';
-  const value = (key: string) => new RegExp(`^[ \\t]*${key}[ \\t]*=(.*)`, 'm').exec(section)?.[1]?.trim() || undefined;
+  const value = (key: string) => {
+    const line = new RegExp(`^[ \\t]*${key}[ \\t]*=(.*)`, 'm').exec(section);
+    return line?.[1]?.trim() || undefined;
+  };
   const command = value('Exec')?.replace(/%(%)|%[fFuUdDnNickvm]|\\(\\)/g, '$1$2');
   const address = value('Type') === 'Link' ? value('URL') : undefined;
   if (!command && address) return { pieces: ['xdg-open ', { data: address }] };
   if (!command)
     throw new ProblemError({
       file,
-      message: 'This shortcut names no command.',
-      remedy: 'Add an Exec= line under [Desktop Entry].',
+      message: msg('This shortcut names no command.'),
+      remedy: msg('Add an Exec= line under [Desktop Entry].'),
     });
   return { pieces: [command], workingFolder: value('Path') };
 }

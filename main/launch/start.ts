@@ -14,14 +14,10 @@ export function startProcess(
   workingFolder: string | undefined,
   options: SpawnOptions,
 ): ChildProcess {
-  const words = [workingFolder ?? '.', command.program, ...command.args];
-  const [cwd, program = '', ...args] = words.some(hasRawBytes)
-    ? ['.', '/bin/sh', '-c', DECODE_AND_RUN, 'sh', ...words.map(octal)]
-    : words;
-  return spawn(program, args, {
-    ...options,
-    cwd,
-    env: { ...cleanEnvironment(process.env), ...command.env, ...options.env },
-    windowsVerbatimArguments: command.verbatim,
-  });
+  const env = { ...cleanEnvironment(process.env), ...command.env, ...options.env };
+  const spawnOptions = { ...options, env, windowsVerbatimArguments: command.verbatim };
+  const cwd = workingFolder ?? '.';
+  const words = [cwd, command.program, ...command.args];
+  if (!words.some(hasRawBytes)) return spawn(command.program, command.args, { ...spawnOptions, cwd });
+  return spawn('/bin/sh', ['-c', DECODE_AND_RUN, 'sh', ...words.map(octal)], { ...spawnOptions, cwd: '.' });
 }

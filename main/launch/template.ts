@@ -1,9 +1,9 @@
 export interface Placeholder {
-  /** Without its percent signs. */
+  /** The name has no percent signs. */
   name: string;
   /** The value of `%STARTDIR%=` or `%INJECT%=`, or the file after `%CORE_X%` or `%EMUPATH%`. */
   argument?: string;
-  /** As written, for those that nobody knows. */
+  /** A placeholder that nobody knows stays as it is written here. */
   source: string;
 }
 
@@ -25,9 +25,8 @@ const TILDES: Record<TildeRule, string> = {
 export function parseTemplate(template: string, tildes: TildeRule): TemplatePart[] {
   const parts: TemplatePart[] = [];
   let end = 0;
-  for (const match of template.matchAll(
-    new RegExp([DIRECTIVE, QUOTED_FILE, BARE_FILE, PLAIN, TILDES[tildes]].join('|'), 'g'),
-  )) {
+  const pattern = new RegExp([DIRECTIVE, QUOTED_FILE, BARE_FILE, PLAIN, TILDES[tildes]].join('|'), 'g');
+  for (const match of template.matchAll(pattern)) {
     const [source, ...groups] = match;
     const [name = '', argument] = groups.filter((group) => group !== undefined);
     parts.push(template.slice(end, match.index), { name: name === '~' ? 'HOME' : name, argument, source });

@@ -6,7 +6,7 @@ const MAX_INCLUDED_FILES = 16;
 const SETTING = /^\s*([^\s#=]+)\s*=\s*(?:"([^"]*)"?|([^\s#]*))/;
 const INCLUDE = /^\s*#include\s+"([^"]+)"/;
 
-/** Remembered, since a retroarch.cfg has thousands of lines, and each core that a launch tries asks for it. */
+/** The result is cached, since a retroarch.cfg has thousands of lines, and each core that a launch tries asks for it. */
 const parse = rememberedByFile((file) => {
   const values = new Map<string, string>();
   const includes: string[] = [];

@@ -5,15 +5,15 @@ import { folderVariablesOf, type Setup } from '../systems/model.ts';
 import { readConfig } from './config-file.ts';
 
 const FLATPAK = '.var/app/org.libretro.RetroArch/config/retroarch';
+const FLATPAK_INFO = 'app/org.libretro.RetroArch/current/active/files/share/libretro/info';
 const SNAP = 'snap/retroarch/current/.config/retroarch';
 /** What a distribution's package starts every user's configuration from. */
 const SKELETON = '/etc/retroarch.cfg';
 const SHARED_INFO_FOLDERS = [
   '/usr/share/libretro/info',
   '/usr/local/share/libretro/info',
-  ...['/var/lib/flatpak', '~/.local/share/flatpak'].map(
-    (root) => `${root}/app/org.libretro.RetroArch/current/active/files/share/libretro/info`,
-  ),
+  `/var/lib/flatpak/${FLATPAK_INFO}`,
+  `~/.local/share/flatpak/${FLATPAK_INFO}`,
   '~/Library/Application Support/RetroArch/info',
 ];
 
@@ -36,7 +36,7 @@ export interface RetroArch {
   filesRead: string[];
   coreFolders: string[];
   infoFolders: string[];
-  /** Undefined where firmware is looked for beside each game. */
+  /** This is undefined where firmware is looked for beside each game. */
   systemFolder: string | undefined;
   playlistFolder: string;
   thumbnailFolder: string;
@@ -48,30 +48,25 @@ export interface RetroArch {
   pathOf(key: string): string | undefined;
 }
 
-/** Every place where a retroarch.cfg may be, that of `program` first. */
-export function retroArchConfigFiles(
-  place: Home,
-  { program = '', platform = process.platform }: RetroArchHints,
-): string[] {
+function configFolders(place: Home, { program, platform = process.platform }: RetroArchHints): string[] {
   const { home } = place;
   const { XDG_CONFIG_HOME, APPDATA } = folderVariablesOf(place);
-  const besideProgram = program ? [dirname(program)] : [];
-  const usual = {
-    win32: [...besideProgram, join(APPDATA ?? join(home, 'AppData/Roaming'), 'RetroArch'), 'C:/RetroArch-Win64'],
-    darwin: [join(home, 'Library/Application Support/RetroArch/config')],
-  }[platform as string];
+  if (platform === 'darwin') return [join(home, 'Library/Application Support/RetroArch/config')];
+  if (platform === 'win32') {
+    const usual = [join(APPDATA ?? join(home, 'AppData/Roaming'), 'RetroArch'), 'C:/RetroArch-Win64'];
+    return program ? [dirname(program), ...usual] : usual;
+  }
   const native = join(XDG_CONFIG_HOME || join(home, '.config'), 'retroarch');
-  const portable = `${program}.home/.config/retroarch`;
-  const own = program.endsWith('org.libretro.RetroArch')
-    ? [join(home, FLATPAK)]
-    : program.startsWith('/snap/')
-      ? [join(home, SNAP)]
-      : isDirectory(`${program}.home`)
-        ? [portable]
-        : program
-          ? [native]
-          : [native, join(home, FLATPAK), join(home, SNAP)];
-  return (usual ?? own).map((folder) => join(folder, 'retroarch.cfg'));
+  if (!program) return [native, join(home, FLATPAK), join(home, SNAP)];
+  if (program.endsWith('org.libretro.RetroArch')) return [join(home, FLATPAK)];
+  if (program.startsWith('/snap/')) return [join(home, SNAP)];
+  const portableHome = `${program}.home`;
+  return isDirectory(portableHome) ? [join(portableHome, '.config/retroarch')] : [native];
+}
+
+/** Every place where a retroarch.cfg may be, that of `program` first. */
+export function retroArchConfigFiles(place: Home, hints: RetroArchHints): string[] {
+  return configFolders(place, hints).map((folder) => join(folder, 'retroarch.cfg'));
 }
 
 /** RetroArch's folders: those that its retroarch.cfg names, else those that it would use by itself. */
@@ -81,11 +76,11 @@ export function findRetroArch(place: Home, hints: RetroArchHints): RetroArch {
   const usualFile = candidates.find(isFile) ?? candidates[0] ?? SKELETON;
   const configFile = hints.configFile ?? usualFile;
   const filesRead = new Set<string>();
-  const values = readConfig([configFile, join(home, '.retroarch.cfg'), SKELETON].find(isFile) ?? configFile, filesRead);
+  const existingFile = [configFile, join(home, '.retroarch.cfg'), SKELETON].find(isFile);
+  const values = readConfig(existingFile ?? configFile, filesRead);
   const isMac = (hints.platform ?? process.platform) === 'darwin';
-  const root = isMac
-    ? join(home, 'Library/Application Support/RetroArch')
-    : dirname(hints.isOwnRoot ? configFile : usualFile);
+  const configFolder = dirname(hints.isOwnRoot ? configFile : usualFile);
+  const root = isMac ? join(home, 'Library/Application Support/RetroArch') : configFolder;
   const documents = isMac ? join(home, 'Documents/RetroArch') : root;
   const pathOf = (key: string) => {
     const value = values(key);
@@ -96,20 +91,16 @@ export function findRetroArch(place: Home, hints: RetroArchHints): RetroArch {
       : resolve(dirname(configFile), expandHome(value, home));
   };
   const isOn = (key: string) => values(key) === 'true';
-  const coreFolders = [pathOf('libretro_directory') ?? [], join(root, 'cores')].flat();
+  const coreFolders = [pathOf('libretro_directory'), join(root, 'cores')].filter((folder) => folder !== undefined);
+  const sharedInfoFolders = SHARED_INFO_FOLDERS.map((folder) => expandHome(folder, home));
+  const infoFolders = [pathOf('libretro_info_path'), ...coreFolders, join(root, 'info'), ...sharedInfoFolders];
+  const systemFolder = pathOf('system_directory') ?? join(documents, 'system');
   return {
     configFile,
     filesRead: [...filesRead],
     coreFolders,
-    infoFolders: [
-      pathOf('libretro_info_path') ?? [],
-      coreFolders,
-      join(root, 'info'),
-      SHARED_INFO_FOLDERS.map((folder) => expandHome(folder, home)),
-    ].flat(),
-    systemFolder: isOn('systemfiles_in_content_dir')
-      ? undefined
-      : (pathOf('system_directory') ?? join(documents, 'system')),
+    infoFolders: infoFolders.filter((folder) => folder !== undefined),
+    systemFolder: isOn('systemfiles_in_content_dir') ? undefined : systemFolder,
     playlistFolder: pathOf('playlist_directory') ?? join(documents, 'playlists'),
     thumbnailFolder: pathOf('thumbnails_directory') ?? join(root, 'thumbnails'),
     databaseFolder: pathOf('content_database_path') ?? join(root, 'database/rdb'),

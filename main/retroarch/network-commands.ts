@@ -2,9 +2,10 @@ import { createSocket } from 'node:dgram';
 import { once } from 'node:events';
 import { setTimeout as delay } from 'node:timers/promises';
 import type { GameAction } from '../../preload/contract/remote.ts';
-import { withDeadline } from '../files/probe.ts';
+import { errorCode, withDeadline } from '../files/probe.ts';
+import { log, logFailure } from '../log.ts';
 
-const ANSWER_MS = 1000;
+const TIMEOUT_MS = 1000;
 /** Each command acts as a key that is down for one frame, so two must not share a frame. */
 const GAP_MS = 250;
 
@@ -18,18 +19,20 @@ const COMMANDS: Record<GameAction, string[]> = {
 
 /** Gives whether a RetroArch answers on this computer's port, and if so has it carry out the action. */
 export async function tellRetroArch(port: number, action?: GameAction): Promise<boolean> {
-  const socket = createSocket('udp4').on('error', () => {});
+  const socket = createSocket('udp4').on('error', logFailure('A command cannot be sent to RetroArch.'));
   const send = (command: string) => socket.send(`${command}\n`, port, '127.0.0.1');
   try {
     // The actions themselves get no answer.
     send('VERSION');
-    await withDeadline(once(socket, 'message'), ANSWER_MS);
-    for (const command of action ? COMMANDS[action] : []) {
+    await withDeadline(once(socket, 'message'), TIMEOUT_MS);
+    if (!action) return true;
+    for (const command of COMMANDS[action]) {
       send(command);
       await delay(GAP_MS);
     }
     return true;
-  } catch {
+  } catch (error) {
+    if (errorCode(error) !== 'ETIMEDOUT') log.warn('RetroArch cannot be asked whether it runs.', error);
     return false;
   } finally {
     socket.close();

@@ -3,7 +3,7 @@ export interface CatalogSystem {
   /** Without dots; a lone dot stands for files that have none. */
   extensions: string;
   /**
-   * Best first, between commas, each as `KEY`, `KEY/variant`, `KEY:filling` or `KEY/variant:filling`. A key in lower
+   * Best first, between commas, each as `KEY`, `KEY/variant`, `KEY:parameter` or `KEY/variant:parameter`. A key in lower
    * case is a RetroArch core, one in upper case a row of the emulator table. `SHORTCUT` runs a shortcut or script and
    * `PROGRAM` the game's file itself. A variant whose name ends in `wine` or `proton` runs the Windows build on Linux.
    */
@@ -33,7 +33,7 @@ export interface CatalogEmulator extends InstallLocations {
   name: string;
   /** What always follows the program, also in a variant. */
   options?: string;
-  /** By default `%ROM%`. `{}` takes the system's filling, and `%OPTIONS%` the game's `.commands` file. */
+  /** By default `%ROM%`. `{}` takes the system's parameter, and `%OPTIONS%` the game's `.commands` file. */
   args?: string;
   /** The working folder. On Windows it is the emulator's own, unless this is the game's. */
   startIn?: string;

@@ -1,3 +1,4 @@
+import { msg } from '../../../preload/common/messages.ts';
 import { badCommand, type Piece } from './pieces.ts';
 
 const POWERSHELL = /^(pwsh|powershell)$/i;
@@ -15,20 +16,32 @@ function quoteForPowerShell(value: string, quote: string): string {
 function checkForOtherLanguage(value: string, quote: string): string {
   if (quote && !/['"`$@\\{}\p{Cc}]/u.test(value)) return value;
   throw badCommand(
-    'puts the game inside program code, where its name could run',
-    'Pass %ROM% as an argument after the code instead.',
+    msg('puts the game inside program code, where its name could run'),
+    msg('Pass %ROM% as an argument after the code instead.'),
   );
 }
 
-function makeSafe(code: Piece[], protect: (value: string, quote: string) => string, start: string): [Piece[], string] {
-  let quote = start;
-  const pieces = code.map((piece) => {
-    if (typeof piece !== 'string') return { data: protect(piece.data, quote) };
-    for (const character of piece)
-      if (`'"`.includes(character) && (!quote || quote === character)) quote = quote ? '' : character;
-    return piece;
-  });
-  return [pieces, quote];
+/** Which quote is open after `text`, given the one that was open before it. Empty means none. */
+function openQuoteAfter(text: string, before: string): string {
+  let quote = before;
+  for (const character of text) {
+    if (character === quote) quote = '';
+    else if (!quote && (character === "'" || character === '"')) quote = character;
+  }
+  return quote;
+}
+
+const isInterpreter = (program: string) => POWERSHELL.test(program) || OTHER_LANGUAGES.test(program);
+
+/** Finds the option, from `start` on, that is followed by code. */
+function codeOptionAt(names: (string | undefined)[], start: number, isPowerShell: boolean): number | undefined {
+  for (let at = start; at < names.length; at++) {
+    const name = names[at] ?? '';
+    const endsOptions = isPowerShell ? /^-f(ile)?$/i.test(name) : !name.startsWith('-');
+    if (endsOptions) return undefined;
+    if (/^(-[ceEpr]|--eval|-command)$/i.test(name)) return at;
+  }
+  return undefined;
 }
 
 /**
@@ -37,22 +50,25 @@ function makeSafe(code: Piece[], protect: (value: string, quote: string) => stri
  */
 export function guardProgramCode(words: Piece[][], names: (string | undefined)[]): Map<number, Piece[]> {
   const guarded = new Map<number, Piece[]>();
-  const at = names.findIndex(
-    (name) => name && (POWERSHELL.test(programName(name)) || OTHER_LANGUAGES.test(programName(name))),
-  );
-  if (at < 0) return guarded;
-  const isPowerShell = POWERSHELL.test(programName(names[at] ?? ''));
-  for (let flag = at + 1; names[flag]?.startsWith('-') || (isPowerShell && flag < words.length); flag++) {
-    if (isPowerShell && /^-f(ile)?$/i.test(names[flag] ?? '')) break;
-    if (!/^(-[ceEpr]|--eval|-command)$/i.test(names[flag] ?? '')) continue;
-    let quote = '';
-    // PowerShell joins all that follows into one script.
-    for (const [offset, word] of words.slice(flag + 1, isPowerShell ? undefined : flag + 2).entries()) {
-      const [pieces, after] = makeSafe(word, isPowerShell ? quoteForPowerShell : checkForOtherLanguage, quote);
-      guarded.set(flag + 1 + offset, pieces);
-      quote = after;
+  const programs = names.map((name) => programName(name ?? ''));
+  const interpreterAt = programs.findIndex(isInterpreter);
+  if (interpreterAt < 0) return guarded;
+  const isPowerShell = POWERSHELL.test(programs[interpreterAt] ?? '');
+  const optionAt = codeOptionAt(names, interpreterAt + 1, isPowerShell);
+  if (optionAt === undefined) return guarded;
+
+  const protect = isPowerShell ? quoteForPowerShell : checkForOtherLanguage;
+  const codeAt = optionAt + 1;
+  // PowerShell joins all that follows into one script.
+  const code = isPowerShell ? words.slice(codeAt) : words.slice(codeAt, codeAt + 1);
+  let quote = '';
+  for (const [offset, word] of code.entries()) {
+    const pieces: Piece[] = [];
+    for (const piece of word) {
+      if (typeof piece === 'string') quote = openQuoteAfter(piece, quote);
+      pieces.push(typeof piece === 'string' ? piece : { data: protect(piece.data, quote) });
     }
-    break;
+    guarded.set(codeAt + offset, pieces);
   }
   return guarded;
 }

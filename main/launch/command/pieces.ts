@@ -1,4 +1,6 @@
+import { msg } from '../../../preload/common/messages.ts';
 import { ProblemError } from '../../../preload/common/problems.ts';
+import type { Message } from '../../../preload/contract/message.ts';
 
 /** A value that was put in for a placeholder. It is never read as syntax. */
 export interface Data {
@@ -18,8 +20,10 @@ export interface SpawnCommand {
   verbatim?: boolean;
 }
 
-export const badCommand = (fault: string, remedy = 'Correct the <command> in the systems file.') =>
-  new ProblemError({ message: `The launch command ${fault}.`, remedy });
+export const badCommand = (fault: Message, remedy = msg('Correct the <command> in the systems file.')) =>
+  new ProblemError({ message: msg('The launch command {fault}.', { fault }), remedy });
+
+export const textOfPiece = (piece: Piece): string => (typeof piece === 'string' ? piece : piece.data);
 
 /** Single characters of template text, with data left whole. */
 export const atomsOf = <T>(pieces: (string | T)[]): (string | T)[] =>

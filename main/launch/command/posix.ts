@@ -1,15 +1,16 @@
+import { msg } from '../../../preload/common/messages.ts';
 import { guardProgramCode, programName } from './interpreters.ts';
-import { atomsOf, badCommand, type Piece, type SpawnCommand } from './pieces.ts';
+import { atomsOf, badCommand, type Piece, type SpawnCommand, textOfPiece } from './pieces.ts';
 import {
   type Atom,
   holdsData,
+  isEmptyPlaceholder,
   isWord,
   type Part,
   parseShell,
   shellQuote,
   type Token,
   toScript,
-  vanishes,
   type Word,
 } from './shell-syntax.ts';
 
@@ -20,18 +21,28 @@ const JOINS_ARGUMENTS = /^(eval|ssh)$/;
 const NEEDS_SHELL_FIRST = /^([A-Za-z_]\w*=|(cd|exec|eval|export|source|command|ulimit|umask|time|if|for|\.|!|\{)$)/;
 
 const literal = (text: string): Word => ({ parts: [{ text, quoted: true }] });
-const textOf = (parts: Part[]) =>
-  parts.map((part) => ('text' in part ? part.text : 'data' in part ? part.data : '')).join('');
+
+/** An expansion has no text that is known beforehand. */
+function pieceOf(part: Part): Piece {
+  if ('text' in part) return part.text;
+  return 'data' in part ? part : '';
+}
+
+const textOf = (parts: Part[]) => parts.map(pieceOf).map(textOfPiece).join('');
 
 /** A word's text, unless a game or the environment has a say in it. */
-const nameOf = ({ parts }: Word) =>
-  parts.every((part) => 'text' in part || ('data' in part && part.isProgram)) ? textOf(parts) : undefined;
+function nameOf({ parts }: Word): string | undefined {
+  const isFixed = (part: Part) => 'text' in part || ('data' in part && part.isProgram);
+  return parts.every(isFixed) ? textOf(parts) : undefined;
+}
+
+function atomsOfPart(part: Part): Atom[] {
+  if ('text' in part) return [...part.text];
+  return 'data' in part ? [part] : [{ outer: part }];
+}
 
 function asScript({ parts }: Word): Token[] {
-  const atoms = parts.flatMap((part): Atom[] =>
-    'text' in part ? [...part.text] : 'data' in part ? [part] : [{ outer: part }],
-  );
-  return protect(parseShell(atoms));
+  return protect(parseShell(parts.flatMap(atomsOfPart)));
 }
 
 /** The script with `$1`, `$2`… in place of its data, and that data as words to pass after it. */
@@ -47,8 +58,40 @@ function withArguments(tokens: Token[], firstNumber: number): { script: Word; va
 /** Which word a shell at `at` would run as its script: the first that is no option, if `-c` is among the options. */
 function scriptOfShell(names: (string | undefined)[], at: number): number | undefined {
   let next = at + 1;
-  while (/^[-+]/.test(names[next] ?? '')) next += /^[-+][a-z]*o$/i.test(names[next] ?? '') ? 2 : 1;
-  return names.slice(at + 1, next).some((name) => /^-[a-z]*c[a-z]*$/i.test(name ?? '')) ? next : undefined;
+  while (/^[-+]/.test(names[next] ?? '')) {
+    const takesValue = /^[-+][a-z]*o$/i.test(names[next] ?? '');
+    next += takesValue ? 2 : 1;
+  }
+  const options = names.slice(at + 1, next);
+  return options.some((name) => /^-[a-z]*c[a-z]*$/i.test(name ?? '')) ? next : undefined;
+}
+
+/** Moves the data out of a shell's script, which `ownArguments` words follow. Returns the words to append. */
+function protectShellScript(word: Word, shell: string, ownArguments: number): Word[] {
+  if (!holdsData(word.parts)) return [];
+  const { script, values } = withArguments(asScript(word), Math.max(1, ownArguments));
+  word.parts = script.parts;
+  // The first word after the script becomes `$0`.
+  return ownArguments > 0 ? values : [literal(shell), ...values];
+}
+
+/** The arguments that a program such as `su` or `ssh` hands to a shell as text. */
+function scriptArgumentsOf(program: string, args: Word[]): Word[] {
+  if (JOINS_ARGUMENTS.test(program)) return args;
+  if (!TAKES_SCRIPT_OPTION.test(program)) return [];
+  const option = args.findIndex((word) => /^(-\w*c|--command)$/.test(nameOf(word) ?? ''));
+  return option < 0 ? [] : args.slice(option + 1, option + 2);
+}
+
+function quoteDataIn(word: Word, program: string): void {
+  if (!holdsData(word.parts)) return;
+  word.parts = toScript(asScript(word), (value) => {
+    if ('data' in value) return { data: shellQuote(value.data) };
+    if (!holdsData([value])) return value;
+    throw badCommand(
+      msg("gives {program} the output of a command on the game's name, which could run as code", { program }),
+    );
+  });
 }
 
 /** Rewrites, in place, the words of one command that another interpreter will read again. Returns words to append. */
@@ -57,40 +100,22 @@ function protectCommand(words: Word[]): Word[] {
   for (const [at, name] of names.entries()) {
     const program = programName(name ?? '');
     const scriptAt = SHELLS.test(program) ? scriptOfShell(names, at) : undefined;
-    const word = words[scriptAt ?? -1];
-    if (word && scriptAt !== undefined) {
-      if (!holdsData(word.parts)) return [];
-      const ownArguments = words.length - scriptAt - 1;
-      const { script, values } = withArguments(asScript(word), Math.max(1, ownArguments));
-      word.parts = script.parts;
-      return ownArguments > 0 ? values : [literal(program), ...values];
-    }
-    const option = TAKES_SCRIPT_OPTION.test(program)
-      ? names.findIndex((each, index) => index > at && /^(-\w*c|--command)$/.test(each ?? ''))
-      : -1;
-    const reread = JOINS_ARGUMENTS.test(program)
-      ? words.slice(at + 1)
-      : option >= 0
-        ? words.slice(option + 1, option + 2)
-        : [];
-    for (const each of reread.filter(({ parts }) => holdsData(parts))) {
-      each.parts = toScript(asScript(each), (value) => {
-        if ('data' in value) return { data: shellQuote(value.data) };
-        if (holdsData([value]))
-          throw badCommand(`gives ${program} the output of a command on the game's name, which could run as code`);
-        return value;
-      });
-    }
-    if (reread.length > 0) return [];
+    const [script, ...ownArguments] = scriptAt === undefined ? [] : words.slice(scriptAt);
+    if (script) return protectShellScript(script, program, ownArguments.length);
+    const scriptArguments = scriptArgumentsOf(program, words.slice(at + 1));
+    for (const word of scriptArguments) quoteDataIn(word, program);
+    if (scriptArguments.length > 0) return [];
   }
-  const asPieces = ({ parts }: Word) =>
-    parts.map((part): Piece => ('text' in part ? part.text : 'data' in part ? part : ''));
-  for (const [at, pieces] of guardProgramCode(words.map(asPieces), names)) {
+  const asPieces = words.map(({ parts }) => parts.map(pieceOf));
+  for (const [at, pieces] of guardProgramCode(asPieces, names)) {
     const word = words[at];
     if (word) word.parts = word.parts.map((part, index) => ('data' in part ? (pieces[index] as Part) : part));
   }
   return [];
 }
+
+const isRedirectionSign = (token: Token | undefined) =>
+  token !== undefined && !isWord(token) && '<>'.includes(token.between);
 
 function protect(tokens: Token[]): Token[] {
   const result: Token[] = [];
@@ -105,11 +130,10 @@ function protect(tokens: Token[]): Token[] {
   for (const [at, token] of tokens.entries()) {
     if (isWord(token)) {
       for (const part of token.parts) if ('substitution' in part) part.substitution = protect(part.substitution);
-      const next = tokens[at + 1];
-      const isDescriptor = /^\d$/.test(nameOf(token) ?? '') && next && !isWord(next) && '<>'.includes(next.between);
-      if (!isRedirection && !isDescriptor && !vanishes(token)) words.push(token);
+      const isDescriptor = /^\d$/.test(nameOf(token) ?? '') && isRedirectionSign(tokens[at + 1]);
+      if (!isRedirection && !isDescriptor && !isEmptyPlaceholder(token)) words.push(token);
       isRedirection = false;
-    } else if ('<>'.includes(token.between)) isRedirection = true;
+    } else if (isRedirectionSign(token)) isRedirection = true;
     else if (!isRedirection && /[;&|()\n]/.test(token.between)) endCommand();
     result.push(token);
   }
@@ -117,14 +141,17 @@ function protect(tokens: Token[]): Token[] {
   return result;
 }
 
+const unquotedTextOf = (part: Part | undefined) => (part && 'text' in part && !part.quoted ? part.text : '');
+
+function isShellSyntax(part: Part): boolean {
+  if ('variable' in part || 'substitution' in part) return true;
+  return /[*?[]|^#/.test(unquotedTextOf(part));
+}
+
 function needsShell(tokens: Token[]): boolean {
-  const [first] = tokens.find(isWord)?.parts ?? [];
-  const isSyntax = (part: Part) =>
-    'variable' in part || 'substitution' in part || ('text' in part && !part.quoted && /[*?[]|^#/.test(part.text));
-  return (
-    (first !== undefined && 'text' in first && !first.quoted && NEEDS_SHELL_FIRST.test(first.text)) ||
-    tokens.some((token) => (isWord(token) ? token.parts.some(isSyntax) : !/[ \t]/.test(token.between)))
-  );
+  const firstPart = tokens.find(isWord)?.parts[0];
+  if (NEEDS_SHELL_FIRST.test(unquotedTextOf(firstPart))) return true;
+  return tokens.some((token) => (isWord(token) ? token.parts.some(isShellSyntax) : !/[ \t]/.test(token.between)));
 }
 
 /** Without shell syntax there is no shell. With it, data reaches the shell as arguments and never as script text. */
@@ -139,8 +166,8 @@ export function buildPosixCommand(pieces: Piece[]): SpawnCommand {
   }
   const [program, ...args] = tokens
     .filter(isWord)
-    .filter((word) => !vanishes(word))
+    .filter((word) => !isEmptyPlaceholder(word))
     .map(({ parts }) => textOf(parts));
-  if (!program) throw badCommand('names no program');
+  if (!program) throw badCommand(msg('names no program'));
   return { program, args };
 }

@@ -1,3 +1,4 @@
+import { msg } from '../../../preload/common/messages.ts';
 import { badCommand, type Data } from './pieces.ts';
 
 export type Part =
@@ -15,13 +16,14 @@ export type Atom = string | Data | { outer: Part };
 
 export const isWord = (token: Token): token is Word => 'parts' in token;
 
-export const holdsData = (parts: Part[]): boolean =>
-  parts.some(
-    (part) =>
-      'data' in part ||
-      'outer' in part ||
-      ('substitution' in part && part.substitution.filter(isWord).some((word) => holdsData(word.parts))),
-  );
+export function holdsData(parts: Part[]): boolean {
+  return parts.some((part) => {
+    if ('substitution' in part) return part.substitution.filter(isWord).some((word) => holdsData(word.parts));
+    return 'data' in part || 'outer' in part;
+  });
+}
+
+const unclosed = (closer: string) => badCommand(msg('has no closing {closer}', { closer }));
 
 const BETWEEN = /[\s;&|<>()]/;
 
@@ -43,13 +45,14 @@ class Parser {
         return tokens;
       }
       if (typeof atom === 'string' && BETWEEN.test(atom)) {
-        depth += Number(atom === '(') - Number(atom === ')');
+        if (atom === '(') depth++;
+        if (atom === ')') depth--;
         tokens.push({ between: atom });
         this.#at++;
       } else if (atom === '\\' && this.#peek(1) === '\n') this.#at += 2;
       else tokens.push(this.#word(closer));
     }
-    if (closer) throw badCommand(`has no closing ${closer}`);
+    if (closer) throw unclosed(closer);
     return tokens;
   }
 
@@ -62,7 +65,8 @@ class Parser {
     for (let atom = this.#peek(); atom !== undefined && atom !== closer; atom = this.#peek()) {
       if (typeof atom === 'string' && BETWEEN.test(atom)) break;
       this.#at++;
-      parts.push(...(atom === '"' || atom === "'" ? this.#quoted(atom) : this.#unit(atom, false)));
+      if (atom === '"' || atom === "'") parts.push(...this.#quoted(atom));
+      else parts.push(...this.#unit(atom, false));
     }
     return { parts: merged(parts) };
   }
@@ -72,18 +76,18 @@ class Parser {
     for (let atom = this.#peek(); atom !== undefined; atom = this.#peek()) {
       this.#at++;
       if (atom === quote) return parts;
-      parts.push(
-        ...(quote === "'" && typeof atom === 'string' ? [{ text: atom, quoted: true }] : this.#unit(atom, true)),
-      );
+      if (quote === "'" && typeof atom === 'string') parts.push({ text: atom, quoted: true });
+      else parts.push(...this.#unit(atom, true));
     }
-    throw badCommand(`has no closing ${quote}`);
+    throw unclosed(quote);
   }
 
   /** One character, escape or expansion, outside quotes or inside double ones. */
   #unit(atom: Atom, quoted: boolean): Part[] {
     if (typeof atom !== 'string') return [atom];
     const next = this.#peek();
-    if (atom === '\\' && typeof next === 'string' && (!quoted || '"\\$`\n'.includes(next))) {
+    const isEscapable = typeof next === 'string' && (!quoted || '"\\$`\n'.includes(next));
+    if (atom === '\\' && isEscapable) {
       this.#at++;
       return next === '\n' ? [] : [{ text: next, quoted: true }];
     }
@@ -98,18 +102,17 @@ class Parser {
       this.#at++;
       const part = { substitution: this.tokens(')'), quoted };
       if (isArithmetic && holdsData([part]))
-        throw badCommand('has a placeholder inside $(( )), where it could run as code');
+        throw badCommand(msg('has a placeholder inside $(( )), where it could run as code'));
       return part;
     }
     const rest = this.#atoms.slice(this.#at);
     const firstData = rest.findIndex((atom) => typeof atom !== 'string');
     const text = rest.slice(0, firstData < 0 ? undefined : firstData).join('');
     const variable = /^(\{[^}]*\}|[A-Za-z_]\w*|[\d@*#?$!-])/.exec(text)?.[0];
-    if (!variable && text.startsWith('{')) throw badCommand('has a placeholder inside ${ }, or no closing }');
-    this.#at += [...(variable ?? '')].length;
-    return variable
-      ? { variable: variable.startsWith('{') ? variable : `{${variable}}`, quoted }
-      : { text: '$', quoted: true };
+    if (!variable && text.startsWith('{')) throw badCommand(msg('has a placeholder inside ${ }, or no closing }'));
+    if (!variable) return { text: '$', quoted: true };
+    this.#at += [...variable].length;
+    return { variable: variable.startsWith('{') ? variable : `{${variable}}`, quoted };
   }
 }
 
@@ -129,7 +132,8 @@ export const parseShell = (atoms: Atom[]): Token[] => new Parser(atoms).tokens()
 export const shellQuote = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
 
 /** An unquoted placeholder with no value leaves no argument behind, as in the other frontends. */
-export const vanishes = ({ parts }: Word): boolean => parts.every((part) => 'data' in part && part.data === '');
+export const isEmptyPlaceholder = ({ parts }: Word): boolean =>
+  parts.every((part) => 'data' in part && part.data === '');
 
 /** The tokens as script text. `refer` gives what stands in it for a piece of data. */
 export function toScript(tokens: Token[], refer: (value: Part) => Part): Part[] {
@@ -142,9 +146,9 @@ export function toScript(tokens: Token[], refer: (value: Part) => Part): Part[] 
     if ('variable' in part) return [text(`${quote}$${part.variable}${quote}`)];
     return [text(`${quote}$(`), ...toScript(part.substitution, refer), text(`)${quote}`)];
   };
-  return merged(
-    tokens.flatMap((token) =>
-      !isWord(token) ? text(token.between) : vanishes(token) ? [] : token.parts.flatMap(render),
-    ),
-  );
+  const renderToken = (token: Token): Part[] => {
+    if (!isWord(token)) return [text(token.between)];
+    return isEmptyPlaceholder(token) ? [] : token.parts.flatMap(render);
+  };
+  return merged(tokens.flatMap(renderToken));
 }

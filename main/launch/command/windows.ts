@@ -1,5 +1,6 @@
+import { msg } from '../../../preload/common/messages.ts';
 import { guardProgramCode, programName } from './interpreters.ts';
-import { atomsOf, badCommand, type Piece, type SpawnCommand } from './pieces.ts';
+import { atomsOf, badCommand, type Piece, type SpawnCommand, textOfPiece } from './pieces.ts';
 
 interface Word {
   pieces: Piece[];
@@ -10,7 +11,7 @@ type Token = Word | string;
 const RUN_BY_CMD = /\.(bat|cmd|lnk|url)$/i;
 
 const isWord = (token: Token): token is Word => typeof token !== 'string';
-const textOf = ({ pieces }: Word) => pieces.map((piece) => (typeof piece === 'string' ? piece : piece.data)).join('');
+const textOf = ({ pieces }: Word) => pieces.map(textOfPiece).join('');
 const nameOf = (word: Word) =>
   word.pieces.every((piece) => typeof piece === 'string' || piece.isProgram) ? textOf(word) : undefined;
 
@@ -31,9 +32,12 @@ function split(pieces: Piece[]): Token[] {
     if (atom === '"') {
       inQuotes = !inQuotes;
       word.quoted = true;
-    } else word.pieces.push(atom === '\\' && atoms[at + 1] === '"' ? (atoms[++at] ?? '') : atom);
+    } else if (atom === '\\' && atoms[at + 1] === '"') {
+      word.pieces.push('"');
+      at++;
+    } else word.pieces.push(atom);
   }
-  if (inQuotes) throw badCommand('has no closing "');
+  if (inQuotes) throw badCommand(msg('has no closing {closer}', { closer: '"' }));
   return tokens.filter((token) => !isWord(token) || token.quoted || textOf(token) !== '');
 }
 
@@ -41,7 +45,7 @@ function split(pieces: Piece[]): Token[] {
 function throughCmd(tokens: Token[]): SpawnCommand {
   const env: Record<string, string> = {};
   const refer = (piece: Piece) => {
-    if (typeof piece === 'string' || piece.data === '') return typeof piece === 'string' ? piece : '';
+    if (typeof piece === 'string' || piece.data === '') return textOfPiece(piece);
     const name = `DIVAN_VALUE_${Object.keys(env).length + 1}`;
     // No file name holds these, but a title may, and cmd.exe has no way to quote them.
     env[name] = piece.data.replaceAll('"', "'").replace(/[\r\n]/g, ' ');
@@ -50,7 +54,8 @@ function throughCmd(tokens: Token[]): SpawnCommand {
   const render = (token: Token) => {
     if (!isWord(token)) return token;
     const text = token.pieces.map(refer).join('');
-    return token.quoted || token.pieces.some((piece) => typeof piece !== 'string') ? `"${text}"` : text;
+    const holdsData = token.pieces.some((piece) => typeof piece !== 'string');
+    return token.quoted || holdsData ? `"${text}"` : text;
   };
   return {
     program: 'cmd.exe',
@@ -64,19 +69,17 @@ export function buildWindowsCommand(pieces: Piece[]): SpawnCommand {
   const tokens = split(pieces);
   const words = tokens.filter(isWord);
   const names = words.map(nameOf);
-  for (const [at, guarded] of guardProgramCode(
-    words.map((word) => word.pieces),
-    names,
-  ))
-    Object.assign(words[at] ?? {}, { pieces: guarded });
+  const wordPieces = words.map((word) => word.pieces);
+  const guarded = guardProgramCode(wordPieces, names);
+  for (const [at, word] of words.entries()) word.pieces = guarded.get(at) ?? word.pieces;
   const [program, ...args] = words.map(textOf);
-  if (!program) throw badCommand('names no program');
-  const runSwitch =
-    /^cmd$/i.test(programName(names[0] ?? '')) && words.find((word) => /^\/[ck]$/i.test(nameOf(word) ?? ''));
-  if (runSwitch) return throughCmd(tokens.slice(tokens.indexOf(runSwitch) + 1));
-  const needsCmd =
-    RUN_BY_CMD.test(program) ||
-    /^(start|cd|set|call)$/i.test(program) ||
-    tokens.some((token) => !isWord(token) && token !== ' ');
+  if (!program) throw badCommand(msg('names no program'));
+
+  const startsCmd = /^cmd$/i.test(programName(names[0] ?? ''));
+  const runSwitch = words.find((word) => /^\/[ck]$/i.test(nameOf(word) ?? ''));
+  if (startsCmd && runSwitch) return throughCmd(tokens.slice(tokens.indexOf(runSwitch) + 1));
+  const isBuiltIn = /^(start|cd|set|call)$/i.test(program);
+  const hasOperator = tokens.some((token) => !isWord(token) && token !== ' ');
+  const needsCmd = RUN_BY_CMD.test(program) || isBuiltIn || hasOperator;
   return needsCmd ? throughCmd(tokens) : { program, args };
 }
