@@ -9,7 +9,7 @@ export interface Release {
   languages: string[];
   /** As written: `1`, `A`, `1.1`. */
   revision?: string;
-  /** From 1. */
+  /** Discs are counted from 1. */
   disc?: number;
   /** The language that fans translated it into, as written. Empty if the name does not say. */
   translation?: string;
@@ -32,6 +32,7 @@ const DISC = /^(?:dis[ck]|cd|dvd|disque|tape|side)[ _-]*(\d{1,2}|[a-h])(?:\s*(?:
 const BARE_DISC = /(?<=.)[\s_.-]+(?:dis[ck]|cd|dvd)[ _-]?(\d{1,2})(?:\s*of\s*\d+)?$/i;
 const REVISION = /^(?:rev(?:ision)?[ .]?([\d.]+|[a-z])|(?:version |v ?)(\d[\w.]*)|prg ?(\d+))$/i;
 const BARE_REVISION = /(?<=.) (?:v(\d+\.[\w.]+)|Rev ([\d.]+|[A-Z]))$/;
+const TRANSLATION = /^(?:T[+-]\s?([A-Za-z]+)|tr(?: ([a-z]{2})|$)|(?:(\w+) )?[Tt]ranslat(?:ed|ion)\b ?(\w*))/;
 const MOVED_ARTICLE = /^(.+?), (The|An?|Les?|La|L'|Die|Der|Das|El|Los|Las|Il)(?=$| - |: | ~ )/;
 
 /** A list of regions in any convention's spelling, or nothing if any part is not one. */
@@ -53,15 +54,15 @@ function languagesIn(text: string): string[] {
 const discNumber = (text: string) => Number(text) || text.toLowerCase().charCodeAt(0) - 96;
 
 function readTag(release: Release, tag: string, isSquare: boolean): void {
-  const translation = /^(?:T[+-]\s?([A-Za-z]+)|tr(?: ([a-z]{2})|$)|(?:(\w+) )?[Tt]ranslat(?:ed|ion)\b ?(\w*))/.exec(
-    tag,
-  );
-  const [disc, revision, languages] = [DISC.exec(tag)?.[1], REVISION.exec(tag), languagesIn(tag)];
+  const translation = TRANSLATION.exec(tag);
+  const disc = DISC.exec(tag)?.[1];
+  const revision = REVISION.exec(tag);
+  const languages = languagesIn(tag);
   if (translation) release.translation = translation.slice(1).find(Boolean) ?? '';
   else if (/\bhack\b/i.test(tag) || (isSquare && /^h(\d+[A-Z+]*|[A-Z]\w*| .*)?$/.test(tag))) release.isHack = true;
   else if (isSquare && tag === '!') release.isVerified = true;
   else if (isSquare && /^([abfmoptuv]|cr)(\d+\w?)?( .*)?$/.test(tag)) release.isAltered = true;
-  else if (disc) release.disc = (release.disc ?? 0) > 0 ? release.disc : discNumber(disc);
+  else if (disc) release.disc = release.disc && release.disc > 0 ? release.disc : discNumber(disc);
   else if (revision) release.revision = revision.slice(1).find(Boolean);
   else if (/^(beta|proto(type)?|demo|sample|alpha|preview|kiosk|debug)\b/i.test(tag)) release.isUnfinished = true;
   else if (/^pirate$/i.test(tag)) release.isAltered = true;
@@ -80,9 +81,15 @@ export function parseReleaseName(stem: string): Release {
     .replace(/[\s_]+/g, ' ')
     .trim();
   const disc = BARE_DISC.exec(title);
-  if (disc) [release.disc, title] = [Number(disc[1]), title.slice(0, disc.index)];
+  if (disc) {
+    release.disc = Number(disc[1]);
+    title = title.slice(0, disc.index);
+  }
   const revision = BARE_REVISION.exec(title);
-  if (revision) [release.revision, title] = [revision[1] ?? revision[2], title.slice(0, revision.index)];
+  if (revision) {
+    release.revision = revision[1] ?? revision[2];
+    title = title.slice(0, revision.index);
+  }
   release.title = title.replace(MOVED_ARTICLE, '$2 $1').replace(/^L' /, "L'") || stem;
   return release;
 }

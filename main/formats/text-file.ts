@@ -1,23 +1,33 @@
+import { msg } from '../../preload/common/messages.ts';
+import { newProblem } from '../../preload/common/problems.ts';
+import type { Message } from '../../preload/contract/message.ts';
 import type { Problem } from '../../preload/contract/problem.ts';
-import { failureReason, readIfPresent, statIfReachable } from '../files/probe.ts';
+import { readIfPresent, reasonFor, statIfReachable } from '../files/probe.ts';
 import { decodeText } from './source-text.ts';
 
 export const MAX_LIST_BYTES = 200_000_000;
 
+export const unreadableFile = (file: string, reason: Message): Problem =>
+  newProblem({
+    file,
+    message: msg('The file cannot be read: {reason}.', { reason }),
+    remedy: msg('Repair or remove it.'),
+  });
+
+export const largerThan = (bytes: number): Message => msg('it is larger than {size} MB', { size: bytes / 1e6 });
+
 /** Another program's file. Undefined if it is not there, or cannot be read, which is then reported. */
 export function readOtherFile(file: string, problems: Problem[]): Buffer | undefined {
+  const refuse = (reason: Message): undefined => {
+    problems.push(unreadableFile(file, reason));
+  };
+  const stats = statIfReachable(file);
+  if (stats && !stats.isFile()) return refuse(msg('it is not an ordinary file'));
+  if (stats && stats.size > MAX_LIST_BYTES) return refuse(largerThan(MAX_LIST_BYTES));
   try {
-    const stats = statIfReachable(file);
-    if (stats && !stats.isFile()) throw new Error('it is not an ordinary file');
-    if (stats && stats.size > MAX_LIST_BYTES) throw new Error(`it is larger than ${MAX_LIST_BYTES / 1e6} MB`);
     return readIfPresent(file);
   } catch (error) {
-    problems.push({
-      file,
-      message: `The file cannot be read: ${failureReason(error)}.`,
-      remedy: 'Repair or remove it.',
-    });
-    return undefined;
+    return refuse(reasonFor(error));
   }
 }
 

@@ -1,11 +1,13 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { errorMessage } from '../../preload/common/problems.ts';
+import { msg } from '../../preload/common/messages.ts';
+import { errorMessage, newProblem } from '../../preload/common/problems.ts';
 import type { Problem } from '../../preload/contract/problem.ts';
 import type { Settings } from '../../preload/contract/settings.ts';
 import { realTarget } from '../files/atomic-write.ts';
 import { expandHome } from '../files/paths.ts';
-import { isDirectory } from '../files/probe.ts';
+import { isDirectory, logUnlessMissing } from '../files/probe.ts';
+import { log } from '../log.ts';
 import { VERSION } from '../program.ts';
 import type { Setup } from '../systems/model.ts';
 import { attractMode } from './sources/attract-mode/attract-mode.ts';
@@ -17,17 +19,17 @@ import { retroArch } from './sources/retroarch/retroarch.ts';
 import type { LibrarySource, SourceGame } from './sources/source.ts';
 import { steam } from './sources/steam/steam.ts';
 
-/** Where two name one game, the earlier one's word counts: these are in the order of how much they know. */
+/** Where two name one game, the earlier one wins: these are in the order of how much they know. */
 const SOURCES: LibrarySource[] = [pegasus, launchBox, attractMode, retroArch, steam];
 
 export interface Reading {
-  /** Each with its real path or its identity. */
+  /** Each comes with its real path or its identity. */
   games: [key: string, game: SourceGame][];
   problems: Problem[];
   watched: string[];
 }
 
-interface KeptReading {
+interface CachedReading {
   /** What was asked for. */
   request: string;
   inputs: InputsSnapshot;
@@ -39,11 +41,13 @@ function foldersOf(source: LibrarySource, setup: Setup, settings: Settings, prob
     .filter(({ kind }) => kind === source.kind)
     .map(({ folder }) => resolve(setup.home, expandHome(folder, setup.home)));
   for (const file of named.filter((folder) => !isDirectory(folder)))
-    problems.push({
-      file,
-      message: 'This folder from the setting otherLibraries cannot be reached.',
-      remedy: 'Connect its drive, or correct the setting. Your edits to its games are kept.',
-    });
+    problems.push(
+      newProblem({
+        file,
+        message: msg('This folder from the setting otherLibraries cannot be reached.'),
+        remedy: msg('Connect its drive, or correct the setting. Your edits to its games are kept.'),
+      }),
+    );
   const usual = settings.ignoredLibraries?.includes(source.kind) ? [] : source.usualFolders(setup);
   // Steam's usual places are mostly links to one another.
   const folders = [...named, ...usual].filter(isDirectory);
@@ -51,22 +55,24 @@ function foldersOf(source: LibrarySource, setup: Setup, settings: Settings, prob
   return folders.filter((_, at) => real.indexOf(real[at] ?? '') === at);
 }
 
-async function keptReading(file: string, request: string): Promise<Reading | undefined> {
+async function readCache(file: string, request: string): Promise<Reading | undefined> {
   try {
-    const kept: KeptReading = JSON.parse(readFileSync(file, 'utf8'));
-    return kept.request === request && (await isUnchanged(kept.inputs)) ? kept.reading : undefined;
-  } catch {
-    // It is not there, or was cut short.
+    const cached: CachedReading = JSON.parse(readFileSync(file, 'utf8'));
+    const isCurrent = cached.request === request && (await isUnchanged(cached.inputs));
+    return isCurrent ? cached.reading : undefined;
+  } catch (error) {
+    const wasCutShort = error instanceof SyntaxError;
+    if (!wasCutShort) logUnlessMissing(error);
     return undefined;
   }
 }
 
-function keep(file: string, kept: KeptReading): void {
+function writeCache(file: string, cached: CachedReading): void {
   try {
     mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(file, JSON.stringify(kept));
-  } catch {
-    // Without it the next scan is only slower.
+    writeFileSync(file, JSON.stringify(cached));
+  } catch (error) {
+    log.warn("Another program's library cannot be cached, so the next scan will be slower.", error);
   }
 }
 
@@ -79,25 +85,36 @@ async function readSource(
 ): Promise<Reading> {
   const file = join(cacheFolder, 'other-libraries', `${source.kind}.json`);
   const request = JSON.stringify([VERSION, setup.home, folders]);
-  const kept = await keptReading(file, request);
-  if (kept) return kept;
-  const [disk, problems, watched] = [new Disk(), [] as Problem[], new Set<string>()];
+  const cached = await readCache(file, request);
+  if (cached) return cached;
+  const disk = new Disk();
+  const problems: Problem[] = [];
+  const watched = new Set<string>();
   const games: Reading['games'] = [];
   try {
-    for (const game of await source.read(folders, { setup, disk, problems, watched }))
-      games.push([game.identity ?? (await disk.realFile(game.file)), game]);
+    for (const game of await source.read(folders, { setup, disk, problems, watched })) {
+      const key = game.identity ?? (await disk.realFile(game.file));
+      games.push([key, game]);
+    }
   } catch (error) {
-    problems.push({
-      file: folders[0],
-      message: `This library cannot be read: ${errorMessage(error)}.`,
-      remedy: `Report it, and meanwhile add "${source.kind}" to the setting ignoredLibraries.`,
-    });
+    log.error(`The ${source.kind} library cannot be read.`, error);
+    problems.push(
+      newProblem({
+        file: folders[0],
+        message: msg('This library cannot be read: {reason}.', { reason: errorMessage(error) }),
+        remedy: msg('Report it, and meanwhile add "{kind}" to the setting ignoredLibraries.', { kind: source.kind }),
+      }),
+    );
     return { games: [], problems, watched: [...watched] };
   }
   const reading = { games, problems, watched: [...watched] };
   const inputs = disk.inputs.snapshot();
-  if (inputs) keep(file, { request, inputs, reading });
+  if (inputs) writeCache(file, { request, inputs, reading });
   return reading;
+}
+
+function mergeGames(first: SourceGame, later: SourceGame): SourceGame {
+  return { ...first, command: first.command ?? later.command, metadata: { ...later.metadata, ...first.metadata } };
 }
 
 /** The games of every other program, each once. Later sources fill what earlier ones lack. */
@@ -111,12 +128,7 @@ export async function readSources(setup: Setup, settings: Settings, cacheFolder:
   const games = new Map<string, SourceGame>();
   for (const [key, game] of readings.flatMap((reading) => reading.games)) {
     const first = games.get(key);
-    games.set(
-      key,
-      first
-        ? { ...first, command: first.command ?? game.command, metadata: { ...game.metadata, ...first.metadata } }
-        : game,
-    );
+    games.set(key, first ? mergeGames(first, game) : game);
   }
   return {
     games: [...games],

@@ -4,19 +4,21 @@ import { contentText, decodeEntities } from './text.ts';
 export interface XmlRecord {
   name: string;
   attributes: Record<string, string | undefined>;
-  /** Trimmed. Empty for one that has children. */
+  /** It is trimmed, and empty for an element that has children. */
   text: string;
-  /** At any depth, in order. */
+  /** They are of any depth, and in order. */
   children: XmlRecord[];
 }
 
-const attributesOf = (tag: string): XmlRecord['attributes'] =>
-  Object.fromEntries(
-    Array.from(tag.matchAll(/\s([\w:-]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g), ([, name = '', double, single]) => [
-      name.toLowerCase(),
-      decodeEntities(double ?? single ?? ''),
-    ]),
-  );
+const ATTRIBUTE = /\s([\w:-]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
+
+function attributesOf(tag: string): XmlRecord['attributes'] {
+  const entries = Array.from(tag.matchAll(ATTRIBUTE), ([, name = '', double, single]) => [
+    name.toLowerCase(),
+    decodeEntities(double ?? single ?? ''),
+  ]);
+  return Object.fromEntries(entries);
+}
 
 /**
  * The elements of some names, each with its descendants of some others, from a file too large to be made a tree.
@@ -28,7 +30,8 @@ export function* recordsIn(text: string, names: string[], childNames: string[] =
   let latest: { element: XmlRecord; start: number } | undefined;
   for (let tag = finder.from(0); tag; tag = finder.from(tag.end)) {
     const isRecord = names.includes(tag.name);
-    if (!isRecord && !(record && childNames.includes(tag.name))) continue;
+    const isChild = record !== undefined && childNames.includes(tag.name);
+    if (!isRecord && !isChild) continue;
     if (!tag.closing) {
       const element = {
         name: tag.name,
@@ -41,7 +44,8 @@ export function* recordsIn(text: string, names: string[], childNames: string[] =
       latest = { element, start: tag.end };
     } else if (latest?.element.name === tag.name)
       latest.element.text = contentText(text.slice(latest.start, tag.start)).trim();
-    if (!isRecord || !record || !(tag.closing || tag.selfClosing)) continue;
+    const endsRecord = isRecord && (tag.closing || tag.selfClosing);
+    if (!endsRecord || !record) continue;
     yield record;
     record = undefined;
   }

@@ -1,7 +1,7 @@
 import type { EntryKind } from '../../../preload/contract/fields.ts';
 
 export interface Tag {
-  /** In lower case. An entity declaration is reported as `!entity`. */
+  /** It is in lower case. An entity declaration is reported as `!entity`. */
   name: string;
   start: number;
   end: number;
@@ -11,7 +11,7 @@ export interface Tag {
 
 /** An element's place in the source: `<name>` runs from `start` to `contentStart`, `</name>` on to `end`. */
 export interface Element {
-  /** In lower case. */
+  /** It is in lower case. */
   name: string;
   start: number;
   contentStart: number;

@@ -1,9 +1,11 @@
 import { readFileSync, statSync } from 'node:fs';
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
-import { errorMessage } from '../../../preload/common/problems.ts';
+import { msg } from '../../../preload/common/messages.ts';
+import { errorMessage, newProblem } from '../../../preload/common/problems.ts';
 import type { Problem } from '../../../preload/contract/problem.ts';
-import { failureReason } from '../../files/probe.ts';
+import { reasonFor } from '../../files/probe.ts';
 import { decodeText } from '../source-text.ts';
+import { largerThan, unreadableFile } from '../text-file.ts';
 import { decodeEntities, escapeText } from './text.ts';
 
 const MAX_BYTES = 32_000_000;
@@ -13,7 +15,7 @@ export interface XmlElement {
   name: string;
   attributes: Record<string, string | undefined>;
   children: XmlElement[];
-  /** Trimmed. */
+  /** It is trimmed. */
   text: string;
   line: number;
 }
@@ -76,37 +78,37 @@ export function parseXml(text: string, file: string, problems: Problem[]): XmlEl
   const verdict = XMLValidator.validate(xml, { allowBooleanAttributes: true });
   if (verdict !== true) {
     const cause = verdict.err.msg.replace(/ instead of closing tag 'file'/, '').replace(/\.$/, '');
-    problems.push({
-      file,
-      line: verdict.err.line,
-      message: `The XML is damaged (${cause}), so part of the file may be missed.`,
-      remedy: 'Check that every tag near that line is closed.',
-    });
+    problems.push(
+      newProblem({
+        file,
+        line: verdict.err.line,
+        message: msg('The XML is damaged ({cause}), so part of the file may be missed.', { cause }),
+        remedy: msg('Check that every tag near that line is closed.'),
+      }),
+    );
   }
   try {
     return toElements(parser.parse(xml), lineAt).flatMap((root) => (root.name === 'file' ? root.children : root));
   } catch (error) {
-    problems.push({
-      file,
-      message: `The file cannot be read as XML (${errorMessage(error).slice(0, 120)}).`,
-      remedy: `Close every tag, and nest them no deeper than ${MAX_DEPTH} levels.`,
-    });
+    problems.push(
+      newProblem({
+        file,
+        message: msg('The file cannot be read as XML ({cause}).', { cause: errorMessage(error).slice(0, 120) }),
+        remedy: msg('Close every tag, and nest them no deeper than {depth} levels.', { depth: MAX_DEPTH }),
+      }),
+    );
     return [];
   }
 }
 
 export function readXml(file: string, problems: Problem[]): XmlElement[] {
   try {
-    if (statSync(file).size > MAX_BYTES) throw new Error(`it is larger than ${MAX_BYTES / 1e6} MB`);
-    return parseXml(decodeText(readFileSync(file)), file, problems);
+    if (statSync(file).size <= MAX_BYTES) return parseXml(decodeText(readFileSync(file)), file, problems);
+    problems.push(unreadableFile(file, largerThan(MAX_BYTES)));
   } catch (error) {
-    problems.push({
-      file,
-      message: `The file cannot be read: ${failureReason(error)}.`,
-      remedy: 'Repair or remove it.',
-    });
-    return [];
+    problems.push(unreadableFile(file, reasonFor(error)));
   }
+  return [];
 }
 
 export const named = (elements: XmlElement[], name: string): XmlElement[] =>

@@ -14,7 +14,7 @@ const SETS = ['.zip', '.7z', '.chd', '.neo', '.cmd'];
 
 /** What an emulator's own lists say of a system's games. */
 export interface KnownTitles {
-  /** Differs whenever one of the lists does. */
+  /** It differs whenever one of the lists does. */
   stamp: string;
   /** By path; null for a file that is no game. The lists are large, so they are read only now. */
   read(hashes: FileHashes, problems: Problem[]): Promise<Map<string, Metadata | null>>;
@@ -23,8 +23,10 @@ export interface KnownTitles {
 const shortNameOf = (path: string) => withoutExtension(posix.basename(path)).toLowerCase();
 
 /** MAME's titles by short name. It is large, so it is loaded only when needed. */
-export const arcadeTable = async (): Promise<{ titles: Record<string, string>; notGames: string }> =>
-  (await import('../../../resources/catalog/arcade-titles.json')).default;
+export async function arcadeTable(): Promise<{ titles: Record<string, string>; notGames: string }> {
+  const table = await import('../../../resources/catalog/arcade-titles.json');
+  return table.default;
+}
 
 async function arcadeTitles(sets: string[]): Promise<[string, Metadata | null][]> {
   if (sets.length === 0) return [];
@@ -53,10 +55,9 @@ export function knownTitlesOf(setup: Setup, system: System, paths: string[]): Kn
         const metadata = model3?.get(shortNameOf(path));
         if (metadata) known.set(path, metadata);
       }
-      for (const [path, name] of whdloadList
-        ? await whdloadTitles(whdloadList, system, archives, hashes, problems)
-        : [])
-        known.set(path, { name });
+      if (!whdloadList) return known;
+      const titles = await whdloadTitles(whdloadList, system, archives, hashes, problems);
+      for (const [path, name] of titles) known.set(path, { name });
       return known;
     },
   };

@@ -30,22 +30,18 @@ export function findSupermodelList(setup: Setup, { romFolder }: System): string 
 export function readSupermodelList(file: string, problems: Problem[]): Map<string, Metadata> {
   const games = descendants(readXml(file, problems), 'game').flatMap(({ attributes, children }) => {
     const [identity] = named(children, 'identity');
-    const title = identity && childText(identity, 'title');
-    return attributes.name && identity && title ? { set: attributes.name.toLowerCase(), identity, title } : [];
+    if (!attributes.name || !identity) return [];
+    const title = childText(identity, 'title');
+    return title ? { set: attributes.name.toLowerCase(), identity, title } : [];
   });
-  return new Map(
-    games.map(({ set, identity, title }) => {
-      const isShared = games.some((other) => other.title === title && other.set !== set);
-      const version = isShared ? childText(identity, 'version') : undefined;
-      const name = version ? `${title} (${version})` : title;
-      return [
-        set,
-        metadataFrom({
-          name,
-          developer: childText(identity, 'manufacturer'),
-          releasedate: childText(identity, 'year'),
-        }),
-      ];
-    }),
-  );
+  const bySet = new Map<string, Metadata>();
+  for (const { set, identity, title } of games) {
+    const isShared = games.some((other) => other.title === title && other.set !== set);
+    const version = isShared ? childText(identity, 'version') : undefined;
+    const name = version ? `${title} (${version})` : title;
+    const developer = childText(identity, 'manufacturer');
+    const releasedate = childText(identity, 'year');
+    bySet.set(set, metadataFrom({ name, developer, releasedate }));
+  }
+  return bySet;
 }

@@ -1,7 +1,9 @@
 import type { Command } from '../../systems/model.ts';
-import { type SourceGame, standInFor } from './source.ts';
+import { type SourceGame, virtualPathFor } from './source.ts';
 
-/** Two letters at least, so that `C:` is a drive. */
+const OPENERS: Partial<Record<NodeJS.Platform, string>> = { win32: 'explorer.exe', darwin: 'open' };
+
+/** A scheme has two letters at least, so that `C:` is a drive. */
 export const isAddress = (text: string): boolean => /^[a-z][a-z\d+.-]+:/i.test(text);
 
 export const steamIdIn = (text: string): string | undefined =>
@@ -14,7 +16,7 @@ export const steamCommand = (id: string): Command => ({
 });
 
 function openingCommand(address: string): Command {
-  const opener = { win32: 'explorer.exe', darwin: 'open' }[process.platform as string] ?? 'xdg-open';
+  const opener = OPENERS[process.platform] ?? 'xdg-open';
   return { label: 'Open the address', template: opener, words: [[{ data: address }]] };
 }
 
@@ -22,7 +24,7 @@ function openingCommand(address: string): Command {
 export function addressGame(list: string, address: string): Omit<SourceGame, 'collection' | 'metadata'> {
   const id = steamIdIn(address);
   return {
-    file: standInFor(list, address),
+    file: virtualPathFor(list, address),
     isAddress: true,
     identity: id ? `steam:${id}` : address,
     command: id ? steamCommand(id) : openingCommand(address),

@@ -4,6 +4,7 @@ import type { MediaFormat } from '../../../preload/contract/media.ts';
 import type { Problem } from '../../../preload/contract/problem.ts';
 import { type FolderItem, listFolder } from '../../files/list-folder.ts';
 import { extensionOf, foldName, withoutExtension } from '../../files/paths.ts';
+import { logUnlessMissing } from '../../files/probe.ts';
 import { nameFromBytes, nativePath } from '../../files/raw-names.ts';
 import { decodeText } from '../../formats/source-text.ts';
 import { linesOf, readOtherFile } from '../../formats/text-file.ts';
@@ -23,7 +24,10 @@ interface Listing {
 
 const stemKey = (name: string) => foldName(withoutExtension(name));
 
-const realPathOf = (path: string) => realpath(nativePath(path), { encoding: 'buffer' }).then(nameFromBytes, () => path);
+async function realPathOf(path: string): Promise<string> {
+  const real = await realpath(nativePath(path), { encoding: 'buffer' }).catch(logUnlessMissing);
+  return real ? nameFromBytes(real) : path;
+}
 
 function cached<T>(cache: Map<string, T>, key: string, make: () => T): T {
   if (!cache.has(key)) cache.set(key, make());
@@ -32,7 +36,7 @@ function cached<T>(cache: Map<string, T>, key: string, make: () => T): T {
 
 /** Answers questions about many files with one call for each folder, which is what a NAS needs. It lasts for one reading. */
 export class Disk {
-  /** A source looks at files and variables only through here, or its kept reading would go stale. */
+  /** A source looks at files and variables only through here, or its cached reading would go stale. */
   readonly inputs = new Inputs();
   readonly #listings = new Map<string, Promise<Listing>>();
   readonly #links = new Map<string, Promise<Map<string, string>>>();
@@ -51,7 +55,7 @@ export class Disk {
     return bytes ? linesOf(decodeText(bytes)) : [];
   }
 
-  /** In order. None if the folder cannot be read. */
+  /** The names are sorted. There are none if the folder cannot be read. */
   async namesIn(folder: string): Promise<string[]> {
     return [...(await this.#listing(folder)).items.keys()];
   }
@@ -62,12 +66,14 @@ export class Disk {
 
   /** The file as it is spelled on disk. Lists made on Windows often differ from that in case. */
   async find(path: string): Promise<DiskItem | undefined> {
-    const [folder, name] = [dirname(path), basename(path)];
+    const folder = dirname(path);
+    const name = basename(path);
     if (folder === path) return { path, isDirectory: true };
     const { items, byStem } = await this.#listing(folder);
     if (items.size === 0) {
       const parent = await this.find(folder);
-      return parent?.isDirectory && parent.path !== folder ? this.find(join(parent.path, name)) : undefined;
+      const isSpelledOtherwise = parent?.isDirectory && parent.path !== folder;
+      return isSpelledOtherwise ? this.find(join(parent.path, name)) : undefined;
     }
     const alike = () => byStem.get(stemKey(name))?.find((each) => foldName(each) === foldName(name));
     const item = items.get(name) ?? items.get(alike() ?? '');
@@ -78,7 +84,8 @@ export class Disk {
   async media(folders: string[], stems: string[], format: MediaFormat): Promise<string | undefined> {
     for (const folder of folders) {
       const { byStem } = await this.#listing(folder);
-      for (const stem of byStem.size > 0 ? stems : []) {
+      if (byStem.size === 0) continue;
+      for (const stem of stems) {
         const name = byStem.get(foldName(stem))?.find((each) => MEDIA_EXTENSIONS[format].includes(extensionOf(each)));
         if (name) return join(folder, name);
       }
@@ -107,10 +114,10 @@ export class Disk {
   /** The names of the links directly in a folder, by where each really leads. */
   linksIn(folder: string): Promise<Map<string, string>> {
     return cached(this.#links, folder, async () => {
-      const links = [...(await this.#listing(folder)).items.values()].filter((item) => item.isSymbolicLink());
-      return new Map(
-        await Promise.all(links.map(async ({ name }) => [await realPathOf(join(folder, name)), name] as const)),
-      );
+      const items = await this.itemsIn(folder);
+      const links = [...items.values()].filter((item) => item.isSymbolicLink());
+      const entries = links.map(async ({ name }) => [await realPathOf(join(folder, name)), name] as const);
+      return new Map(await Promise.all(entries));
     });
   }
 
@@ -119,7 +126,8 @@ export class Disk {
   }
 
   async realFile(file: string): Promise<string> {
-    const isLink = (await this.#listing(dirname(file))).items.get(basename(file))?.isSymbolicLink();
+    const items = await this.itemsIn(dirname(file));
+    const isLink = items.get(basename(file))?.isSymbolicLink();
     return isLink ? realPathOf(file) : join(await this.realFolder(dirname(file)), basename(file));
   }
 
@@ -129,11 +137,22 @@ export class Disk {
     return target && { path, isDirectory: target.isDirectory() };
   }
 
+  async #readFolder(folder: string): Promise<FolderItem[]> {
+    const stats = await this.inputs.noteRemote(folder);
+    if (!stats?.isDirectory()) return [];
+    try {
+      return await listFolder(folder);
+    } catch (error) {
+      logUnlessMissing(error);
+      this.inputs.noteFailure();
+      return [];
+    }
+  }
+
   #listing(folder: string): Promise<Listing> {
     return cached(this.#listings, folder, async () => {
-      const isFolder = (await this.inputs.noteRemote(folder))?.isDirectory();
-      const listed = isFolder ? await listFolder(folder).catch(() => this.inputs.noteFailure()) : [];
-      const items = (listed ?? []).sort((a, b) => (a.name < b.name ? -1 : 1));
+      const items = await this.#readFolder(folder);
+      items.sort((a, b) => (a.name < b.name ? -1 : 1));
       const byStem = new Map<string, string[]>();
       for (const { name } of items) cached(byStem, stemKey(name), () => []).push(name);
       return { items: new Map(items.map((item) => [item.name, item])), byStem };

@@ -1,7 +1,7 @@
 import type { Stats } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { FOLDER_DEADLINE_MS } from '../../files/list-folder.ts';
-import { stampOf, statIfReachable, withDeadline } from '../../files/probe.ts';
+import { logUnlessMissing, stampOf, statIfReachable, withDeadline } from '../../files/probe.ts';
 import { nativePath } from '../../files/raw-names.ts';
 
 /** FAT keeps times to two seconds, so something that changed this recently could change again unseen. */
@@ -12,21 +12,21 @@ export interface InputsSnapshot {
   variables: [name: string, value: string | null][];
 }
 
-const statsOf = (path: string) => withDeadline(stat(nativePath(path)), FOLDER_DEADLINE_MS).catch(() => undefined);
+const statsOf = (path: string) => withDeadline(stat(nativePath(path)), FOLDER_DEADLINE_MS).catch(logUnlessMissing);
 
 /** All that a source has looked at. While none of it changes, reading the source again would give the same games. */
 export class Inputs {
   readonly #stamps = new Map<string, string>();
   readonly #variables = new Map<string, string | null>();
   readonly #startedAt = Date.now();
-  #isSettled = true;
+  #isCacheable = true;
 
-  /** To be called before the file is read. */
+  /** This must be called before the file is read. */
   noteFile(file: string): void {
     this.#note(file, statIfReachable(file));
   }
 
-  /** The same for what may lie on a share that does not answer. */
+  /** Does the same for what may lie on a share that does not answer. */
   async noteRemote(path: string): Promise<Stats | undefined> {
     const stats = await statsOf(path);
     this.#note(path, stats);
@@ -40,17 +40,17 @@ export class Inputs {
 
   /** Something that is there could not be read, and may be readable next time without having changed. */
   noteFailure(): void {
-    this.#isSettled = false;
+    this.#isCacheable = false;
   }
 
   /** Undefined if something failed, or was changed too recently to be sure of. */
   snapshot(): InputsSnapshot | undefined {
-    return this.#isSettled ? { stamps: [...this.#stamps], variables: [...this.#variables] } : undefined;
+    return this.#isCacheable ? { stamps: [...this.#stamps], variables: [...this.#variables] } : undefined;
   }
 
   #note(path: string, stats: Stats | undefined): void {
     if (!this.#stamps.has(path)) this.#stamps.set(path, stampOf(stats));
-    if (stats && Math.abs(this.#startedAt - stats.mtimeMs) < COARSEST_CLOCK_MS) this.#isSettled = false;
+    if (stats && Math.abs(this.#startedAt - stats.mtimeMs) < COARSEST_CLOCK_MS) this.#isCacheable = false;
   }
 }
 

@@ -1,4 +1,6 @@
 import { join } from 'node:path';
+import { msg } from '../../../preload/common/messages.ts';
+import { newProblem } from '../../../preload/common/problems.ts';
 import type { FieldKey, Metadata } from '../../../preload/contract/fields.ts';
 import type { SourceKind } from '../../../preload/contract/library.ts';
 import type { Problem } from '../../../preload/contract/problem.ts';
@@ -11,13 +13,13 @@ const MISSING_SHOWN = 5;
 
 export interface Collection {
   name: string;
-  /** Absent for one that goes by the catalog's name. */
+  /** This is absent for one that goes by the catalog's name. */
   fullName?: string | undefined;
 }
 
 /** A game as another program's library has it. */
 export interface SourceGame {
-  /** Absolute. */
+  /** The path is absolute. */
   file: string;
   isDirectory?: boolean;
   /** The game is an address such as `steam://…`, and `file` only stands for it. */
@@ -49,11 +51,13 @@ export interface LibrarySource {
 
 /** Texts as a gamelist would have them, turned into values. Those that mean nothing are left out. */
 export function metadataFrom(texts: Partial<Record<FieldKey, string | undefined>>): Metadata {
-  const values = Object.entries(texts).map(([field, text]) => {
+  const metadata: Record<string, unknown> = {};
+  for (const [field, text] of Object.entries(texts)) {
     const { value, doubt, unscaled } = readValue(field as FieldKey, text ?? '');
-    return [field, doubt || unscaled ? undefined : value];
-  });
-  return Object.fromEntries(values.filter(([, value]) => value !== undefined && value !== false && value !== 0));
+    const isEmpty = value === undefined || value === false || value === 0;
+    if (!isEmpty && !doubt && !unscaled) metadata[field] = value;
+  }
+  return metadata as Metadata;
 }
 
 /** The catalog's system by the first of these names that it knows, else one called `fallback`. */
@@ -63,15 +67,19 @@ export function collectionNamed(names: string[], fallback: string): Collection {
 }
 
 /** A path for a game that has no file, below the list that names it. */
-export const standInFor = (list: string, address: string): string => join(list, encodeURIComponent(address));
+export const virtualPathFor = (list: string, address: string): string => join(list, encodeURIComponent(address));
 
 export function reportMissing(list: string, files: string[], problems: Problem[], line?: number): void {
   if (files.length === 0) return;
-  problems.push({
-    file: list,
-    line,
-    message: `Games that this list names are left out because their files are not there: ${files.length}.`,
-    remedy: 'Connect their drive, or correct their paths. Your edits to them are kept. The first are:',
-    details: files.slice(0, MISSING_SHOWN),
-  });
+  problems.push(
+    newProblem({
+      file: list,
+      line,
+      message: msg('Games that this list names are left out because their files are not there: {count}.', {
+        count: files.length,
+      }),
+      remedy: msg('Connect their drive, or correct their paths. Your edits to them are kept. The first are:'),
+      details: files.slice(0, MISSING_SHOWN),
+    }),
+  );
 }

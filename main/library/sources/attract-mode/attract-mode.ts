@@ -1,6 +1,9 @@
 import { basename, join } from 'node:path';
+import { msg } from '../../../../preload/common/messages.ts';
+import { newProblem } from '../../../../preload/common/problems.ts';
 import type { MediaTag } from '../../../../preload/contract/fields.ts';
 import { extensionOf, withoutExtension } from '../../../files/paths.ts';
+import type { DiskItem } from '../disk.ts';
 import {
   collectionNamed,
   type LibrarySource,
@@ -8,7 +11,7 @@ import {
   reportMissing,
   type SourceContext,
   type SourceGame,
-  standInFor,
+  virtualPathFor,
 } from '../source.ts';
 import { Emulator, readSettings } from './emulator.ts';
 import { parseRow, type RomlistRow } from './romlist.ts';
@@ -37,64 +40,109 @@ async function artworkOf(root: string, emulator: Emulator, row: RomlistRow, { di
   return found;
 }
 
-async function gamesIn(root: string, list: string, context: SourceContext): Promise<SourceGame[]> {
-  const { disk, problems } = context;
-  const linesIfThere = async (...path: string[]) => {
-    const item = await disk.find(join(...path));
-    return item ? disk.lines(item.path, problems) : [];
-  };
-  const listName = withoutExtension(basename(list));
-  const ownFolder = join(root, 'romlists', listName);
-  const favorites = new Set((await linesIfThere(`${ownFolder}.tag`)).map((line) => line.trim()));
-  const tags = (await disk.namesIn(ownFolder))
-    .filter((name) => extensionOf(name) === '.tag')
-    .map((name) => ({ tag: withoutExtension(name), names: new Set(disk.lines(join(ownFolder, name), problems)) }));
-  const emulators = new Map<string, Emulator | undefined>();
-  const emulatorNamed = async (name: string, line: number) => {
-    if (emulators.has(name)) return emulators.get(name);
-    const file = join(root, 'emulators', `${name}.cfg`);
-    const found = await disk.find(file);
-    if (!found)
-      problems.push({
-        file: list,
-        line,
-        message: `The emulator "${name}" is not set up in Attract-Mode, so its games are left out.`,
-        remedy: `Restore ${file}, or write the line as Name;Title;Emulator, with semicolons.`,
-      });
-    emulators.set(name, found && new Emulator(name, readSettings(found.path, context), root, context));
-    return emulators.get(name);
-  };
+/** Reads one romlist, with the tags, statistics and settings that Attract-Mode keeps beside it. */
+class RomlistReader {
+  readonly #root: string;
+  readonly #file: string;
+  readonly #name: string;
+  readonly #ownFolder: string;
+  readonly #context: SourceContext;
+  readonly #emulators = new Map<string, Emulator | undefined>();
+  #favorites = new Set<string>();
+  #tags: { tag: string; names: Set<string> }[] = [];
 
-  const games: SourceGame[] = [];
-  const missing: { name: string; line: number }[] = [];
-  for (const [at, line] of disk.lines(list, problems).entries()) {
-    const row = parseRow(line);
-    // An emulator that starts with @ is one of Attract-Mode's menu commands.
-    if (!row?.Name || row.Emulator?.startsWith('@')) continue;
-    const name = row.Name;
-    const emulator = await emulatorNamed(row.Emulator ?? listName, at + 1);
-    if (!emulator) continue;
-    const item = await emulator.fileOf(name);
-    // Such an emulator is told only a name, as ScummVM is.
-    const needsNoFile = emulator.list('rompath').length === 0;
-    if (!item && !needsNoFile) {
-      missing.push({ name, line: at + 1 });
-      continue;
+  constructor(root: string, file: string, context: SourceContext) {
+    this.#root = root;
+    this.#file = file;
+    this.#name = withoutExtension(basename(file));
+    this.#ownFolder = join(root, 'romlists', this.#name);
+    this.#context = context;
+  }
+
+  async games(): Promise<SourceGame[]> {
+    const { disk, problems } = this.#context;
+    await this.#readTags();
+    const games: SourceGame[] = [];
+    const missing: string[] = [];
+    let firstMissingLine: number | undefined;
+    for (const [at, line] of disk.lines(this.#file, problems).entries()) {
+      const row = parseRow(line);
+      // An emulator that starts with @ is one of Attract-Mode's menu commands.
+      if (!row?.Name || row.Emulator?.startsWith('@')) continue;
+      const emulator = await this.#emulatorNamed(row.Emulator ?? this.#name, at + 1);
+      if (!emulator) continue;
+      const item = await emulator.fileOf(row.Name);
+      // Such an emulator is told only a name, as ScummVM is.
+      const needsNoFile = emulator.list('rompath').length === 0;
+      if (item || needsNoFile) games.push(await this.#gameOf(row.Name, row, emulator, item));
+      else {
+        missing.push(row.Name);
+        firstMissingLine ??= at + 1;
+      }
     }
-    const own = await disk.find(join(ownFolder, `${name}.cfg`));
-    const [playcount, playtime] = await linesIfThere(root, 'stats', emulator.name, `${name}.stat`);
-    games.push({
-      file: item?.path ?? standInFor(join(root, 'emulators', `${emulator.name}.cfg`), name),
+    reportMissing(this.#file, missing, problems, firstMissingLine);
+    return games;
+  }
+
+  async #linesIfPresent(file: string): Promise<string[]> {
+    const { disk, problems } = this.#context;
+    const item = await disk.find(file);
+    return item ? disk.lines(item.path, problems) : [];
+  }
+
+  async #readTags(): Promise<void> {
+    const { disk, problems } = this.#context;
+    const favorites = await this.#linesIfPresent(`${this.#ownFolder}.tag`);
+    this.#favorites = new Set(favorites.map((line) => line.trim()));
+    const files = await disk.namesIn(this.#ownFolder);
+    this.#tags = files
+      .filter((file) => extensionOf(file) === '.tag')
+      .map((file) => ({
+        tag: withoutExtension(file),
+        names: new Set(disk.lines(join(this.#ownFolder, file), problems)),
+      }));
+  }
+
+  async #emulatorNamed(name: string, line: number): Promise<Emulator | undefined> {
+    if (this.#emulators.has(name)) return this.#emulators.get(name);
+    const context = this.#context;
+    const settingsFile = join(this.#root, 'emulators', `${name}.cfg`);
+    const found = await context.disk.find(settingsFile);
+    if (!found)
+      context.problems.push(
+        newProblem({
+          file: this.#file,
+          line,
+          message: msg('The emulator "{name}" is not set up in Attract-Mode, so its games are left out.', { name }),
+          remedy: msg('Restore {file}, or write the line as Name;Title;Emulator, with semicolons.', {
+            file: settingsFile,
+          }),
+        }),
+      );
+    const emulator = found && new Emulator(name, readSettings(found.path, context), this.#root, context);
+    this.#emulators.set(name, emulator);
+    return emulator;
+  }
+
+  async #gameOf(name: string, row: RomlistRow, emulator: Emulator, item: DiskItem | undefined): Promise<SourceGame> {
+    const root = this.#root;
+    const context = this.#context;
+    const settingsFile = await context.disk.find(join(this.#ownFolder, `${name}.cfg`));
+    const ownSettings = settingsFile && readSettings(settingsFile.path, context);
+    const [playcount, playtime] = await this.#linesIfPresent(join(root, 'stats', emulator.name, `${name}.stat`));
+    const overview = await this.#linesIfPresent(join(root, 'scraper', emulator.name, 'overview', `${name}.txt`));
+    const artwork = await artworkOf(root, emulator, row, context);
+    const systems = emulator.list('system');
+    const tags = this.#tags.filter(({ names }) => names.has(name)).map(({ tag }) => tag);
+    return {
+      file: item?.path ?? virtualPathFor(join(root, 'emulators', `${emulator.name}.cfg`), name),
       isDirectory: item?.isDirectory ?? false,
       isAddress: !item,
-      collection: collectionNamed(
-        [...emulator.list('system'), emulator.name, listName],
-        emulator.list('system')[0] ?? emulator.name,
-      ),
-      command: emulator.commandFor(row, item?.path, own && readSettings(own.path, context)),
+      collection: collectionNamed([...systems, emulator.name, this.#name], systems[0] ?? emulator.name),
+      command: emulator.commandFor(row, item?.path, ownSettings),
       metadata: metadataFrom({
         name: row.Title ?? (item ? undefined : name),
-        desc: (await linesIfThere(root, 'scraper', emulator.name, 'overview', `${name}.txt`)).join('\n'),
+        desc: overview.join('\n'),
         releasedate: row.Year,
         publisher: row.Manufacturer,
         genre: row.Category,
@@ -102,21 +150,14 @@ async function gamesIn(root: string, list: string, context: SourceContext): Prom
         family: row.Series,
         lang: row.Language,
         region: row.Region,
-        tags: tags.flatMap(({ tag, names }) => (names.has(name) ? tag : [])).join(', '),
-        favorite: String(favorites.has(name)),
+        tags: tags.join(', '),
+        favorite: String(this.#favorites.has(name)),
         playcount,
         playtime,
-        ...(await artworkOf(root, emulator, row, context)),
+        ...artwork,
       }),
-    });
+    };
   }
-  reportMissing(
-    list,
-    missing.map(({ name }) => name),
-    problems,
-    missing[0]?.line,
-  );
-  return games;
 }
 
 export const attractMode: LibrarySource = {
@@ -127,8 +168,11 @@ export const attractMode: LibrarySource = {
     for (const root of roots) {
       const folder = join(root, 'romlists');
       context.watched.add(folder).add(join(root, 'emulators'));
-      for (const name of await context.disk.namesIn(folder))
-        if (extensionOf(name) === '.txt') games.push(await gamesIn(root, join(folder, name), context));
+      for (const name of await context.disk.namesIn(folder)) {
+        if (extensionOf(name) !== '.txt') continue;
+        const reader = new RomlistReader(root, join(folder, name), context);
+        games.push(await reader.games());
+      }
     }
     return games.flat();
   },

@@ -54,9 +54,9 @@ export class Emulator {
   async fileOf(name: string): Promise<DiskItem | undefined> {
     const { disk } = this.#context;
     for (const folder of this.folders('rompath')) {
-      for (const ending of this.list('romext')) {
-        const item = await disk.find(join(folder, ending === '<DIR>' ? name : name + ending));
-        if (item && item.isDirectory === (ending === '<DIR>')) return item;
+      for (const extension of this.list('romext')) {
+        const item = await disk.find(join(folder, extension === '<DIR>' ? name : name + extension));
+        if (item && item.isDirectory === (extension === '<DIR>')) return item;
       }
     }
     return undefined;
@@ -86,20 +86,19 @@ export class Emulator {
     };
     const valueFor = (name: string) => {
       const variable = name.replace(/[{}]/g, '');
-      return (
-        values[variable] ??
-        (variable.startsWith('$') ? this.#context.disk.inputs.variable(variable.slice(1)) : undefined)
-      );
+      const value = values[variable];
+      if (value !== undefined || !variable.startsWith('$')) return value;
+      return this.#context.disk.inputs.variable(variable.slice(1));
     };
     const written = this.#expand(executable);
-    const program = basename(written) === written ? written : resolve(workingFolder ?? this.#root, written);
+    const isOnPath = basename(written) === written;
+    const program = isOnPath ? written : resolve(workingFolder ?? this.#root, written);
     const args = splitCommand(setting('args') ?? '', process.platform === 'win32' ? 'windows' : 'shell');
     return {
       label: 'Attract-Mode command',
       template: '',
       words: [fillWord(program, /(\[\w+\])/, valueFor), ...args.map((word) => fillWord(word, PLACEHOLDER, valueFor))],
-      workingFolder:
-        workingFolder ?? (program === written && basename(program) === program ? undefined : dirname(program)),
+      workingFolder: workingFolder ?? (isOnPath ? undefined : dirname(program)),
     };
   }
 
@@ -110,9 +109,7 @@ export class Emulator {
 
   #expand(path: string): string {
     const named = path.replace(/^\$HOME\b/, '~').replace(/^\$PROGDIR\b/, () => this.#root);
-    return expandHome(
-      named.replaceAll('[emulator]', () => this.name),
-      this.#context.setup.home,
-    );
+    const withEmulator = named.replaceAll('[emulator]', () => this.name);
+    return expandHome(withEmulator, this.#context.setup.home);
   }
 }

@@ -9,7 +9,7 @@ const VARIABLE = /(%(?:romfile|noromfile|romfilename|romextension|romlocation(?:
 export interface LaunchBoxEmulator {
   record: LaunchBoxRecord;
   program: string;
-  isThere: boolean;
+  isInstalled: boolean;
   /** Its command line for each platform that has one. */
   commandLines: Map<string | undefined, string | undefined>;
 }
@@ -38,11 +38,15 @@ export function launchBoxCommand(
   const args = splitCommand(line, 'windows').map((word) =>
     fillWord(word, VARIABLE, (name) => values[name.toLowerCase()]),
   );
-  if (emulator && !/%(no)?romfile%/i.test(line))
-    args.push([...((isTrue(emulator.record.nospace) && args.pop()) || []), { data: rom }]);
+  if (emulator && !/%(no)?romfile%/i.test(line)) {
+    const last = args.at(-1);
+    if (last && isTrue(emulator.record.nospace)) last.push({ data: rom });
+    else args.push([{ data: rom }]);
+  }
   const program = emulator?.program ?? file;
   const first: CommandWord = emulator ? [program] : [{ data: program }];
-  const needsWine = process.platform !== 'win32' && /\.(exe|bat|lnk)$/i.test(program) && (emulator?.isThere ?? true);
+  const isWindowsProgram = /\.(exe|bat|lnk)$/i.test(program);
+  const needsWine = process.platform !== 'win32' && isWindowsProgram && (emulator?.isInstalled ?? true);
   return {
     label: emulator?.record.title ? `${emulator.record.title} (LaunchBox)` : 'LaunchBox command',
     template: needsWine ? '%EMULATOR_WINE%' : '',

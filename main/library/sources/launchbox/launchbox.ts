@@ -1,6 +1,7 @@
 import { basename, join, resolve } from 'node:path';
 import { expandHome, extensionOf, withoutExtension } from '../../../files/paths.ts';
 import { addressGame, isAddress } from '../addresses.ts';
+import type { DiskItem } from '../disk.ts';
 import {
   collectionNamed,
   type LibrarySource,
@@ -19,12 +20,13 @@ const STARS = 5;
 /** Outside Windows, a drive letter means the Wine prefix that LaunchBox is in, or its folder before it was moved. */
 function pathOf(written: string, root: string): string {
   const path = expandHome(written, root);
-  const [, drive, rest = ''] = (process.platform !== 'win32' && /^([a-z]):\/(.*)/i.exec(path)) || [];
-  if (!drive) return resolve(root, path);
+  const [, drive, rest = ''] = /^([a-z]):\/(.*)/i.exec(path) ?? [];
+  if (!drive || process.platform === 'win32') return resolve(root, path);
   if (drive.toUpperCase() === 'Z') return `/${rest}`;
   const prefix = /^(.*)\/drive_c\//.exec(root)?.[1];
   const inside = /(?:^|\/)LaunchBox\/(.*)/i.exec(rest)?.[1];
-  return inside ? join(root, inside) : prefix ? join(prefix, 'dosdevices', `${drive.toLowerCase()}:`, rest) : path;
+  if (inside) return join(root, inside);
+  return prefix ? join(prefix, 'dosdevices', `${drive.toLowerCase()}:`, rest) : path;
 }
 
 async function emulatorsOf(
@@ -40,18 +42,23 @@ async function emulatorsOf(
     emulators.set(record.id, {
       record,
       program: found?.path ?? written,
-      isThere: Boolean(found),
+      isInstalled: Boolean(found),
       commandLines: new Map(platforms.map(({ platform, commandline }) => [platform, commandline])),
     });
   }
   return emulators;
 }
 
+function playersOf(game: LaunchBoxRecord): string | undefined {
+  const most = Number(game.maxplayers);
+  if (most > 1) return `1-${most}`;
+  return most === 1 || game.playmode === 'Single Player' ? '1' : undefined;
+}
+
 function detailsOf(game: LaunchBoxRecord) {
   const stars = [game.starratingfloat, game.starrating, game.communitystarrating]
     .map(Number)
     .find((value) => value > 0);
-  const players = Number(game.maxplayers);
   return {
     name: game.title,
     sortname: game.sorttitle,
@@ -63,7 +70,7 @@ function detailsOf(game: LaunchBoxRecord) {
     region: game.region,
     releasedate: game.releasedate?.slice(0, 10),
     rating: stars ? `${stars}/${STARS}` : undefined,
-    players: players > 1 ? `1-${players}` : players === 1 || game.playmode === 'Single Player' ? '1' : undefined,
+    players: playersOf(game),
     favorite: game.favorite,
     completed: game.completed,
     hidden: game.hide,
@@ -72,6 +79,11 @@ function detailsOf(game: LaunchBoxRecord) {
     playtime: game.playtime,
     lastplayed: game.lastplayeddate?.slice(0, 19),
   };
+}
+
+function fileGame(game: LaunchBoxRecord, { path, isDirectory }: DiskItem, emulator: LaunchBoxEmulator | undefined) {
+  const isRunnable = emulator !== undefined || PROGRAMS.test(path);
+  return { file: path, isDirectory, command: isRunnable ? launchBoxCommand(game, path, emulator) : undefined };
 }
 
 async function gamesIn(root: string, context: SourceContext): Promise<SourceGame[]> {
@@ -95,19 +107,12 @@ async function gamesIn(root: string, context: SourceContext): Promise<SourceGame
         missing.push(written);
         continue;
       }
-      const emulator = emulators.get(game.emulator);
-      const command =
-        item && (emulator || PROGRAMS.test(item.path)) ? launchBoxCommand(game, item.path, emulator) : undefined;
-      const named = Object.entries({ video: game.videopath, manual: game.manualpath }).filter(([, path]) => path);
-      games.push({
-        ...(item ? { file: item.path, isDirectory: item.isDirectory, command } : addressGame(list, written)),
-        collection,
-        metadata: metadataFrom({
-          ...detailsOf(game),
-          ...mediaOf(title, withoutExtension(basename(item?.path ?? title))),
-          ...Object.fromEntries(named.map(([tag, path = '']) => [tag, pathOf(path, root)])),
-        }),
-      });
+      const media = mediaOf(title, withoutExtension(basename(item?.path ?? title)));
+      if (game.videopath) media.video = pathOf(game.videopath, root);
+      if (game.manualpath) media.manual = pathOf(game.manualpath, root);
+      const metadata = metadataFrom({ ...detailsOf(game), ...media });
+      const found = item ? fileGame(game, item, emulators.get(game.emulator)) : addressGame(list, written);
+      games.push({ ...found, collection, metadata });
     }
     reportMissing(list, missing, problems);
   }

@@ -36,6 +36,8 @@ export async function mediaOfPlatform(root: string, platform: string, disk: Disk
         byName.set(name, { [tag]: path, ...byName.get(name) });
     }
   }
-  return (...names: string[]): Partial<Record<MediaTag, string>> =>
-    Object.assign({}, ...names.reverse().map((name) => byName.get(foldName(fileNameOf(name)))));
+  return (title: string, stem: string): Partial<Record<MediaTag, string>> => {
+    const mediaNamed = (name: string) => byName.get(foldName(fileNameOf(name)));
+    return { ...mediaNamed(stem), ...mediaNamed(title) };
+  };
 }

@@ -1,3 +1,5 @@
+import { msg } from '../../../../preload/common/messages.ts';
+import { newProblem } from '../../../../preload/common/problems.ts';
 import { decodeText } from '../../../formats/source-text.ts';
 import { linesOf } from '../../../formats/text-file.ts';
 import { TagFinder } from '../../../formats/xml/tags.ts';
@@ -33,15 +35,18 @@ export function readRecords(
     } else if (tag.name === record.kind) {
       if (!records.has(record.kind)) records.set(record.kind, []);
       records.get(record.kind)?.push(record.fields);
-      [record, field] = [undefined, undefined];
+      record = undefined;
+      field = undefined;
     }
   }
   if (bytes && (!isClosed || record))
-    problems.push({
-      file,
-      line: linesOf(text).length,
-      message: "This file of LaunchBox's ends early, so only what comes before that is used.",
-      remedy: "Restore it from LaunchBox's Backups folder.",
-    });
+    problems.push(
+      newProblem({
+        file,
+        line: linesOf(text).length,
+        message: msg("This file of LaunchBox's ends early, so only what comes before that is used."),
+        remedy: msg("Restore it from LaunchBox's Backups folder."),
+      }),
+    );
   return (kind) => records.get(kind) ?? [];
 }

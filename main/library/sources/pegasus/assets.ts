@@ -1,8 +1,10 @@
 import { basename, dirname, join, relative, resolve } from 'node:path';
 import type { MediaTag } from '../../../../preload/contract/fields.ts';
 import type { MediaFormat } from '../../../../preload/contract/media.ts';
+import type { FolderItem } from '../../../files/list-folder.ts';
 import { expandHome, extensionOf, isInside, withoutExtension } from '../../../files/paths.ts';
 import { MEDIA_EXTENSIONS } from '../../../media/file-types.ts';
+import type { Disk } from '../disk.ts';
 import type { SourceContext } from '../source.ts';
 import type { Block } from './metadata-file.ts';
 
@@ -15,7 +17,7 @@ interface AssetType {
   skraperFolders: string[];
 }
 
-const type = (tag: MediaTag, key: string, names: string, skraperFolders = ''): AssetType => ({
+const assetType = (tag: MediaTag, key: string, names: string, skraperFolders = ''): AssetType => ({
   tag,
   key,
   names: names.split(' '),
@@ -23,27 +25,60 @@ const type = (tag: MediaTag, key: string, names: string, skraperFolders = ''): A
 });
 
 export const ASSET_TYPES = [
-  type('thumbnail', 'boxFront', 'boxfront boxart2d poster flyer tile', 'box2dfront supporttexture box3d'),
-  type('boxback', 'boxBack', 'boxback', 'box2dback'),
-  type('cartridge', 'cartridge', 'cartridge cart disc', 'support'),
-  type('marquee', 'logo', 'logo wheel marquee', 'wheel wheelcarbon wheelsteel screenmarquee screenmarqueesmall'),
-  type('fanart', 'background', 'background', 'fanart'),
-  type('image', 'screenshot', 'screenshot screenshots', 'screenshot'),
-  type('titleshot', 'titlescreen', 'titlescreen', 'screenshottitle'),
-  type('video', 'video', 'video videos', 'videos'),
-  type('bezel', 'bezel', 'bezel screenmarquee border'),
+  assetType('thumbnail', 'boxFront', 'boxfront boxart2d poster flyer tile', 'box2dfront supporttexture box3d'),
+  assetType('boxback', 'boxBack', 'boxback', 'box2dback'),
+  assetType('cartridge', 'cartridge', 'cartridge cart disc', 'support'),
+  assetType('marquee', 'logo', 'logo wheel marquee', 'wheel wheelcarbon wheelsteel screenmarquee screenmarqueesmall'),
+  assetType('fanart', 'background', 'background', 'fanart'),
+  assetType('image', 'screenshot', 'screenshot screenshots', 'screenshot'),
+  assetType('titleshot', 'titlescreen', 'titlescreen', 'screenshottitle'),
+  assetType('video', 'video', 'video videos', 'videos'),
+  assetType('bezel', 'bezel', 'bezel screenmarquee border'),
 ];
 
-const plain = (name: string) => name.toLowerCase().replaceAll('_', '');
+const foldKey = (name: string) => name.toLowerCase().replaceAll('_', '');
 
-function namedIn(game: Block | undefined, names: string[], home: string): string | undefined {
-  for (const name of game ? names : []) {
-    const values = game?.attributes.find(({ key }) => plain(key) === `asset.${name}`)?.values;
+function namedIn(game: Block, names: string[], home: string): string | undefined {
+  for (const name of names) {
+    const values = game.attributes.find(({ key }) => foldKey(key) === `asset.${name}`)?.values;
     // Divan shows only what is on disk.
     const path = values?.find((value) => !/^https?:/i.test(value));
-    if (path && game) return resolve(dirname(game.file), expandHome(path.replace(/^file:\/\//, ''), home));
+    if (path) return resolve(dirname(game.file), expandHome(path.replace(/^file:\/\//, ''), home));
   }
   return undefined;
+}
+
+interface MediaRoot {
+  folder: string;
+  /** The game's folder below the search folder, which is repeated below the media folder. */
+  subfolder: string;
+  items: ReadonlyMap<string, FolderItem>;
+}
+
+async function mediaRootsOf(file: string, searchFolders: string[], disk: Disk): Promise<MediaRoot[]> {
+  const roots: MediaRoot[] = [];
+  for (const searchFolder of searchFolders) {
+    const subfolder = isInside(searchFolder, file) ? relative(searchFolder, dirname(file)) : '';
+    for (const name of ['media', '.media', 'skraper']) {
+      const folder = join(searchFolder, name);
+      const items = await disk.itemsIn(folder);
+      if (items.size > 0) roots.push({ folder, subfolder, items });
+    }
+  }
+  return roots;
+}
+
+/** The files in the media folders that have one of the game's names. */
+async function filesInOwnFolders(roots: MediaRoot[], gameNames: Set<string>, disk: Disk): Promise<string[]> {
+  const files: string[] = [];
+  for (const { folder, subfolder } of roots) {
+    for (const gameName of gameNames) {
+      const own = await disk.find(join(folder, subfolder, gameName));
+      if (!own?.isDirectory) continue;
+      for (const name of await disk.namesIn(own.path)) files.push(join(own.path, name));
+    }
+  }
+  return files;
 }
 
 /** A game's media: what its entry names, then Pegasus's folder for the game, then Skraper's folder for the type. */
@@ -54,32 +89,19 @@ export async function assetsOf(
   { disk, setup }: SourceContext,
 ): Promise<Partial<Record<MediaTag, string>>> {
   const stem = withoutExtension(basename(file));
-  const roots: { media: string; below: string; types: ReadonlyMap<string, unknown> }[] = [];
-  const ownFiles: string[] = [];
-  for (const folder of searchFolders) {
-    const below = isInside(folder, file) ? relative(folder, dirname(file)) : '';
-    for (const media of ['media', '.media', 'skraper'].map((name) => join(folder, name))) {
-      const types = await disk.itemsIn(media);
-      if (types.size === 0) continue;
-      roots.push({ media, below, types });
-      for (const name of new Set([stem, game?.name ?? stem])) {
-        const own = await disk.find(join(media, below, name));
-        if (own?.isDirectory) ownFiles.push(...(await disk.namesIn(own.path)).map((each) => join(own.path, each)));
-      }
-    }
-  }
-  const named = game?.attributes.some(({ key }) => key.startsWith('asset.')) ? game : undefined;
+  const roots = await mediaRootsOf(file, searchFolders, disk);
+  const ownFiles = await filesInOwnFolders(roots, new Set([stem, game?.name ?? stem]), disk);
+  const namesAssets = game?.attributes.some(({ key }) => key.startsWith('asset.'));
   const assets: Partial<Record<MediaTag, string>> = {};
   for (const { tag, names, skraperFolders } of ASSET_TYPES) {
     const format: MediaFormat = tag === 'video' ? 'video' : 'image';
+    const named = game && namesAssets ? namedIn(game, names, setup.home) : undefined;
     const usable = ownFiles.filter((each) => MEDIA_EXTENSIONS[format].includes(extensionOf(each)));
-    const skraper = roots.flatMap(({ media, below, types }) =>
-      skraperFolders.filter((name) => types.has(name)).map((name) => join(media, name, below)),
+    const own = names.map((name) => usable.find((each) => foldKey(basename(each)).startsWith(name))).find(Boolean);
+    const skraper = roots.flatMap(({ folder, subfolder, items }) =>
+      skraperFolders.filter((name) => items.has(name)).map((name) => join(folder, name, subfolder)),
     );
-    assets[tag] =
-      namedIn(named, names, setup.home) ??
-      names.map((name) => usable.find((each) => plain(basename(each)).startsWith(name))).find(Boolean) ??
-      (await disk.media(skraper, [stem], format));
+    assets[tag] = named ?? own ?? (await disk.media(skraper, [stem], format));
   }
   return assets;
 }

@@ -19,21 +19,21 @@ export function pegasusCommand(blocks: Block[], file: string, isAddress: boolean
     '{file.basename}': withoutExtension(basename(file)),
     '{file.uri}': isAddress ? file : pathToFileURL(file).href,
   };
-  const fill = (word: string) =>
-    fillWord(word, PLACEHOLDER, (name) =>
-      name.startsWith('{env.') ? (inputs.variable(name.slice(5, -1)) ?? '') : values[name],
-    );
+  const valueFor = (name: string) => {
+    const variable = /^\{env\.(.+)\}$/.exec(name)?.[1];
+    return variable ? (inputs.variable(variable) ?? '') : values[name];
+  };
+  const fill = (word: string) => fillWord(word, PLACEHOLDER, valueFor);
   const [first = [], ...args] = splitCommand(textOf(owner, 'launch') ?? '', 'pegasus').map(fill);
   const written = textOfWord(first);
   const hasFolder = /[\\/]/.test(written);
   const program = hasFolder ? resolve(dirname(owner.file), written) : written;
   const folderOwner = blocks.find((block) => oneOf(block, 'workdir'));
-  const chosenFolder =
-    folderOwner && resolve(dirname(folderOwner.file), textOfWord(fill(oneOf(folderOwner, 'workdir') ?? '')));
-  return {
-    label: 'Pegasus command',
-    template: '',
-    words: [hasFolder && !isAbsolute(written) ? [program] : first, ...args],
-    workingFolder: chosenFolder ?? (hasFolder ? dirname(program) : values['{file.dir}']),
-  };
+  let workingFolder = hasFolder ? dirname(program) : values['{file.dir}'];
+  if (folderOwner) {
+    const folder = textOfWord(fill(oneOf(folderOwner, 'workdir') ?? ''));
+    workingFolder = resolve(dirname(folderOwner.file), folder);
+  }
+  const programWord = hasFolder && !isAbsolute(written) ? [program] : first;
+  return { label: 'Pegasus command', template: '', words: [programWord, ...args], workingFolder };
 }

@@ -1,7 +1,10 @@
+import { msg } from '../../../../preload/common/messages.ts';
+import type { ProblemSpec } from '../../../../preload/common/problems.ts';
+import { newProblem } from '../../../../preload/common/problems.ts';
 import type { Problem } from '../../../../preload/contract/problem.ts';
 
 export interface Attribute {
-  /** In lower case, and in one spelling of those that Pegasus takes. */
+  /** It is in lower case, and in one spelling of those that Pegasus takes. */
   key: string;
   values: string[];
   line: number;
@@ -32,7 +35,7 @@ const KEYS = {
 
 const usualSpelling = (key: string) => SPELLINGS.reduce((text, [from, to]) => text.replace(from, to), key);
 
-function attributesOf(lines: string[], report: (problem: Omit<Problem, 'file'>) => void): Attribute[] {
+function attributesOf(lines: string[], report: (problem: ProblemSpec) => void): Attribute[] {
   const attributes: Attribute[] = [];
   let current: Attribute | undefined;
   for (const [at, text] of lines.entries()) {
@@ -53,8 +56,8 @@ function attributesOf(lines: string[], report: (problem: Omit<Problem, 'file'>) 
       current = undefined;
       report({
         line: at + 1,
-        message: 'This line belongs to no key, so it is not used.',
-        remedy: 'Write it as "key: value", or indent it directly below the key that it continues.',
+        message: msg('This line belongs to no key, so it is not used.'),
+        remedy: msg('Write it as "key: value", or indent it directly below the key that it continues.'),
       });
     }
   }
@@ -63,7 +66,7 @@ function attributesOf(lines: string[], report: (problem: Omit<Problem, 'file'>) 
 
 /** The blocks of a Pegasus metadata file. A line that is wrong is reported and passed over. */
 export function parseMetadataFile(lines: string[], file: string, problems: Problem[]): Block[] {
-  const report = (problem: Omit<Problem, 'file'>) => problems.push({ file, ...problem });
+  const report = (problem: ProblemSpec) => problems.push(newProblem({ ...problem, file }));
   const blocks: Block[] = [];
   for (const attribute of attributesOf(lines, report)) {
     const { key, values, line } = attribute;
@@ -74,8 +77,8 @@ export function parseMetadataFile(lines: string[], file: string, problems: Probl
     else
       report({
         line,
-        message: `The key "${key.slice(0, 64)}" means nothing here, so it is not used.`,
-        remedy: 'Correct it, or move it below the "collection:" or "game:" line that it belongs to.',
+        message: msg('The key "{key}" means nothing here, so it is not used.', { key: key.slice(0, 64) }),
+        remedy: msg('Correct it, or move it below the "collection:" or "game:" line that it belongs to.'),
       });
   }
   return blocks;
@@ -94,9 +97,13 @@ export const oneOf = (block: Block | undefined, key: string, valid = /./): strin
 /** Lines joined by spaces, where a lone dot starts a paragraph. */
 export function textOf(block: Block | undefined, key: string): string | undefined {
   const values = withKey(block, key).at(-1)?.values;
-  return values
-    ?.map((line, at) => (line === '.' ? '\n\n' : at > 0 && values[at - 1] !== '.' ? ` ${line}` : line))
-    .join('');
+  if (!values) return undefined;
+  const pieces = values.map((line, at) => {
+    if (line === '.') return '\n\n';
+    const startsParagraph = at === 0 || values[at - 1] === '.';
+    return startsParagraph ? line : ` ${line}`;
+  });
+  return pieces.join('');
 }
 
 /** In a summary or description, `\n` is a line break and `\\n` those two characters. */

@@ -1,8 +1,12 @@
 import { basename, dirname, join, resolve } from 'node:path';
+import { msg } from '../../../../preload/common/messages.ts';
+import { newProblem } from '../../../../preload/common/problems.ts';
+import type { Problem } from '../../../../preload/contract/problem.ts';
 import { expandHome, withoutExtension } from '../../../files/paths.ts';
 import { isFile, namesIn } from '../../../files/probe.ts';
 import { readableName } from '../../../files/raw-names.ts';
 import { frontendOf } from '../../../frontends/all.ts';
+import type { Setup } from '../../../systems/model.ts';
 import { folderVariablesOf } from '../../../systems/model.ts';
 import { addressGame, isAddress } from '../addresses.ts';
 import type { DiskItem } from '../disk.ts';
@@ -19,6 +23,7 @@ import { assetsOf } from './assets.ts';
 import { filesOf, isMetadataFile, searchFoldersOf } from './filters.ts';
 import { pegasusCommand } from './launch.ts';
 import { type Block, listOf, oneOf, parseMetadataFile, textOf, withLineBreaks } from './metadata-file.ts';
+import type { PlayRecord } from './play-records.ts';
 import { readPlayRecords } from './play-records.ts';
 
 const VALID = {
@@ -35,6 +40,13 @@ interface Draft {
   collections: Block[];
 }
 
+const emptyGameFolder = (file: string) =>
+  newProblem({
+    file,
+    message: msg('This game folder of Pegasus is empty or cannot be reached.'),
+    remedy: msg('Connect its drive, or take it out of game_dirs.txt. Your edits to its games are kept.'),
+  });
+
 async function metadataFilesOf(
   folders: string[],
   { disk, setup, problems, watched }: SourceContext,
@@ -47,23 +59,50 @@ async function metadataFilesOf(
     const gameFolders = listed.map((line) => resolve(folder, expandHome(line.trim(), setup.home)));
     for (const place of [folder, join(folder, 'metafiles'), ...gameFolders]) {
       watched.add(place);
-      if (gameFolders.includes(place) && (await disk.itemsIn(place)).size === 0)
-        problems.push({
-          file: place,
-          message: 'This game folder of Pegasus is empty or cannot be reached.',
-          remedy: 'Connect its drive, or take it out of game_dirs.txt. Your edits to its games are kept.',
-        });
-      for (const name of (await disk.namesIn(place)).filter(isMetadataFile))
-        files.set(await disk.realFile(join(place, name)), join(place, name));
+      const names = await disk.namesIn(place);
+      if (names.length === 0 && gameFolders.includes(place)) problems.push(emptyGameFolder(place));
+      for (const name of names.filter(isMetadataFile)) {
+        const file = join(place, name);
+        files.set(await disk.realFile(file), file);
+      }
     }
   }
   return [...files.values()];
 }
 
+const isChecked = (key: string): key is keyof typeof VALID => Object.hasOwn(VALID, key);
+
+function reportInvalidValues({ file, attributes }: Block, problems: Problem[]): void {
+  for (const { key, values, line } of attributes) {
+    const [value = ''] = values;
+    if (!isChecked(key) || VALID[key].test(value)) continue;
+    problems.push(
+      newProblem({
+        file,
+        line,
+        message: msg('The {key} "{value}" is not understood, so it is not used.', { key, value: value.slice(0, 64) }),
+        remedy: msg('Write it like {example}.', { example: EXAMPLES[key] }),
+      }),
+    );
+  }
+}
+
+async function findGameFile(
+  name: string,
+  folder: string,
+  { disk, setup }: SourceContext,
+): Promise<DiskItem | undefined> {
+  const asWritten = resolve(folder, name);
+  const expanded = resolve(folder, expandHome(name, setup.home));
+  const item = (await disk.find(asWritten)) ?? (await disk.find(expanded));
+  if (item) return item;
+  return isAddress(name) ? { path: name, isDirectory: false } : undefined;
+}
+
 /** A file belongs to the first game that claims it, and a game to each collection above it in its file. */
 async function draftGames(blocks: Block[], drafts: Map<string, Draft>, context: SourceContext): Promise<void> {
-  const { disk, setup, problems } = context;
-  const missing: { line: number; name: string }[] = [];
+  const missing: string[] = [];
+  let firstMissingLine: number | undefined;
   let collections: Block[] = [];
   for (const block of blocks) {
     if (block.kind === 'collection') {
@@ -71,35 +110,28 @@ async function draftGames(blocks: Block[], drafts: Map<string, Draft>, context: 
       continue;
     }
     const draft: Draft = { block, files: [], collections };
-    const names = listOf(block, 'file');
-    for (const name of names) {
-      const path = resolve(dirname(block.file), expandHome(name, setup.home));
-      const exact = resolve(dirname(block.file), name);
-      const item =
-        (await disk.find(exact)) ??
-        (await disk.find(path)) ??
-        (isAddress(name) ? { path: name, isDirectory: false } : undefined);
-      if (!item) missing.push({ line: block.line, name });
-      if (!item || drafts.has(item.path)) continue;
-      draft.files.push(item);
-      drafts.set(item.path, draft);
+    for (const name of listOf(block, 'file')) {
+      const item = await findGameFile(name, dirname(block.file), context);
+      if (!item) {
+        missing.push(name);
+        firstMissingLine ??= block.line;
+      } else if (!drafts.has(item.path)) {
+        draft.files.push(item);
+        drafts.set(item.path, draft);
+      }
     }
-    for (const { key, values, line } of block.attributes) {
-      if (!Object.hasOwn(VALID, key) || VALID[key as keyof typeof VALID].test(values[0] ?? '')) continue;
-      problems.push({
-        file: block.file,
-        line,
-        message: `The ${key} "${values[0]?.slice(0, 64)}" is not understood, so it is not used.`,
-        remedy: `Write it like ${EXAMPLES[key as keyof typeof VALID]}.`,
-      });
-    }
+    reportInvalidValues(block, context.problems);
   }
-  reportMissing(
-    blocks[0]?.file ?? '',
-    missing.map(({ name }) => name),
-    problems,
-    missing[0]?.line,
-  );
+  reportMissing(blocks[0]?.file ?? '', missing, context.problems, firstMissingLine);
+}
+
+/** Adds the collection to the games that its filters take, and drafts those that have no entry. */
+async function applyFilters(collection: Block, drafts: Map<string, Draft>, context: SourceContext): Promise<void> {
+  for (const item of await filesOf(collection, context)) {
+    const draft = drafts.get(item.path) ?? { files: [item], collections: [] };
+    drafts.set(item.path, draft);
+    if (!draft.collections.includes(collection)) draft.collections = [...draft.collections, collection];
+  }
 }
 
 function collectionOf(block: Block): Collection {
@@ -126,69 +158,76 @@ function detailsOf(block: Block | undefined, file: string) {
   };
 }
 
+async function gameOf(
+  draft: Draft,
+  allCollections: Block[],
+  records: Map<string, PlayRecord>,
+  context: SourceContext,
+): Promise<SourceGame | undefined> {
+  const { block } = draft;
+  const [item, ...otherFiles] = draft.files;
+  // Blocks with one name are one collection, whichever files they are in.
+  const collections = draft.collections.flatMap(({ name }) => allCollections.filter((other) => other.name === name));
+  const [first] = collections;
+  if (!item || !first) return undefined;
+
+  const { path, isDirectory } = item;
+  const address = isAddress(path) && block ? addressGame(block.file, path) : undefined;
+  const withShortName = collections.find((each) => each.name === first.name && oneOf(each, 'shortname'));
+  const blocks = block ? [block, ...collections] : collections;
+  const command = pegasusCommand(blocks, path, Boolean(address), context.disk.inputs) ?? address?.command;
+  const searchFolders = draft.collections.flatMap((collection) => searchFoldersOf(collection, context.setup.home));
+  const assets = await assetsOf(address?.file ?? path, block, [...new Set(searchFolders)], context);
+  // The record of the file that is launched comes last, so that it wins.
+  const record: PlayRecord = {};
+  for (const file of [...otherFiles, item]) Object.assign(record, records.get(file.path));
+  return {
+    file: path,
+    isDirectory,
+    ...address,
+    collection: collectionOf(withShortName ?? first),
+    command,
+    metadata: metadataFrom({ ...detailsOf(block, path), ...assets, ...record }),
+  };
+}
+
+function configFolders(setup: Setup): string[] {
+  const { home } = setup;
+  const { XDG_CONFIG_HOME, LOCALAPPDATA } = folderVariablesOf(setup);
+  const parents = [
+    XDG_CONFIG_HOME || join(home, '.config'),
+    join(home, '.var/app/org.pegasus_frontend.Pegasus/config'),
+    join(home, 'Library/Preferences'),
+    LOCALAPPDATA ?? join(home, 'AppData/Local'),
+  ];
+  return parents.map((parent) => join(parent, 'pegasus-frontend'));
+}
+
+/** A bare folder of ROMs has no other description, so one that a scraper left for Pegasus is taken. */
+function foldersAmongRoms(setup: Setup): string[] {
+  if (frontendOf(setup).describesItsGames) return [];
+  const hasMetadata = (folder: string) =>
+    ['metadata.pegasus.txt', 'metadata.txt'].some((name) => isFile(join(folder, name)));
+  const folders = ['', ...namesIn(setup.romRoot)].map((name) => join(setup.romRoot, name));
+  return folders.filter(hasMetadata);
+}
+
 export const pegasus: LibrarySource = {
   kind: 'pegasus',
-  usualFolders(setup) {
-    const { home, romRoot } = setup;
-    const { XDG_CONFIG_HOME, LOCALAPPDATA } = folderVariablesOf(setup);
-    const parents = [
-      XDG_CONFIG_HOME || join(home, '.config'),
-      join(home, '.var/app/org.pegasus_frontend.Pegasus/config'),
-      join(home, 'Library/Preferences'),
-      LOCALAPPDATA ?? join(home, 'AppData/Local'),
-    ];
-    // A bare folder of ROMs has no other description, so one that a scraper left for Pegasus is taken.
-    const amongRoms = frontendOf(setup).describesItsGames
-      ? []
-      : ['', ...namesIn(romRoot)].map((name) => join(romRoot, name));
-    return [
-      ...parents.map((parent) => join(parent, 'pegasus-frontend')),
-      ...amongRoms.filter((folder) =>
-        ['metadata.pegasus.txt', 'metadata.txt'].some((name) => isFile(join(folder, name))),
-      ),
-    ];
-  },
+  usualFolders: (setup) => [...configFolders(setup), ...foldersAmongRoms(setup)],
   async read(folders, context) {
-    const { setup, disk, problems } = context;
-    const files = (await metadataFilesOf(folders, context)).map((file) =>
-      parseMetadataFile(disk.lines(file, problems), file, problems),
-    );
+    const { disk, problems } = context;
+    const files = await metadataFilesOf(folders, context);
+    const parsed = files.map((file) => parseMetadataFile(disk.lines(file, problems), file, problems));
     const drafts = new Map<string, Draft>();
-    for (const blocks of files) await draftGames(blocks, drafts, context);
-    const collections = files.flat().filter(({ kind }) => kind === 'collection');
-    for (const collection of collections) {
-      for (const item of await filesOf(collection, context)) {
-        const draft = drafts.get(item.path) ?? { files: [item], collections: [] };
-        drafts.set(item.path, draft);
-        if (!draft.collections.includes(collection)) draft.collections = [...draft.collections, collection];
-      }
-    }
+    for (const blocks of parsed) await draftGames(blocks, drafts, context);
+    const collections = parsed.flat().filter(({ kind }) => kind === 'collection');
+    for (const collection of collections) await applyFilters(collection, drafts, context);
     const records = readPlayRecords(folders, context);
     const games: SourceGame[] = [];
-    for (const {
-      block,
-      files: [item, ...others],
-      collections: own,
-    } of new Set(drafts.values())) {
-      // Blocks with one name are one collection, whichever files they are in.
-      const blocks = own.flatMap(({ name }) => collections.filter((other) => other.name === name));
-      const [home] = blocks;
-      if (!item || !home) continue;
-      const { path, isDirectory } = item;
-      const address = isAddress(path) && block ? addressGame(block.file, path) : undefined;
-      const searched = [...new Set(own.flatMap((collection) => searchFoldersOf(collection, setup.home)))];
-      games.push({
-        file: path,
-        isDirectory,
-        ...address,
-        collection: collectionOf(blocks.find((each) => each.name === home.name && oneOf(each, 'shortname')) ?? home),
-        command: pegasusCommand([block ?? [], blocks].flat(), path, Boolean(address), disk.inputs) ?? address?.command,
-        metadata: metadataFrom({
-          ...detailsOf(block, path),
-          ...(await assetsOf(address?.file ?? path, block, searched, context)),
-          ...Object.assign({}, ...[...others, item].map((each) => records.get(each.path))),
-        }),
-      });
+    for (const draft of new Set(drafts.values())) {
+      const game = await gameOf(draft, collections, records, context);
+      if (game) games.push(game);
     }
     return games;
   },

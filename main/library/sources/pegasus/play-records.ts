@@ -1,11 +1,13 @@
 import { join, resolve } from 'node:path';
 import Database from 'better-sqlite3';
-import { failureReason, isFile } from '../../../files/probe.ts';
+import { msg } from '../../../../preload/common/messages.ts';
+import { newProblem } from '../../../../preload/common/problems.ts';
+import { isFile, reasonFor } from '../../../files/probe.ts';
 import { formatTimestamp, momentOf } from '../../../gamelist/dates.ts';
 import { isAddress } from '../addresses.ts';
 import type { SourceContext } from '../source.ts';
 
-type PlayRecord = Partial<Record<'favorite' | 'playcount' | 'playtime' | 'lastplayed', string>>;
+export type PlayRecord = Partial<Record<'favorite' | 'playcount' | 'playtime' | 'lastplayed', string>>;
 type Totals = { path: string; plays: number; seconds: number; ended: number };
 
 const TOTALS = `SELECT path, count(*) AS plays, total(duration) AS seconds, max(start_time + duration) AS ended
@@ -13,17 +15,20 @@ const TOTALS = `SELECT path, count(*) AS plays, total(duration) AS seconds, max(
 
 function totalsIn(file: string, { disk, problems }: Pick<SourceContext, 'disk' | 'problems'>): Totals[] {
   disk.inputs.noteFile(file);
+  if (!isFile(file)) return [];
   let db: Database.Database | undefined;
   try {
-    db = isFile(file) ? new Database(file, { readonly: true }) : undefined;
-    return db?.prepare<[], Totals>(TOTALS).all() ?? [];
+    db = new Database(file, { readonly: true });
+    return db.prepare<[], Totals>(TOTALS).all();
   } catch (error) {
     disk.inputs.noteFailure();
-    problems.push({
-      file,
-      message: `Pegasus's play times cannot be read: ${failureReason(error)}.`,
-      remedy: 'Restore the file from a backup, or remove it.',
-    });
+    problems.push(
+      newProblem({
+        file,
+        message: msg("Pegasus's play times cannot be read: {reason}.", { reason: reasonFor(error) }),
+        remedy: msg('Restore the file from a backup, or remove it.'),
+      }),
+    );
     return [];
   } finally {
     db?.close();

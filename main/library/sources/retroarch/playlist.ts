@@ -1,7 +1,10 @@
 import { inflateSync } from 'node:zlib';
+import { msg } from '../../../../preload/common/messages.ts';
+import { newProblem } from '../../../../preload/common/problems.ts';
 import type { Problem } from '../../../../preload/contract/problem.ts';
 import { decodeText } from '../../../formats/source-text.ts';
 import { linesOf, MAX_LIST_BYTES } from '../../../formats/text-file.ts';
+import { log } from '../../../log.ts';
 
 type Values = Record<string, string | undefined>;
 
@@ -15,25 +18,34 @@ export interface Playlist {
 const RZIP = Buffer.from('#RZIPv\x01#', 'latin1');
 const RZIP_HEADER_BYTES = 20;
 const OLD_FIELDS = ['path', 'label', 'core_path', 'core_name', 'crc32', 'db_name'];
+const OPENER_OF = new Map([
+  ['}', '{'],
+  [']', '['],
+]);
 const JSON_TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|\/\/[^\n]*|\/\*.*?\*\/|[{}[\]:,"]/gs;
 
-const damaged = (file: string, line?: number): Problem => ({
-  file,
-  line,
-  message: 'This playlist is damaged, so only the games before the fault are listed.',
-  remedy: 'Scan its folder again in RetroArch, or restore it from a backup.',
-});
+const damaged = (file: string, line?: number): Problem =>
+  newProblem({
+    file,
+    line,
+    message: msg('This playlist is damaged, so only the games before the fault are listed.'),
+    remedy: msg('Scan its folder again in RetroArch, or restore it from a backup.'),
+  });
 
 function inflateChunks(bytes: Buffer, file: string, problems: Problem[]): Buffer {
   const chunks: Buffer[] = [];
+  let at = RZIP_HEADER_BYTES;
+  let room = MAX_LIST_BYTES;
   try {
-    for (let at = RZIP_HEADER_BYTES, room = MAX_LIST_BYTES; at < bytes.length; ) {
+    while (at < bytes.length) {
       const end = at + 4 + bytes.readUInt32LE(at);
       const chunk = inflateSync(bytes.subarray(at + 4, end), { maxOutputLength: room });
       chunks.push(chunk);
-      [at, room] = [end, room - chunk.length];
+      at = end;
+      room -= chunk.length;
     }
-  } catch {
+  } catch (error) {
+    log.warn(`${file} cannot be unpacked.`, error);
     problems.push(damaged(file));
   }
   return Buffer.concat(chunks);
@@ -44,8 +56,9 @@ function stringOf(token: string): string {
     return JSON.parse(
       token.replace(/\p{Cc}/gu, (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`),
     );
-  } catch {
-    // A Windows path typed by hand, with single backslashes.
+  } catch (error) {
+    if (!(error instanceof SyntaxError)) throw error;
+    // This is a Windows path that was typed by hand, with single backslashes.
     return token.slice(1, -1);
   }
 }
@@ -55,21 +68,30 @@ function parseJson(text: string, file: string, problems: Problem[]): Playlist {
   const playlist: Playlist = { header: {}, items: [] };
   const open: string[] = [];
   let item: Values = {};
-  let [key, previous] = ['', ''];
+  let key = '';
+  let previous = '';
   let faultAt: number | undefined;
   for (const { 0: token, index } of text.matchAll(JSON_TOKEN)) {
     if (token.startsWith('/')) continue;
     const isInItem = open.length === 3 && open[2] === '{';
-    if (token === '{' || token === '[') open.push(token);
-    else if (token === '"' || ('}]'.includes(token) && open.pop() !== (token === '}' ? '{' : '['))) {
+    const opener = OPENER_OF.get(token);
+    const isUnmatched = opener !== undefined && open.at(-1) !== opener;
+    if (token === '"' || isUnmatched) {
       faultAt = index;
       break;
-    } else if (token === '}' && isInItem) {
-      playlist.items.push(item);
-      item = {};
-    } else if (token.length > 1 && previous !== ':') key = stringOf(token);
-    else if (token.length > 1 && (isInItem || open.length === 1))
-      (isInItem ? item : playlist.header)[key] = stringOf(token);
+    }
+    if (token === '{' || token === '[') open.push(token);
+    else if (opener) {
+      open.pop();
+      if (isInItem) {
+        playlist.items.push(item);
+        item = {};
+      }
+    } else if (token.startsWith('"')) {
+      if (previous !== ':') key = stringOf(token);
+      else if (isInItem) item[key] = stringOf(token);
+      else if (open.length === 1) playlist.header[key] = stringOf(token);
+    }
     previous = token;
   }
   if (faultAt !== undefined || open.length > 0) problems.push(damaged(file, linesOf(text.slice(0, faultAt)).length));
@@ -83,8 +105,9 @@ function parseOldForm(text: string): Playlist {
   for (let at = 0; at < lines.length; at += OLD_FIELDS.length) {
     const group = lines.slice(at, at + OLD_FIELDS.length);
     const settings = group.map((line) => /^(default_core_\w+|\w+_mode) = "(.*)"$/.exec(line));
-    if (settings[0]) for (const setting of settings) playlist.header[setting?.[1] ?? ''] = setting?.[2];
-    else if (group[0]) playlist.items.push(Object.fromEntries(OLD_FIELDS.map((field, line) => [field, group[line]])));
+    if (settings[0]) {
+      for (const [, name = '', value] of settings.filter((setting) => setting !== null)) playlist.header[name] = value;
+    } else if (group[0]) playlist.items.push(Object.fromEntries(OLD_FIELDS.map((field, line) => [field, group[line]])));
   }
   return playlist;
 }

@@ -41,7 +41,7 @@ interface List {
 
 const isSet = (value: string | undefined): value is string => Boolean(value) && value !== 'DETECT';
 
-/** The core by its name alone too, since playlists are copied between machines. */
+/** The core is also looked for by its name alone, since playlists are copied between machines. */
 function commandFor(corePath: string | undefined, target: string | undefined): Command | undefined {
   const core = /^(\w[\w.-]*?)_libretro(_android)?\.\w+$/.exec(win32.basename(corePath ?? ''))?.[1];
   if (!core || !corePath) return undefined;
@@ -49,7 +49,7 @@ function commandFor(corePath: string | undefined, target: string | undefined): C
   return { label: coreLabel(core), template: coreTemplate(core, process.platform), coreFolder, target };
 }
 
-/** By the playlist's name or the item's database, else by the game's folder, else by its extension and its core. */
+/** Goes by the playlist's name or the item's database, else by the game's folder, else by its extension and its core. */
 function collectionOf(
   { file, role, catalog }: List,
   item: Item,
@@ -63,9 +63,11 @@ function collectionOf(
   const extension = extensionOf(game);
   const fitting = catalog.filter(({ extensions }) => extensions.includes(extension));
   const runnable = fitting.filter(({ commands }) => commands.some(({ label }) => label === command?.label));
-  const hints = [...dirname(game).split(/[\\/]/).slice(-2).reverse(), extension].map(catalogNameOf);
-  const guess =
-    hints.find((hint) => (command ? runnable : fitting).some(({ name }) => name === hint)) ?? runnable[0]?.name;
+  const candidates = command ? runnable : fitting;
+  const nearestFolders = dirname(game).split(/[\\/]/).slice(-2).reverse();
+  const hints = [...nearestFolders, extension].map(catalogNameOf);
+  const hinted = hints.find((hint) => candidates.some(({ name }) => name === hint));
+  const guess = hinted ?? runnable[0]?.name;
   // A playlist that the user named is a collection of theirs.
   return guess && !own ? { name: guess } : collectionNamed([], own || database || 'RetroArch');
 }
@@ -79,36 +81,41 @@ async function thumbnailsOf({ file, role, retroArch }: List, item: Item, game: s
     .filter(Boolean)
     .map(thumbnailName);
   const found: Record<string, string | undefined> = {};
-  for (const [tag, type] of Object.entries(THUMBNAILS))
-    found[tag] = await disk.media(
-      systems.map((system) => join(retroArch.thumbnailFolder, system, type)),
-      stems,
-      'image',
-    );
+  for (const [tag, type] of Object.entries(THUMBNAILS)) {
+    const folders = systems.map((system) => join(retroArch.thumbnailFolder, system, type));
+    found[tag] = await disk.media(folders, stems, 'image');
+  }
   return found;
 }
 
 /** Where a path may lead now: as written, below this machine's content folder, or below this user's home. */
 function placesOf(path: string, { header }: Playlist, { file, retroArch }: List, home: string): string[] {
   const base = header.base_content_directory;
-  const contentRoot = base && path.startsWith(base) && retroArch.pathOf('rgui_browser_directory');
+  const places = [path];
+  if (base && path.startsWith(base)) {
+    const contentRoot = retroArch.pathOf('rgui_browser_directory');
+    if (contentRoot) places.push(`${contentRoot}/${path.slice(base.length)}`);
+  }
   const inHome = /^(?:[a-z]:)?[\\/](?:home|Users)[\\/][^\\/]+[\\/](.+)/i.exec(path)?.[1];
-  const moved = [contentRoot && `${contentRoot}/${path.slice(base.length)}`, inHome && `~/${inHome}`];
-  const written = [path, ...moved].flatMap((place) => (place ? resolve(dirname(file), expandHome(place, home)) : []));
+  if (inHome) places.push(`~/${inHome}`);
+  const written = places.map((place) => resolve(dirname(file), expandHome(place, home)));
   return isAbsolute(path) ? [resolve(path), ...written] : written;
 }
 
 async function gamesIn(list: List, context: SourceContext): Promise<SourceGame[]> {
   const { disk, problems, setup } = context;
   const bytes = disk.bytes(list.file, problems);
-  const playlist = bytes && parsePlaylist(bytes, list.file, problems);
+  if (!bytes) return [];
+  const playlist = parsePlaylist(bytes, list.file, problems);
   const members = new Map<string | undefined, number>();
-  for (const archive of playlist?.items.map(({ path = '' }) => archiveOf(path)) ?? [])
+  for (const { path = '' } of playlist.items) {
+    const archive = archiveOf(path);
     members.set(archive, (members.get(archive) ?? 0) + 1);
+  }
   const games: SourceGame[] = [];
   const missing: string[] = [];
-  for (const item of playlist?.items ?? []) {
-    if (!playlist || !item.path) continue;
+  for (const item of playlist.items) {
+    if (!item.path) continue;
     const archive = archiveOf(item.path);
     let found: DiskItem | undefined;
     for (const place of placesOf(archive ?? item.path, playlist, list, setup.home)) found ??= await disk.find(place);
@@ -142,11 +149,11 @@ async function listsIn(folder: string, { setup, disk, watched }: SourceContext):
   const configFile = join(folder, 'retroarch.cfg');
   const configured = findRetroArch(setup, { configFile, isOwnRoot: true });
   for (const file of [configFile, ...configured.filesRead]) disk.inputs.noteFile(file);
-  const retroArch = isFile(configFile) ? configured : { ...configured, thumbnailFolder: join(folder, 'thumbnails') };
-  const playlists = isFile(configFile) ? retroArch.playlistFolder : join(folder, 'playlists');
-  const files = ['content_favorites_path', 'content_history_path'].flatMap((key) =>
-    isFile(configFile) ? (retroArch.pathOf(key) ?? []) : [],
-  );
+  const hasConfig = isFile(configFile);
+  const retroArch = hasConfig ? configured : { ...configured, thumbnailFolder: join(folder, 'thumbnails') };
+  const playlists = hasConfig ? retroArch.playlistFolder : join(folder, 'playlists');
+  const listSettings = hasConfig ? ['content_favorites_path', 'content_history_path'] : [];
+  const files = listSettings.flatMap((key) => retroArch.pathOf(key) ?? []);
   for (const place of [playlists, join(playlists, 'builtin'), folder]) {
     const names = (await disk.namesIn(place)).filter((name) => extensionOf(name) === '.lpl' && !NOT_GAMES.test(name));
     if (place === playlists || names.length > 0) watched.add(place);
@@ -160,18 +167,18 @@ async function listsIn(folder: string, { setup, disk, watched }: SourceContext):
 
 export const retroArch: LibrarySource = {
   kind: 'retroarch',
-  usualFolders: (setup) => [
-    ...[installedProgram('RETROARCH', setup), undefined]
-      .flatMap((program) => retroArchConfigFiles(setup, { program }))
-      .map(dirname),
-    ...(frontendOf(setup).retroArchFolders?.(setup) ?? []),
-  ],
+  usualFolders(setup) {
+    const program = installedProgram('RETROARCH', setup);
+    const configFiles = [...retroArchConfigFiles(setup, { program }), ...retroArchConfigFiles(setup, {})];
+    const ofFrontend = frontendOf(setup).retroArchFolders?.(setup) ?? [];
+    return [...configFiles.map(dirname), ...ofFrontend];
+  },
   async read(folders, context) {
     const lists = (await Promise.all(folders.map((folder) => listsIn(folder, context)))).flat();
     const games: SourceGame[][] = [];
     // A system's playlist knows a game better than the history does.
-    for (const list of lists.sort((a, b) => Number(a.role !== 'system') - Number(b.role !== 'system')))
-      games.push(await gamesIn(list, context));
+    lists.sort((a, b) => Number(a.role !== 'system') - Number(b.role !== 'system'));
+    for (const list of lists) games.push(await gamesIn(list, context));
     return games.flat();
   },
 };

@@ -18,13 +18,17 @@ function readVdf(file: string, { disk, problems }: SourceContext): VdfBlock {
 }
 
 function librariesOf(root: string, context: SourceContext): string[] {
-  const listed = ['steamapps', 'config'].flatMap((folder) => {
+  const libraries = new Set([root]);
+  for (const folder of ['steamapps', 'config']) {
     const entries = readVdf(join(root, folder, 'libraryfolders.vdf'), context).get('libraryfolders');
-    return [...(typeof entries === 'object' ? entries : [])]
-      .filter(([key]) => /^\d+$/.test(key))
-      .flatMap(([, value]) => (typeof value === 'string' ? value : (textIn(value, 'path') ?? [])));
-  });
-  return [...new Set([root, ...listed])];
+    if (typeof entries !== 'object') continue;
+    for (const [key, value] of entries) {
+      // Older versions of Steam give the path alone, and newer ones a block.
+      const path = typeof value === 'string' ? value : textIn(value, 'path');
+      if (/^\d+$/.test(key) && path !== undefined) libraries.add(path);
+    }
+  }
+  return [...libraries];
 }
 
 /** The user's own pictures first, then those that Steam has cached, in its old layout and its new one. */
@@ -34,14 +38,14 @@ async function artOf(root: string, id: string, { disk }: SourceContext) {
   const grids = accounts.map((account) => join(root, 'userdata', account, 'config/grid'));
   const hashed = (await disk.namesIn(join(cache, id))).filter((name) => /^[\da-f]{40}$/.test(name));
   const own = [join(cache, id), ...hashed.map((name) => join(cache, id, name))];
-  const find = async (custom: string, ...names: string[]) =>
-    (await disk.media(grids, [id + custom], 'image')) ??
-    (await disk.media(own, names, 'image')) ??
-    (await disk.media(
-      [cache],
-      names.map((name) => `${id}_${name}`),
-      'image',
-    ));
+  const find = async (suffix: string, ...names: string[]) => {
+    const custom = await disk.media(grids, [id + suffix], 'image');
+    if (custom) return custom;
+    const inNewLayout = await disk.media(own, names, 'image');
+    if (inNewLayout) return inNewLayout;
+    const oldNames = names.map((name) => `${id}_${name}`);
+    return disk.media([cache], oldNames, 'image');
+  };
   return {
     thumbnail: await find('p', 'library_600x900', 'library_capsule'),
     image: await find('', 'header', 'library_header'),
@@ -52,7 +56,8 @@ async function artOf(root: string, id: string, { disk }: SourceContext) {
 
 async function gameIn(manifest: string, root: string, context: SourceContext): Promise<SourceGame[]> {
   const app = readVdf(manifest, context).get('appstate');
-  const [id = '', name] = [textIn(app, 'appid'), textIn(app, 'name') ?? textIn(app, 'installdir')];
+  const id = textIn(app, 'appid') ?? '';
+  const name = textIn(app, 'name') ?? textIn(app, 'installdir');
   const isInstalled = Number(textIn(app, 'stateflags') ?? FULLY_INSTALLED) & FULLY_INSTALLED;
   if (!/^\d+$/.test(id) || !name || !isInstalled || TOOLS.test(name)) return [];
   const playedAt = Number(textIn(app, 'lastplayed')) * 1000;
@@ -83,12 +88,13 @@ export const steam: LibrarySource = {
       'Library/Application Support/Steam',
     ];
     const parents = [variables.XDG_DATA_HOME, variables['ProgramFiles(x86)'], variables.ProgramFiles];
-    return [
-      ...inHome.map((folder) => join(setup.home, folder)),
-      // On Windows the library lies beside the program, which the registry finds on any drive.
-      ...(process.platform === 'win32' && !setup.isHomeReplaced ? emulatorFolder('STEAM', setup) : []),
-      ...parents.flatMap((each) => (each ? join(each, 'Steam') : [])),
-    ];
+    const folders = inHome.map((folder) => join(setup.home, folder));
+    // On Windows the library lies beside the program, which the registry finds on any drive.
+    if (process.platform === 'win32' && !setup.isHomeReplaced) folders.push(...emulatorFolder('STEAM', setup));
+    for (const parent of parents) {
+      if (parent) folders.push(join(parent, 'Steam'));
+    }
+    return folders;
   },
   async read(roots, context) {
     const games: SourceGame[] = [];

@@ -1,3 +1,5 @@
+import { msg } from '../../../../preload/common/messages.ts';
+import { newProblem } from '../../../../preload/common/problems.ts';
 import type { Problem } from '../../../../preload/contract/problem.ts';
 
 /** Keys are in lower case. */
@@ -15,7 +17,9 @@ export function parseVdf(text: string, file: string, problems: Problem[]): VdfBl
   for (const { 1: quoted, 2: brace, 3: bare, 4: stray, index } of text.matchAll(TOKEN)) {
     const block = open.at(-1) ?? root;
     const word = bare ?? quoted?.replace(/\\(["\\nt])/g, (_, letter: string) => ESCAPES[letter] ?? letter);
-    if (stray || (brace === '{' && key === undefined) || (brace === '}' && (key !== undefined || block === root))) {
+    const opensWithoutKey = brace === '{' && key === undefined;
+    const closesWrongly = brace === '}' && (key !== undefined || block === root);
+    if (stray || opensWithoutKey || closesWrongly) {
       faultAt = index;
       break;
     }
@@ -29,12 +33,14 @@ export function parseVdf(text: string, file: string, problems: Problem[]): VdfBl
     }
   }
   if (faultAt !== undefined || open.length > 1)
-    problems.push({
-      file,
-      line: text.slice(0, faultAt).split('\n').length,
-      message: "This file of Steam's is damaged, so part of it may be missed.",
-      remedy: 'Start Steam, which writes it again.',
-    });
+    problems.push(
+      newProblem({
+        file,
+        line: text.slice(0, faultAt).split('\n').length,
+        message: msg("This file of Steam's is damaged, so part of it may be missed."),
+        remedy: msg('Start Steam, which writes it again.'),
+      }),
+    );
   return root;
 }
 
