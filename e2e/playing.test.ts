@@ -14,8 +14,8 @@ import {
   systemsXml,
   writeFiles,
 } from '../test-support/files.ts';
+import { stripesRom } from '../test-support/roms.ts';
 import { expect, test } from './support/app.ts';
-import { stripesRom } from './support/game-boy-rom.ts';
 import { madeLibrary, SMALL_LIBRARY } from './support/libraries.ts';
 import { pixelsOf, recordVideo } from './support/pictures.ts';
 

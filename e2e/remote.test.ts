@@ -7,12 +7,12 @@ import { createCanvas, loadImage } from '@napi-rs/canvas';
 import jsQR from 'jsqr';
 import { findOnPath } from '../main/files/search-path.ts';
 import { readText, systemsXml } from '../test-support/files.ts';
+import { stripesRom } from '../test-support/roms.ts';
 import { startServices } from '../test-support/services.ts';
 import { expectAccessible } from './support/accessibility.ts';
 import { test as base, collectErrors, expect, sharedBrowser } from './support/app.ts';
 import { interceptCalls } from './support/calls.ts';
 import { pdfOf } from './support/documents.ts';
-import { stripesRom } from './support/game-boy-rom.ts';
 import { LIVED_IN, NES_LIST, SETTINGS } from './support/libraries.ts';
 
 const ON_LOOPBACK = { remoteAddress: '127.0.0.1', remotePort: 0 };

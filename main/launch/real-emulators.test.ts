@@ -1,15 +1,23 @@
-import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { createCanvas, loadImage } from '@napi-rs/canvas';
 import { describe, expect, test, vi } from 'vitest';
-import { folderWith, program, SAMPLES } from '../../test-support/files.ts';
+import { CORE_FOLDERS } from '../../resources/catalog/core-folders.ts';
+import { folderWith, program } from '../../test-support/files.ts';
 import { openLibrary, withBinOnPath } from '../../test-support/library.ts';
+import { gameBoyAdvanceRom, gameBoyColorRom, nesRom, stripesRom } from '../../test-support/roms.ts';
+import { isFile } from '../files/probe.ts';
 import { findOnPath } from '../files/search-path.ts';
 import { run } from './run.ts';
 
-const ROMS = ['gb/dmg-acid2.gb', 'gbc/cgb-acid2.gbc', 'gba/hello.gba', 'nes/falling.nes'];
-const romFiles = (...roms) =>
-  Object.fromEntries(roms.map((rom) => [`ROMs/${rom}`, readFileSync(join(SAMPLES, 'roms', rom))]));
+const GAMES = [
+  { path: 'gb/stripes.gb', rom: stripesRom, core: 'gambatte' },
+  { path: 'gbc/stripes.gbc', rom: gameBoyColorRom, core: 'gambatte' },
+  { path: 'gba/stripes.gba', rom: gameBoyAdvanceRom, core: 'mgba' },
+  { path: 'nes/stripes.nes', rom: nesRom, core: 'nestopia' },
+];
+
+/** A core in the user's own home does not count, since each test has a home of its own. */
+const isCoreInstalled = (core) => CORE_FOLDERS.linux.some((folder) => isFile(join(folder, `${core}_libretro.so`)));
 
 /** The emulators keep their own files in the test's home. */
 function homeWith(files) {
@@ -27,12 +35,13 @@ async function coloursIn(file) {
   return new Set(new Uint32Array(context.getImageData(0, 0, image.width, image.height).data.buffer)).size;
 }
 
-describe.skipIf(!SAMPLES || !findOnPath('retroarch'))('RetroArch', () => {
-  test.each(ROMS)('runs %s through the catalog, with no systems file', async (rom) => {
+describe.skipIf(!findOnPath('retroarch'))('RetroArch', () => {
+  test.for(GAMES)('runs $path through the catalog, with no systems file', async ({ path, rom, core }, { skip }) => {
+    skip(!isCoreInstalled(core), `The core ${core} is not installed.`);
     // The real program, told only to stop by itself and to leave a picture.
     const limited = `exec xvfb-run -a dbus-run-session -- ${findOnPath('retroarch')} --max-frames=60 --max-frames-ss --max-frames-ss-path="$HOME/last.png" "$@"`;
     const home = homeWith({
-      ...romFiles(rom),
+      [`ROMs/${path}`]: rom(),
       'bin/retroarch': program(limited),
       '.config/retroarch/retroarch.cfg': [
         'audio_driver = "null"',
@@ -44,20 +53,23 @@ describe.skipIf(!SAMPLES || !findOnPath('retroarch'))('RetroArch', () => {
       ].join('\n'),
     });
     const { plan } = await openLibrary(home);
-    expect((await run(plan(basename(rom)))).failure).toBeUndefined();
-    expect(await coloursIn(join(home, 'last.png'))).toBeGreaterThan(1);
+    expect((await run(plan(basename(path)))).failure).toBeUndefined();
+    expect(await coloursIn(join(home, 'last.png'))).toBe(2);
   });
 });
 
-describe.skipIf(!SAMPLES || !findOnPath('mednafen'))('Mednafen', () => {
-  test('runs a sample ROM through the catalog until it is ended from Divan', async () => {
-    const home = homeWith({ ...romFiles(ROMS[3]), '.mednafen/mednafen.cfg': 'sound 0\nvideo.driver softfb\n' });
+describe.skipIf(!findOnPath('mednafen'))('Mednafen', () => {
+  test('runs a ROM through the catalog until it is ended from Divan', async () => {
+    const home = homeWith({
+      'ROMs/nes/stripes.nes': nesRom(),
+      '.mednafen/mednafen.cfg': 'sound 0\nvideo.driver softfb\n',
+    });
     vi.stubEnv('SDL_VIDEODRIVER', 'dummy');
     const { plan } = await openLibrary(home);
     const ending = new AbortController();
     const endOnceRunning = (output) => output.includes('Initializing video') && ending.abort();
     const { failure } = await run(
-      plan('falling.nes', { emulator: 'Mednafen (Standalone)' }),
+      plan('stripes.nes', { emulator: 'Mednafen (Standalone)' }),
       endOnceRunning,
       ending.signal,
     );
