@@ -5,7 +5,8 @@ import { LIVED_IN, SETTINGS } from './support/libraries.ts';
 const inWindow = (electron, script) =>
   electron.evaluate(({ BrowserWindow }, source) => {
     const { webContents } = BrowserWindow.getAllWindows()[0];
-    const answer = webContents.executeJavaScript(source).catch(() => undefined);
+    // A page that is gone or still loading rejects or never answers, and the caller asks again.
+    const answer = webContents.executeJavaScript(source).catch(String);
     return Promise.race([answer, new Promise((resolve) => setTimeout(resolve, 1000))]);
   }, script);
 

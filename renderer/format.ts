@@ -40,8 +40,9 @@ export function toDate(value: string): Date {
 
 /** Fills `%Y %m %d %H %M %S`. Where the format asks for a month or day that is not known, only what is known is shown. */
 export function formatDateParts(parts: string[], format: string): string {
-  if ((format.includes('%m') && parts.length < 2) || (format.includes('%d') && parts.length < 3))
-    return parts.join('-');
+  const lacksMonth = format.includes('%m') && parts.length < 2;
+  const lacksDay = format.includes('%d') && parts.length < 3;
+  if (lacksMonth || lacksDay) return parts.join('-');
   return format.replace(/%([YmdHMS])/g, (_, letter: string) => parts['YmdHMS'.indexOf(letter)] ?? '00');
 }
 

@@ -1,5 +1,6 @@
 import type { Scene } from '../../preload/contract/scene.ts';
 import { builtInSoundUrl } from '../../preload/contract/theme/built-ins.ts';
+import { logFailure } from '../log.ts';
 import { useApp } from '../stores/app.ts';
 
 export type SoundName = 'systembrowse' | 'quicksysselect' | 'select' | 'back' | 'scroll' | 'favorite' | 'launch';
@@ -10,14 +11,13 @@ const players = new Map<string, HTMLAudioElement>();
 export function playSound(scene: Scene | undefined, name: SoundName): void {
   const { navigationSounds, soundVolume } = useApp.getState().preferences;
   if (!navigationSounds) return;
-  const [url = builtInSoundUrl(name)] =
-    scene?.elements.flatMap((element) =>
-      element.type === 'sound' && element.name === name ? (element.props.path ?? []) : [],
-    ) ?? [];
+  const sounds = scene?.elements.filter((element) => element.type === 'sound') ?? [];
+  const url = sounds.find((sound) => sound.name === name && sound.props.path)?.props.path ?? builtInSoundUrl(name);
   const player = players.get(url) ?? new Audio(url);
   players.set(url, player);
   // Restarting a sound that has barely begun only makes it crackle.
   if (!player.paused && player.currentTime < 0.05) return;
-  Object.assign(player, { currentTime: 0, volume: soundVolume / 100 });
-  player.play().catch(() => {});
+  player.currentTime = 0;
+  player.volume = soundVolume / 100;
+  player.play().catch(logFailure(`The sound ${url} was not played.`, 'NotAllowedError', 'AbortError'));
 }

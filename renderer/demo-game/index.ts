@@ -17,37 +17,50 @@ let lastFrame = performance.now();
 let lastInput: number | undefined;
 
 Object.assign(canvas.style, { width: '100%', height: '100%', objectFit: 'contain' });
-window.addEventListener('keydown', ({ key }) =>
-  KEYS[key.toLowerCase()] === 'back' ? window.close() : keys.add(KEYS[key.toLowerCase()]),
-);
+window.addEventListener('keydown', ({ key }) => {
+  const action = KEYS[key.toLowerCase()];
+  if (action === 'back') window.close();
+  else keys.add(action);
+});
 window.addEventListener('keyup', ({ key }) => keys.delete(KEYS[key.toLowerCase()]));
 
-function block(color: string, x: number, y: number, width: number, height: number, radius = 8): void {
+function drawBlock(color: string, x: number, y: number, width: number, height: number, radius = 8): void {
   context.fillStyle = color;
   context.beginPath();
   context.roundRect(x, y, width, height, radius);
   context.fill();
 }
 
-function write(text: string, font: string, align: CanvasTextAlign, x: number, y: number): void {
-  Object.assign(context, { font: `${font} Outfit`, textAlign: align, fillStyle: '#fff' }).fillText(text, x, y);
+function drawText(text: string, font: string, align: CanvasTextAlign, x: number, y: number): void {
+  context.font = `${font} Outfit`;
+  context.textAlign = align;
+  context.fillStyle = '#fff';
+  context.fillText(text, x, y);
 }
 
 function frame(now: number): void {
   const held = new Set([...keys, ...connectedPads().flatMap((pad) => [...actionsHeldOn(pad, new Set())])]);
   const steering = Number(held.has('right')) - Number(held.has('left'));
   if (steering) lastInput = now;
-  if (held.has('back') || held.has('menu') || now - (lastInput ?? 0) > UNATTENDED_MS) window.close();
+  const isUnattended = now - (lastInput ?? 0) > UNATTENDED_MS;
+  if (held.has('back') || held.has('menu') || isUnattended) window.close();
   advance(game, Math.min(0.03, (now - lastFrame) / 1000), lastInput === undefined ? undefined : steering);
   lastFrame = now;
 
-  block(`hsl(${hue} 45% 10%)`, 0, 0, WIDTH, HEIGHT, 0);
-  for (const { x, y, row } of game.bricks) block(`hsl(${hue + row * 22} 85% 64%)`, x, y, BRICK.width, BRICK.height);
-  block('#fff', game.bat - BAT.width / 2, BAT.y, BAT.width, BAT.height);
-  block('#fff', game.ball.x - BALL_RADIUS, game.ball.y - BALL_RADIUS, 2 * BALL_RADIUS, 2 * BALL_RADIUS, BALL_RADIUS);
-  write(title, '600 52px', 'left', 44, 92);
-  write(String(game.score), '600 52px', 'right', WIDTH - 44, 92);
-  write('Divan demo  ·  Left and right to play  ·  B or Esc to go back', '26px', 'center', WIDTH / 2, 690);
+  drawBlock(`hsl(${hue} 45% 10%)`, 0, 0, WIDTH, HEIGHT, 0);
+  for (const { x, y, row } of game.bricks) drawBlock(`hsl(${hue + row * 22} 85% 64%)`, x, y, BRICK.width, BRICK.height);
+  drawBlock('#fff', game.bat - BAT.width / 2, BAT.y, BAT.width, BAT.height);
+  drawBlock(
+    '#fff',
+    game.ball.x - BALL_RADIUS,
+    game.ball.y - BALL_RADIUS,
+    2 * BALL_RADIUS,
+    2 * BALL_RADIUS,
+    BALL_RADIUS,
+  );
+  drawText(title, '600 52px', 'left', 44, 92);
+  drawText(String(game.score), '600 52px', 'right', WIDTH - 44, 92);
+  drawText('Divan demo  ·  Left and right to play  ·  B or Esc to go back', '26px', 'center', WIDTH / 2, 690);
   requestAnimationFrame(frame);
 }
 requestAnimationFrame(frame);

@@ -4,6 +4,7 @@ import type { Finding, FirmwareCheck, FirmwareStatus, SystemCheck } from '../../
 import { call } from '../api.ts';
 import { formatGameCount } from '../format.ts';
 import { Menu, type MenuRow } from '../menu-kit/Menu.tsx';
+import { NoteLines } from '../menu-kit/Panel.tsx';
 import { withHeading } from '../menu-kit/rows.tsx';
 import { useLoaded } from '../menu-kit/use-loaded.ts';
 import { show } from '../stores/overlays.ts';
@@ -20,18 +21,21 @@ const FIRMWARE_STATES: Record<FirmwareStatus, string> = {
 };
 
 const findingRows = (findings: Finding[]): MenuRow[] =>
-  findings.map((finding, at) => ({ ...problemRow(finding, at), icon: finding.stopsGames ? OctagonX : TriangleAlert }));
+  findings.map((finding, index) => ({
+    ...problemRow(finding, index),
+    icon: finding.stopsGames ? OctagonX : TriangleAlert,
+  }));
+
+function firmwareIcon(status: FirmwareStatus): typeof CircleCheck {
+  if (status === 'missingOptional') return CircleDashed;
+  return status === 'right' || status === 'present' ? CircleCheck : TriangleAlert;
+}
 
 function firmwareRow({ name, path, status, description }: FirmwareCheck): MenuRow {
   return {
     key: path,
     label: name,
-    icon:
-      status === 'missingOptional'
-        ? CircleDashed
-        : status === 'right' || status === 'present'
-          ? CircleCheck
-          : TriangleAlert,
+    icon: firmwareIcon(status),
     value: t(FIRMWARE_STATES[status]),
     aside: (
       <>
@@ -50,22 +54,17 @@ function SystemReport({
   check: SystemCheck;
   close(): void;
 }) {
-  const emulatorRows = emulators.map(({ label, installed, games, program, core }, at) => ({
-    key: `emulator ${at}`,
+  const emulatorRows = emulators.map(({ label, installed, games, program, core }, index) => ({
+    key: `emulator ${index}`,
     label,
     icon: installed ? CircleCheck : OctagonX,
     value: installed ? formatGameCount(games) : t('Not installed'),
-    aside: [
-      <strong key="">{label}</strong>,
-      ...[program, core].map(
-        (place) =>
-          place && (
-            <p key={place} className="note">
-              {place}
-            </p>
-          ),
-      ),
-    ],
+    aside: (
+      <>
+        <strong>{label}</strong>
+        <NoteLines lines={[program, core]} />
+      </>
+    ),
   }));
   const rows = [
     ...withHeading(t('Problems'), findingRows(findings)),
@@ -78,21 +77,22 @@ function SystemReport({
 function systemRow(check: SystemCheck): MenuRow {
   const { id, fullName, findings, emulators } = check;
   const [worst] = findings.toSorted((a, b) => Number(b.stopsGames) - Number(a.stopsGames));
-  return {
-    ...(worst
-      ? problemRow(worst, 0)
-      : {
-          aside: [
-            <strong key="">{t('Nothing is wrong.')}</strong>,
-            <p key="by">{emulators.map(({ label }) => label).join(', ')}</p>,
-          ],
-        }),
+  const row = {
     key: `system ${id}`,
     label: fullName,
-    icon: worst?.stopsGames ? OctagonX : worst ? TriangleAlert : CircleCheck,
-    value: worst ? t('{count, plural, one {# problem} other {# problems}}', { count: findings.length }) : t('Ready'),
     onSelect: () => show((close) => <SystemReport check={check} close={close} />),
   };
+  if (worst) {
+    const value = t('{count, plural, one {# problem} other {# problems}}', { count: findings.length });
+    return { ...problemRow(worst, 0), ...row, icon: worst.stopsGames ? OctagonX : TriangleAlert, value };
+  }
+  const aside = (
+    <>
+      <strong>{t('Nothing is wrong.')}</strong>
+      <p>{emulators.map(({ label }) => label).join(', ')}</p>
+    </>
+  );
+  return { ...row, icon: CircleCheck, value: t('Ready'), aside };
 }
 
 function Doctor({ close }: { close(): void }) {

@@ -3,6 +3,7 @@ import type { Problem } from '../../preload/contract/problem.ts';
 import { call } from '../api.ts';
 import { showProblem } from '../menu-kit/dialogs.tsx';
 import { Menu, type MenuRow } from '../menu-kit/Menu.tsx';
+import { NoteLines } from '../menu-kit/Panel.tsx';
 import { useLoaded } from '../menu-kit/use-loaded.ts';
 import { useApp } from '../stores/app.ts';
 import { show } from '../stores/overlays.ts';
@@ -10,25 +11,21 @@ import { t, translateProblem } from '../text.ts';
 
 const DETAILS_SHOWN = 3;
 
-export const problemRow = (problem: Problem, at: number): MenuRow => ({
-  key: String(at),
-  label: translateProblem(problem).message,
-  aside: (
-    <>
-      <strong>{translateProblem(problem).message}</strong>
-      <p>{translateProblem(problem).remedy}</p>
-      {[problemLocation(problem), ...(translateProblem(problem).details ?? []).slice(0, DETAILS_SHOWN)].map(
-        (line) =>
-          line && (
-            <p key={line} className="note">
-              {line}
-            </p>
-          ),
-      )}
-    </>
-  ),
-  onSelect: problem.details?.length ? () => showProblem(t('Details'), problem) : undefined,
-});
+export function problemRow(problem: Problem, index: number): MenuRow {
+  const { message, remedy, details = [] } = translateProblem(problem);
+  return {
+    key: String(index),
+    label: message,
+    aside: (
+      <>
+        <strong>{message}</strong>
+        <p>{remedy}</p>
+        <NoteLines lines={[problemLocation(problem), ...details.slice(0, DETAILS_SHOWN)]} />
+      </>
+    ),
+    onSelect: details.length > 0 ? () => showProblem(t('Details'), problem) : undefined,
+  };
+}
 
 function Problems({ close }: { close(): void }) {
   const {

@@ -18,20 +18,21 @@ function CleanUp({ close }: { close(): void }) {
     const message = t(
       'Their titles, descriptions and play counts leave the gamelists. No other file is touched, and undo brings them back.',
     );
-    if (
-      (await ask({ title: t('Remove {entries}?', { entries }), message, answers: ['Keep them', 'Remove them'] })) !==
-      'Remove them'
-    )
-      return;
+    const answer = await ask({
+      title: t('Remove {entries}?', { entries }),
+      message,
+      answers: ['Keep them', 'Remove them'],
+    });
+    if (answer !== 'Remove them') return;
     const result = await save(() => holdInput(call('removeOrphans', { ids: [...chosen] })));
     if (result)
       notify(result.summaryText ? translate(result.summaryText) : t('Their files are back, so nothing was removed.'));
     close();
   };
-  const rows = loaded.map(({ id, title, path, systemName }, at) => ({
+  const rows = loaded.map(({ id, title, path, systemName }, index) => ({
     key: id,
     label: title,
-    heading: systemName === loaded[at - 1]?.systemName ? undefined : systemName,
+    heading: systemName === loaded[index - 1]?.systemName ? undefined : systemName,
     value: path,
     isOn: chosen.has(id),
     onSelect: () => setChosen(new Set(chosen.has(id) ? [...chosen].filter((each) => each !== id) : [...chosen, id])),

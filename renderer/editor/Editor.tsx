@@ -42,12 +42,14 @@ function Preview({
   );
 }
 
-async function isConfirmed(ids: number[], { fields }: Draft): Promise<boolean> {
+async function confirmChanges(ids: number[], { fields }: Draft): Promise<boolean> {
   const preview = await attempt(t('The changes cannot be made'), () => holdInput(call('previewEdit', { ids, fields })));
-  if (preview?.total === 0) notify(t('These games already have those values.'));
-  return (
-    preview !== undefined && preview.total > 0 && show<boolean>((close) => <Preview preview={preview} close={close} />)
-  );
+  if (!preview) return false;
+  if (preview.total === 0) {
+    notify(t('These games already have those values.'));
+    return false;
+  }
+  return show<boolean>((close) => <Preview preview={preview} close={close} />);
 }
 
 /** Edits one game or folder, or several together. `close` is told whether anything was saved. */
@@ -57,32 +59,31 @@ export function Editor({ ids, rows, close }: { ids: number[]; rows: Row[]; close
   const [first, ...others] = rows as [Row, ...Row[]];
 
   const commit = async () => {
-    if (ids.length > 1 && !(await isConfirmed(ids, draft))) return;
+    if (ids.length > 1 && !(await confirmChanges(ids, draft))) return;
     const media = Object.fromEntries(Object.entries(draft.media).map(([type, place]) => [type, place?.token ?? null]));
     const result = await save(() => holdInput(call('edit', { ids, fields: draft.fields, media })));
     if (result?.waiting.length === 0)
       notify(result.summaryText ? t('Saved {edit}', { edit: translate(result.summaryText) }) : t('Nothing changed.'));
     if (result) close(true);
   };
-  const scrape =
-    ids.length === 1 &&
-    first.kind === 'game' &&
-    (async () => {
-      const taken = await compareWithSources(first);
-      if (taken)
-        setDraft((now) => ({ fields: { ...now.fields, ...taken.fields }, media: { ...now.media, ...taken.media } }));
-    });
+  const canScrape = ids.length === 1 && first.kind === 'game';
+  const scrape = async () => {
+    const accepted = await compareWithSources(first);
+    if (accepted)
+      setDraft((now) => ({
+        fields: { ...now.fields, ...accepted.fields },
+        media: { ...now.media, ...accepted.media },
+      }));
+  };
   const leave = async () => {
-    const answer =
-      changes === 0
-        ? 'Discard'
-        : await ask({
-            title: t('Save your changes?'),
-            message: t('{count, plural, one {You have changed # field.} other {You have changed # fields.}}', {
-              count: changes,
-            }),
-            answers: ['Save', 'Discard', 'Keep editing'],
-          });
+    if (changes === 0) return close(false);
+    const answer = await ask({
+      title: t('Save your changes?'),
+      message: t('{count, plural, one {You have changed # field.} other {You have changed # fields.}}', {
+        count: changes,
+      }),
+      answers: ['Save', 'Discard', 'Keep editing'],
+    });
     if (answer === 'Save') await commit();
     if (answer === 'Discard') close(false);
   };
@@ -92,9 +93,9 @@ export function Editor({ ids, rows, close }: { ids: number[]; rows: Row[]; close
       subtitle={ids.length > 1 ? t('Only the fields that you change here are touched.') : first.path}
       shape="wide"
       rows={editorRows({ rows: [first, ...others], count: ids.length, draft, setDraft })}
-      controls={{ menu: changes > 0 && commit, options: scrape }}
+      controls={{ menu: changes > 0 && commit, options: canScrape && scrape }}
       help={{
-        back: scrape && t('Scrape'),
+        back: canScrape && t('Scrape'),
         start: changes > 0 && t('{count, plural, one {Save # change} other {Save # changes}}', { count: changes }),
         b: t('Close'),
       }}

@@ -28,25 +28,23 @@ function Details({ item: { summaryText, madeAt, changes } }: { item: HistoryItem
   );
 }
 
+function describeUndo(edit: string, kept: number): string {
+  if (kept === 0) return t('Took back {edit}', { edit });
+  return t(
+    '{count, plural, one {Undone, except for # value changed again since.} other {Undone, except for # values changed again since.}}',
+    { count: kept },
+  );
+}
+
 function History({ close }: { close(): void }) {
   const [undoCount, setUndoCount] = useState(0);
   const { loaded = [], status, retry } = useLoaded(() => call('history', {}), undoCount);
   const undo = async ({ id, summaryText }: HistoryItem) => {
-    if (
-      (await ask({ title: t('Undo this edit?'), message: translate(summaryText), answers: ['Undo', 'Keep it'] })) !==
-      'Undo'
-    )
-      return;
+    const edit = translate(summaryText);
+    const answer = await ask({ title: t('Undo this edit?'), message: edit, answers: ['Undo', 'Keep it'] });
+    if (answer !== 'Undo') return;
     const result = await save(() => holdInput(call('undo', { id })));
-    if (result)
-      notify(
-        result.kept > 0
-          ? t(
-              '{count, plural, one {Undone, except for # value changed again since.} other {Undone, except for # values changed again since.}}',
-              { count: result.kept },
-            )
-          : t('Took back {edit}', { edit: translate(summaryText) }),
-      );
+    if (result) notify(describeUndo(edit, result.kept));
     setUndoCount(undoCount + 1);
   };
   const rows = loaded.map((item) => ({

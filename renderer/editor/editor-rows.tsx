@@ -12,6 +12,8 @@ import { useApp } from '../stores/app.ts';
 import { t } from '../text.ts';
 import { PICKERS, STEPPERS } from './pickers.tsx';
 
+const TITLES_LISTED = 12;
+
 /** Holds only what differs from the games as they are. */
 export interface Draft {
   fields: FieldEdits;
@@ -32,7 +34,7 @@ function storedValue({ metadata }: Row, field: FieldKey): string {
   return value === undefined || value === false ? '' : String(value);
 }
 
-function isOffered(field: FieldKey, { rows, count }: Editing): boolean {
+function isEditable(field: FieldKey, { rows, count }: Editing): boolean {
   const { kind, only, individual } = FIELDS[field];
   if (kind === 'seconds' && field !== useApp.getState().overview.playTimeTag) return false;
   if (kind === 'emulator' && rows.some(({ system }) => system.id !== rows[0].system.id)) return false;
@@ -42,89 +44,122 @@ function isOffered(field: FieldKey, { rows, count }: Editing): boolean {
 const without = <T extends object>(values: T, key: keyof T): T =>
   Object.fromEntries(Object.entries(values).filter(([each]) => each !== key)) as T;
 
-function fieldRow(field: FieldKey, editing: Editing): MenuRow {
-  const { rows, count, draft, setDraft } = editing;
-  const [label, { kind }] = [t(FIELDS[field].label), FIELDS[field]];
+/** A field's value among the games being edited, and the ways to change it in the draft. */
+interface FieldState {
+  /** Undefined where the games differ, or are too many to know. */
+  original: string | undefined;
+  current: string | undefined;
+  isChanged: boolean;
+  set(value: string): void;
+  revert(): void;
+}
+
+function fieldState(field: FieldKey, { rows, count, draft, setDraft }: Editing): FieldState {
   const values = new Set(rows.map((row) => storedValue(row, field)));
-  // Undefined where the games differ, or are too many to know.
   const original = values.size === 1 && rows.length === count ? [...values][0] : undefined;
-  const current = draft.fields[field] ?? original;
-  const isChanged = field in draft.fields;
   const revert = () => setDraft((now) => ({ ...now, fields: without(now.fields, field) }));
-  const set = (value: string | undefined) => {
-    if (value === original && value !== undefined) revert();
-    else if (value !== undefined) setDraft((now) => ({ ...now, fields: { ...now.fields, [field]: value } }));
+  const set = (value: string) => {
+    if (value === original) revert();
+    else setDraft((now) => ({ ...now, fields: { ...now.fields, [field]: value } }));
   };
-  const stepper = STEPPERS[kind];
-  const toggle = () => set(current === 'true' ? '' : 'true');
-  const shown = field === 'name' && current === '' && !isChanged ? rows[0].title : current;
+  return { original, current: draft.fields[field] ?? original, isChanged: field in draft.fields, set, revert };
+}
+
+function flagRow({ current, set }: FieldState): Partial<MenuRow> {
   return {
-    label,
-    isChanged,
-    value: shown === undefined ? t('Varies') : kind === 'flag' ? undefined : showValue(field, shown),
-    isOn: kind === 'flag' && current !== undefined ? current === 'true' : undefined,
-    onSelect:
-      kind === 'flag'
-        ? toggle
-        : () => PICKERS[kind]?.(field, shown ?? '', rows[0]).then((value) => value !== shown && set(value)),
-    onAdjust:
-      kind === 'flag'
-        ? (direction) => set(direction > 0 ? 'true' : '')
-        : stepper && ((direction) => set(stepper(current ?? '', direction))),
-    aside: (
-      <Summary
-        editing={editing}
-        was={
-          isChanged && original !== undefined
-            ? describeValue(field, original) || (kind === 'flag' ? t('No') : t('not set'))
-            : undefined
-        }
-      />
-    ),
-    controls: { edit: isChanged && revert, favorite: kind !== 'flag' && current !== '' && (() => set('')) },
-    help: {
-      a: kind === 'flag' ? t('Switch') : t('Change'),
-      y: kind !== 'flag' && current !== '' && t('Clear'),
-      x: isChanged && t('Revert'),
-    },
+    value: current === undefined ? t('Varies') : undefined,
+    isOn: current === undefined ? undefined : current === 'true',
+    onSelect: () => set(current === 'true' ? '' : 'true'),
+    onAdjust: (direction) => set(direction > 0 ? 'true' : ''),
+    help: { a: t('Switch') },
   };
 }
 
-const pictureOf = ({ rows: [row], draft }: Editing, type: MediaType) =>
-  type in draft.media ? draft.media[type]?.preview : MEDIA[type].format === 'image' ? row.media[type] : undefined;
+function valueRow(field: FieldKey, { current, isChanged, set }: FieldState, firstRow: Row): Partial<MenuRow> {
+  const { kind } = FIELDS[field];
+  const showsFileName = field === 'name' && current === '' && !isChanged;
+  const shown = showsFileName ? firstRow.title : current;
+  const stepper = STEPPERS[kind];
+  const canClear = current !== '';
+  return {
+    value: shown === undefined ? t('Varies') : showValue(field, shown),
+    async onSelect() {
+      const value = await PICKERS[kind]?.(field, shown ?? '', firstRow);
+      if (value !== undefined && value !== shown) set(value);
+    },
+    onAdjust: stepper && ((direction) => set(stepper(current ?? '', direction))),
+    controls: { favorite: canClear && (() => set('')) },
+    help: { a: t('Change'), y: canClear && t('Clear') },
+  };
+}
+
+function fieldRow(field: FieldKey, editing: Editing): MenuRow {
+  const state = fieldState(field, editing);
+  const { original, isChanged, revert } = state;
+  const isFlag = FIELDS[field].kind === 'flag';
+  const row = isFlag ? flagRow(state) : valueRow(field, state, editing.rows[0]);
+  const unset = isFlag ? t('No') : t('not set');
+  const was = isChanged && original !== undefined ? describeValue(field, original) || unset : undefined;
+  return {
+    ...row,
+    label: t(FIELDS[field].label),
+    isChanged,
+    aside: <Summary editing={editing} was={was} />,
+    controls: { ...row.controls, edit: isChanged && revert },
+    help: { ...row.help, x: isChanged && t('Revert') },
+  };
+}
+
+function pictureOf({ rows: [row], draft }: Editing, type: MediaType): string | undefined {
+  if (type in draft.media) return draft.media[type]?.preview;
+  return MEDIA[type].format === 'image' ? row.media[type] : undefined;
+}
+
+function placeholderIconOf({ rows, count }: Editing): typeof Layers {
+  if (count > 1) return Layers;
+  return rows[0].kind === 'folder' ? Folder : Gamepad2;
+}
+
+function listTitles({ rows, count }: Editing): string {
+  const titles = rows
+    .slice(0, TITLES_LISTED)
+    .map(({ title }) => title)
+    .join(', ');
+  return count > TITLES_LISTED ? t('{titles} …and {n} more', { titles, n: count - TITLES_LISTED }) : titles;
+}
 
 function Summary({ editing, was }: { editing: Editing; was: string | undefined }) {
   const { rows, count, draft } = editing;
   const picture = count === 1 && (pictureOf(editing, 'cover') ?? pictureOf(editing, 'screenshot'));
-  const Blank = count > 1 ? Layers : rows[0].kind === 'folder' ? Folder : Gamepad2;
-  const titles =
-    rows
-      .slice(0, 12)
-      .map(({ title }) => title)
-      .join(', ') + (count > 12 ? ` ${t('…and {n} more', { n: count - 12 })}` : '');
+  const Placeholder = placeholderIconOf(editing);
   return (
     <>
-      {picture ? <img src={picture} alt="" /> : <Blank className="blank" aria-hidden="true" />}
+      {picture ? <img src={picture} alt="" /> : <Placeholder className="blank" aria-hidden="true" />}
       {was !== undefined && <strong>{t('Was: {value}', { value: was.slice(0, 160) })}</strong>}
-      <p className="note">{count === 1 ? (draft.fields.desc ?? rows[0].metadata.desc) : titles}</p>
+      <p className="note">{count === 1 ? (draft.fields.desc ?? rows[0].metadata.desc) : listTitles(editing)}</p>
     </>
   );
 }
 
 function mediaRow(type: MediaType, editing: Editing): MenuRow {
   const { rows, draft, setDraft } = editing;
-  const [label, { format }] = [t(MEDIA[type].label), MEDIA[type]];
+  const label = t(MEDIA[type].label);
+  const { format } = MEDIA[type];
   const stored = rows[0].media[type];
   const isChanged = type in draft.media;
   const isThere = isChanged ? draft.media[type] !== null : stored !== undefined;
   const revert = () => setDraft((now) => ({ ...now, media: without(now.media, type) }));
   const set = (place: Place | null) => setDraft((now) => ({ ...now, media: { ...now.media, [type]: place } }));
+  const storedState = isThere ? t('Set') : '–';
   const picture = pictureOf(editing, type);
   return {
     label,
     isChanged,
-    value: isChanged ? (draft.media[type]?.name ?? t('Removed')) : isThere ? t('Set') : '–',
-    onSelect: () => pickFile(`${label}: ${rows[0].title}`, format).then((place) => place && set(place)),
+    value: isChanged ? (draft.media[type]?.name ?? t('Removed')) : storedState,
+    async onSelect() {
+      const place = await pickFile(`${label}: ${rows[0].title}`, format);
+      if (place) set(place);
+    },
     aside: (
       <>
         {picture && <img src={picture} alt={label} />}
@@ -143,20 +178,12 @@ function mediaRow(type: MediaType, editing: Editing): MenuRow {
 
 /** The editor's rows, straight from the field and media tables. */
 export function editorRows(editing: Editing): MenuRow[] {
-  const sections = FIELD_SECTIONS.map((section) =>
-    withHeading(
-      t(section),
-      FIELD_KEYS.filter((field) => FIELDS[field].section === section && isOffered(field, editing)).map((field) =>
-        fieldRow(field, editing),
-      ),
-    ),
-  );
-  const media =
-    editing.count === 1
-      ? withHeading(
-          t('Media'),
-          EDITABLE_MEDIA_TYPES.map((type) => mediaRow(type, editing)),
-        )
-      : [];
-  return [...sections.flat(), ...media];
+  const fieldRows = FIELD_SECTIONS.flatMap((section) => {
+    const fields = FIELD_KEYS.filter((field) => FIELDS[field].section === section && isEditable(field, editing));
+    const rows = fields.map((field) => fieldRow(field, editing));
+    return withHeading(t(section), rows);
+  });
+  if (editing.count > 1) return fieldRows;
+  const mediaRows = EDITABLE_MEDIA_TYPES.map((type) => mediaRow(type, editing));
+  return [...fieldRows, ...withHeading(t('Media'), mediaRows)];
 }

@@ -3,7 +3,9 @@ import type { Row } from '../../preload/contract/library.ts';
 import { call } from '../api.ts';
 import { controllerName, datePartsOf } from '../format.ts';
 import { holdInput } from '../input/controls.ts';
-import { choose } from '../menu-kit/Menu.tsx';
+import { logFailure } from '../log.ts';
+import { choose } from '../menu-kit/choices.tsx';
+import { attempt } from '../menu-kit/dialogs.tsx';
 import { enterText } from '../menu-kit/TextEntry.tsx';
 import { pickNumbers, type Wheel } from '../menu-kit/Wheels.tsx';
 import { Stars } from '../metadata/values.tsx';
@@ -17,9 +19,11 @@ type Picker = (field: FieldKey, current: string, row: Row) => Promise<string | u
 const PLAYERS = ['1', '2', '1-2', '1-3', '1-4', '2-4', '1-6', '1-8'];
 const TYPE_IT = Symbol('type it');
 
-async function typed(field: FieldKey, current: string): Promise<string | undefined> {
+async function pickByTyping(field: FieldKey, current: string): Promise<string | undefined> {
   const { label, kind, suggested } = FIELDS[field];
-  const suggestions = suggested ? await holdInput(call('suggestions', { field }).catch(() => [])) : [];
+  const suggestions = suggested
+    ? await holdInput(call('suggestions', { field })).catch(logFailure('No suggestions were loaded.'))
+    : [];
   return enterText({
     title: t(label),
     initial: current,
@@ -29,7 +33,7 @@ async function typed(field: FieldKey, current: string): Promise<string | undefin
   });
 }
 
-function oneOf(
+function pickFromList(
   field: FieldKey,
   current: string,
   unset: string,
@@ -53,9 +57,11 @@ async function pickWithWheels(
   toValue: (values: number[]) => string,
 ) {
   const result = await pickNumbers({ title: t(FIELDS[field].label), wheels, initial });
-  if (result === 'type') return typed(field, current);
+  if (result === 'type') return pickByTyping(field, current);
+  if (!result) return undefined;
   // Wheels may be coarser than the value, as minutes are than seconds.
-  return result && (current !== '' && String(result) === String(initial) ? current : toValue(result));
+  const isUntouched = current !== '' && String(result) === String(initial);
+  return isUntouched ? current : toValue(result);
 }
 
 const orDash = (format: (value: number) => string) => (value: number) => (value === 0 ? '–' : format(value));
@@ -77,10 +83,10 @@ const dateWheels = (): Wheel[] => [
 ];
 
 export const PICKERS: Partial<Record<FieldKind, Picker>> = {
-  text: typed,
-  multiline: typed,
+  text: pickByTyping,
+  multiline: pickByTyping,
   rating(field, current) {
-    const options = Array.from({ length: 10 }, (_, at) => (10 - at) / 10).map((rating) => ({
+    const options = Array.from({ length: 10 }, (_, index) => (10 - index) / 10).map((rating) => ({
       label: t('{n} of 5', { n: rating * 5 }),
       value: <Stars rating={rating} />,
       result: String(rating),
@@ -111,7 +117,7 @@ export const PICKERS: Partial<Record<FieldKind, Picker>> = {
       options,
       current === '' || PLAYERS.includes(current) ? current : TYPE_IT,
     );
-    return typeof result === 'symbol' ? typed(field, current) : result;
+    return typeof result === 'symbol' ? pickByTyping(field, current) : result;
   },
   count: (field, current) =>
     pickWithWheels(field, current, [{ label: t('Times'), min: 0, max: () => 1e9 }], [Number(current)], ([count]) =>
@@ -127,22 +133,21 @@ export const PICKERS: Partial<Record<FieldKind, Picker>> = {
       String((hours * 60 + rest) * 60 || ''),
     );
   },
-  controller: (field, current) => oneOf(field, current, t('None'), CONTROLLERS, controllerName),
+  controller: (field, current) => pickFromList(field, current, t('None'), CONTROLLERS, controllerName),
   emulator: (field, current, row) =>
-    oneOf(field, current, t("The system's"), systemById(row.system.id)?.emulators ?? []),
-  folderlink: async (field, current, row) =>
-    oneOf(
-      field,
-      current,
-      t('None: show the folder'),
-      await holdInput(call('gamesInFolder', { id: row.id }).catch(() => [])),
-    ),
+    pickFromList(field, current, t("The system's"), systemById(row.system.id)?.emulators ?? []),
+  async folderlink(field, current, row) {
+    const games = await attempt(t('That did not work'), () => holdInput(call('gamesInFolder', { id: row.id })));
+    return games && pickFromList(field, current, t('None: show the folder'), games);
+  },
 };
 
 /** What left and right do on a field's row. */
 export const STEPPERS: Partial<Record<FieldKind, (current: string, direction: 1 | -1) => string>> = {
-  rating: (current, direction) =>
-    String(Math.min(10, Math.max(0, Math.round(Number(current) * 10) + direction)) / 10 || ''),
+  rating(current, direction) {
+    const halfStars = Math.round(Number(current) * 10) + direction;
+    return halfStars > 0 ? String(Math.min(10, halfStars) / 10) : '';
+  },
   count: (current, direction) => String(Math.max(0, Number(current) + direction) || ''),
   players: (current, direction) =>
     ['', ...PLAYERS].at((PLAYERS.indexOf(current) + 1 + direction) % (PLAYERS.length + 1)) ?? '',

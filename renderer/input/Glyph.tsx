@@ -57,12 +57,20 @@ const PAD_SHAPES: Record<Exclude<HelpButton, Face>, [stroke: string, fill?: stri
 
 const isFace = (button: HelpButton): button is Face => button in LETTERS;
 
+const SWAPPED: Partial<Record<HelpButton, HelpButton>> = { a: 'b', b: 'a' };
+
+function shapeOf(button: HelpButton, style: GlyphStyle): [stroke: string, fill?: string] {
+  if (isFace(button)) return [RING + FACES[style][button]];
+  const middle = style === 'nintendo' && NINTENDO_MIDDLE[button];
+  return middle ? [RING + middle] : PAD_SHAPES[button];
+}
+
 /** The pad's look, and the button on it that does what `button` stands for. */
 export function usePadButton(button: HelpButton): { style: GlyphStyle; physical: HelpButton } {
   const { glyphs, swapButtons } = useApp((state) => state.preferences);
   const padId = useInput((state) => state.padId);
-  const swapped = swapButtons && (button === 'a' ? 'b' : button === 'b' && 'a');
-  return { style: glyphs === 'automatic' ? glyphStyleOf(padId) : glyphs, physical: swapped || button };
+  const swapped = swapButtons ? SWAPPED[button] : undefined;
+  return { style: glyphs === 'automatic' ? glyphStyleOf(padId) : glyphs, physical: swapped ?? button };
 }
 
 /** The button's picture, one em tall, for the device that was used last. */
@@ -70,12 +78,7 @@ export function Glyph({ button }: { button: HelpButton }) {
   const device = useInput((state) => state.device);
   const { style, physical } = usePadButton(button);
   if (device === 'keyboard') return <kbd className="key-cap">{KEY_NAMES[button]}</kbd>;
-  const middle = style === 'nintendo' && NINTENDO_MIDDLE[button];
-  const [stroke, fill] = isFace(physical)
-    ? [RING + FACES[style][physical]]
-    : middle
-      ? [RING + middle]
-      : PAD_SHAPES[physical];
+  const [stroke, fill] = shapeOf(physical, style);
   return (
     <svg className="pad-glyph" viewBox="0 0 24 24" aria-hidden="true" data-glyph={`${style} ${physical}`}>
       <path

@@ -25,9 +25,22 @@ export interface Press {
 }
 
 export const PAD_ACTIONS: Record<PadControl, Action> = {
-  ...{ a: 'accept', b: 'back', x: 'edit', y: 'favorite', select: 'options', start: 'menu' },
-  ...{ lb: 'pageUp', rb: 'pageDown', lt: 'first', rt: 'last', l3: 'search', r3: 'random' },
-  ...{ up: 'up', down: 'down', left: 'left', right: 'right' },
+  a: 'accept',
+  b: 'back',
+  x: 'edit',
+  y: 'favorite',
+  select: 'options',
+  start: 'menu',
+  lb: 'pageUp',
+  rb: 'pageDown',
+  lt: 'first',
+  rt: 'last',
+  l3: 'search',
+  r3: 'random',
+  up: 'up',
+  down: 'down',
+  left: 'left',
+  right: 'right',
 };
 
 export const ALL_ACTIONS = Object.values(PAD_ACTIONS);

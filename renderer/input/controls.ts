@@ -5,7 +5,8 @@ import { toProblem } from '../../preload/common/problems.ts';
 import { log } from '../log.ts';
 import { notify } from '../stores/overlays.ts';
 import { problemText } from '../text.ts';
-import type { Action, Help, Press } from './actions.ts';
+import type { Action, Help, HelpButton, Press } from './actions.ts';
+import { HELP_ACTIONS } from './actions.ts';
 import { PressQueue } from './press-queue.ts';
 
 export type Handlers = Partial<Record<Action, ((press: Press) => unknown) | false | undefined>>;
@@ -101,6 +102,12 @@ export function observePresses(observer: PressObserver): () => void {
 export function dispatch(action: Action, press: Press = { repeats: 0 }): void {
   const verdicts = [...observers].map((observe) => observe(action, press));
   if (!verdicts.includes(true)) queue.push(action, press);
+}
+
+/** Does what a click on an entry of a help bar stands for. */
+export function dispatchHelpButton(button: HelpButton): void {
+  const action = HELP_ACTIONS[button];
+  if (action) dispatch(action);
 }
 
 /**

@@ -21,7 +21,9 @@ export function watchForEndChord(onChord: () => void): () => void {
     polls = document.hasFocus() && isHeld() ? polls + 1 : 0;
     if (polls === POLLS_HELD) onChord();
   }, POLL_MS);
-  const onKey = ({ key, shiftKey }: KeyboardEvent) => key === 'Escape' && shiftKey && onChord();
+  const onKey = ({ key, shiftKey }: KeyboardEvent) => {
+    if (key === 'Escape' && shiftKey) onChord();
+  };
   window.addEventListener('keydown', onKey);
   return () => {
     clearInterval(timer);

@@ -23,7 +23,28 @@ export function isActive(input: PadInput, { buttons, axes }: PadState, wasActive
   const value = axes[input.hat] ?? 0;
   const steps = Math.abs(value - input.at) / HAT_STEP;
   // A diagonal keeps the direction that was held and starts no other. An axis that has not moved yet reads 0.
-  return !isHatAtRest(value) && (steps < 0.25 || (wasActive && Math.min(steps, 8 - steps) < 1.25));
+  const isOnDirection = steps < 0.25;
+  const isOnItsDiagonal = Math.min(steps, 8 - steps) < 1.25;
+  return !isHatAtRest(value) && (isOnDirection || (wasActive && isOnItsDiagonal));
+}
+
+function usesLeftStick(input: PadInput): boolean {
+  if ('button' in input) return false;
+  return ('axis' in input ? input.axis : input.hat) < 2;
+}
+
+/** A stick gives one direction at a time, so that a sloppy push down does not also change the system. */
+function stickDirection([x = 0, y = 0]: readonly number[], before: ReadonlySet<Action>): Action | undefined {
+  const deflections: [Action, number][] = [
+    ['left', -x],
+    ['right', x],
+    ['up', -y],
+    ['down', y],
+  ];
+  const strongest = Math.max(Math.abs(x), Math.abs(y));
+  const stillHeld = deflections.find(([action, amount]) => before.has(action) && amount > RELEASE_AT);
+  const newlyPushed = deflections.find(([, amount]) => amount > PRESS_AT && amount >= strongest);
+  return (stillHeld ?? newlyPushed)?.[0];
 }
 
 /** The actions that a pad holds now, given those that it held before. */
@@ -36,24 +57,12 @@ export function actionsHeldOn(
   const held = new Set<Action>();
   const actions = isSwapped ? { ...PAD_ACTIONS, a: PAD_ACTIONS.b, b: PAD_ACTIONS.a } : PAD_ACTIONS;
   for (const control of PAD_CONTROLS) {
-    const [input, action] = [mapping[control], actions[control]];
+    const input = mapping[control];
+    const action = actions[control];
     if (input && isActive(input, pad, before.has(action))) held.add(action);
   }
-  const isStickTaken = Object.values(mapping).some(
-    (input) => !('button' in input) && ('axis' in input ? input.axis : input.hat) < 2,
-  );
-  const [x = 0, y = 0] = isStickTaken ? [] : pad.axes;
-  const leaning: [Action, number][] = [
-    ['left', -x],
-    ['right', x],
-    ['up', -y],
-    ['down', y],
-  ];
-  // One direction at a time, so that a sloppy push down does not also change the system.
-  const [direction] =
-    leaning.find(([action, amount]) => before.has(action) && amount > RELEASE_AT) ??
-    leaning.find(([, amount]) => amount > PRESS_AT && amount >= Math.max(Math.abs(x), Math.abs(y))) ??
-    [];
+  const isStickMapped = Object.values(mapping).some(usesLeftStick);
+  const direction = isStickMapped ? undefined : stickDirection(pad.axes, before);
   if (direction) held.add(direction);
   return held;
 }
@@ -61,13 +70,13 @@ export function actionsHeldOn(
 export const connectedPads = (): Gamepad[] =>
   Array.from(navigator.getGamepads?.() ?? []).filter((pad): pad is Gamepad => Boolean(pad) && pad?.connected !== false);
 
-/** By the maker's USB id or the device's name. */
+/** The style is told by the maker's USB id or the device's name. */
 export function glyphStyleOf(id: string): GlyphStyle {
   if (/xbox|xinput/i.test(id)) return 'xbox';
   if (/\b054c\b|dualshock|dualsense|playstation/i.test(id)) return 'playstation';
   return /\b057e\b|nintendo|joy-con|pro controller/i.test(id) ? 'nintendo' : 'xbox';
 }
 
-/** Without what the browser adds to it. */
+/** Gives a pad's name without what the browser adds to it. */
 export const padName = (id: string): string =>
   id.replace(/\s*\([^()]*(Vendor|STANDARD)[^()]*\)$|^[\da-f]{4}-[\da-f]{4}-/, '') || id;

@@ -34,10 +34,13 @@ export class HeldActions {
   update(source: string, actions: ReadonlySet<Action>, now: number, silently = false): void {
     const fresh = [...actions].filter((action) => !this.#isHeld(action));
     this.#bySource.set(source, actions);
-    if (silently || (this.#repeating && !this.#isHeld(this.#repeating.action))) this.#repeating = undefined;
-    for (const action of silently ? [] : fresh) {
+    const isRepeatReleased = this.#repeating && !this.#isHeld(this.#repeating.action);
+    if (silently || isRepeatReleased) this.#repeating = undefined;
+    if (silently) return;
+    for (const action of fresh) {
       const last = this.#lastPress.get(action);
-      if (last && last.source !== source && now - last.at < DUPLICATE_PRESS_MS) continue;
+      const isDuplicate = last && last.source !== source && now - last.at < DUPLICATE_PRESS_MS;
+      if (isDuplicate) continue;
       this.#lastPress.set(action, { source, at: now });
       this.#repeating = REPEATING.has(action) ? { action, repeats: 0, due: now + FIRST_REPEAT_MS } : undefined;
       this.#emit(action, { repeats: 0 });
@@ -57,7 +60,8 @@ export class HeldActions {
     const repeating = this.#repeating;
     if (!repeating || now < repeating.due) return;
     repeating.due = now + Math.max(FASTEST_MS, SLOWEST_MS * ACCELERATION ** repeating.repeats);
-    this.#emit(repeating.action, { repeats: ++repeating.repeats });
+    repeating.repeats++;
+    this.#emit(repeating.action, { repeats: repeating.repeats });
   }
 
   #isHeld(action: Action): boolean {

@@ -32,7 +32,9 @@ test('a held direction waits, then repeats faster and faster; a held button does
     return presses.length - before;
   };
   hold('pad', ['down'], 0);
-  const [waiting, early, late] = [pressesBetween(0, 300), pressesBetween(300, 1300), pressesBetween(1300, 2300)];
+  const waiting = pressesBetween(0, 300);
+  const early = pressesBetween(300, 1300);
+  const late = pressesBetween(1300, 2300);
   expect([waiting, early > 5, late > 2 * early]).toEqual([0, true, true]);
   hold('pad', ['accept'], 2300);
   expect(pressesBetween(2300, 5000)).toBe(0);

@@ -2,7 +2,8 @@ import { expect, test } from 'vitest';
 import { actionsHeldOn, glyphStyleOf, padName } from './gamepads.ts';
 import { PadLearner } from './pad-learner.ts';
 
-const [HAT, HAT_AT_REST] = [9, 9 / 7];
+const HAT = 9;
+const HAT_AT_REST = 9 / 7;
 const hatAt = (eighths) => -1 + (eighths * 2) / 7;
 
 /** A pad with a hat, and triggers on axes 2 and 5 that rest at -1. */
@@ -19,7 +20,10 @@ function learning() {
     now += milliseconds;
     learner.feed(padWith(state), now);
   };
-  const tap = (state, milliseconds) => [feed(state, milliseconds), feed()];
+  const tap = (state, milliseconds) => {
+    feed(state, milliseconds);
+    feed();
+  };
   return { learner, tap };
 }
 

@@ -3,14 +3,35 @@ import { isActive, isHatAtRest, type PadState } from './gamepads.ts';
 
 /** The triggers come last, since one that is let go looks for a moment like another being pulled. */
 export const LEARNING_ORDER: PadControl[] = [
-  ...(['up', 'down', 'left', 'right', 'a', 'b', 'x', 'y'] as const),
-  ...(['start', 'select', 'lb', 'rb', 'l3', 'r3', 'lt', 'rt'] as const),
+  'up',
+  'down',
+  'left',
+  'right',
+  'a',
+  'b',
+  'x',
+  'y',
+  'start',
+  'select',
+  'lb',
+  'rb',
+  'l3',
+  'r3',
+  'lt',
+  'rt',
 ];
 /** Without these, no menu could be left or set up again. */
 export const ESSENTIAL: PadControl[] = ['up', 'down', 'left', 'right', 'a', 'b', 'start'];
 
 const HOLD_MS = 1000;
 const MOVED = 0.5;
+
+interface HeldInput {
+  input: PadInput;
+  since: number;
+  /** Holding it has skipped a control, so its release counts for nothing. */
+  hasSkipped?: boolean;
+}
 
 const isSame = (a: PadInput, b: PadInput) => JSON.stringify(a) === JSON.stringify(b);
 
@@ -22,7 +43,7 @@ export class PadLearner {
   wasTaken = false;
   #rest: number[] | undefined;
   readonly #hats = new Set<number>();
-  #held: { input: PadInput; since: number; isSpent?: boolean } | undefined;
+  #held: HeldInput | undefined;
 
   /** Undefined when all are done. */
   get wanted(): PadControl | undefined {
@@ -35,12 +56,11 @@ export class PadLearner {
     // The button that started the set-up is still down.
     if (!this.#rest && pad.buttons.some(({ pressed }) => pressed)) return true;
     this.#rest ??= [...pad.axes];
-    const [held, active] = [this.#held, this.#activeOn(pad)];
-    if (!held) this.#held = active[0] && { input: active[0], since: now };
+    const [first, ...others] = this.#activeOn(pad);
+    const held = this.#held;
+    if (!held) this.#held = first && { input: first, since: now };
     else if (!isActive(held.input, pad, true)) this.#release(held);
-    else if ('axis' in held.input && (active.length > 1 || now - held.since > HOLD_MS))
-      this.#takeAsRest(held.input.axis, pad);
-    else if ('button' in held.input && !held.isSpent && now - held.since > HOLD_MS && this.skip()) held.isSpent = true;
+    else this.#keepHolding(held, pad, now - held.since > HOLD_MS, others.length > 0);
     return this.#held !== undefined;
   }
 
@@ -56,9 +76,15 @@ export class PadLearner {
     return !this.wanted && !this.#held;
   }
 
-  #release({ input, isSpent }: { input: PadInput; isSpent?: boolean }): void {
+  #keepHolding(held: HeldInput, pad: PadState, isLong: boolean, isAnotherActive: boolean): void {
+    const { input } = held;
+    if ('axis' in input && (isAnotherActive || isLong)) this.#takeAsRest(input.axis, pad);
+    if ('button' in input && isLong && !held.hasSkipped) held.hasSkipped = this.skip();
+  }
+
+  #release({ input, hasSkipped }: HeldInput): void {
     this.#held = undefined;
-    if (isSpent || !this.wanted) return;
+    if (hasSkipped || !this.wanted) return;
     this.wasTaken = Object.values(this.mapping).some((other) => isSame(other, input));
     if (this.wasTaken) return;
     this.mapping[this.wanted] = input;
@@ -78,7 +104,9 @@ export class PadLearner {
         return isHatAtRest(value) ? [] : [{ hat: axis, at: Number(Math.min(1, value).toFixed(2)) }];
       // Back at the middle, it was only held for long, and is no trigger.
       if (Math.abs(value) < 0.1 && this.#rest) this.#rest[axis] = 0;
-      return Math.abs(value - (this.#rest?.[axis] ?? 0)) > MOVED ? [{ axis, sign: value > 0 ? 1 : -1 }] : [];
+      const hasMoved = Math.abs(value - (this.#rest?.[axis] ?? 0)) > MOVED;
+      const sign = value > 0 ? 1 : -1;
+      return hasMoved ? [{ axis, sign }] : [];
     });
     return [...buttons, ...axes].filter((input) => isActive(input, pad));
   }

@@ -4,6 +4,7 @@ import type { EmulatorChoice } from '../../preload/contract/launching.ts';
 import { call } from '../api.ts';
 import { holdInput } from '../input/controls.ts';
 import { Menu } from '../menu-kit/Menu.tsx';
+import { NoteLines } from '../menu-kit/Panel.tsx';
 import { useLoaded } from '../menu-kit/use-loaded.ts';
 import { save } from '../metadata/saving.ts';
 import { useApp } from '../stores/app.ts';
@@ -15,18 +16,12 @@ type Subject = InputOf<'emulatorChoices'>['of'];
 const PLACES_SHOWN = 6;
 
 function InstallNote({ choice: { label, program, core, problem } }: { choice: EmulatorChoice }) {
+  const places = problem ? (translateProblem(problem).details ?? []).slice(0, PLACES_SHOWN) : [program, core];
   return (
     <>
       <strong>{label}</strong>
       <p>{problem ? problemText(problem) : t('Found here:')}</p>
-      {(problem ? (translateProblem(problem).details ?? []).slice(0, PLACES_SHOWN) : [program, core]).map(
-        (place) =>
-          place && (
-            <p key={place} className="note">
-              {place}
-            </p>
-          ),
-      )}
+      <NoteLines lines={places} />
     </>
   );
 }
@@ -36,7 +31,7 @@ function EmulatorMenu({ of, subtitle, close }: { of: Subject; subtitle: string; 
   const { choices = [], chosen, byDefault } = loaded ?? {};
   const pick = (label: string | null) => () =>
     save(() => holdInput(call('chooseEmulator', { of, label }).finally(close)));
-  const usual = {
+  const defaultRow = {
     key: '',
     label: 'id' in of ? t("The system's") : t('The first that is installed'),
     value: byDefault ?? t('None is installed'),
@@ -62,7 +57,7 @@ function EmulatorMenu({ of, subtitle, close }: { of: Subject; subtitle: string; 
       title={t('Emulator')}
       subtitle={subtitle}
       shape="wide"
-      rows={loaded ? [usual, ...rows] : []}
+      rows={loaded ? [defaultRow, ...rows] : []}
       startAt={chosen}
       onRetry={retry}
       empty={status}

@@ -2,8 +2,9 @@ import type { InputOf } from '../../preload/contract/calls.ts';
 import type { Row } from '../../preload/contract/library.ts';
 import { call } from '../api.ts';
 import { observePresses } from '../input/controls.ts';
+import { logFailure } from '../log.ts';
 import { ask, attempt, showProblem } from '../menu-kit/dialogs.tsx';
-import { useApp } from '../stores/app.ts';
+import { isFullMode, useApp } from '../stores/app.ts';
 import { t } from '../text.ts';
 
 type Launchable = Pick<Row, 'id' | 'title'>;
@@ -16,7 +17,7 @@ function pauseUntilNextPress(): void {
   const stop = observePresses(() => {
     stop();
     useApp.setState({ isHandedOff: false });
-    void call('returned', {});
+    call('returned', {}).catch(logFailure('The return from a game was not reported.'));
     return false;
   });
 }
@@ -38,10 +39,9 @@ async function start(row: Launchable, extra: Pick<InputOf<'launch'>, 'approval' 
       { title: row.title },
     ),
     details: [result.command],
-    answers:
-      useApp.getState().preferences.uiMode === 'full'
-        ? ['Cancel', 'Use the usual emulator', 'Trust and run']
-        : ['Cancel', 'Use the usual emulator'],
+    answers: isFullMode()
+      ? ['Cancel', 'Use the usual emulator', 'Trust and run']
+      : ['Cancel', 'Use the usual emulator'],
   });
   if (answer === 'Trust and run') await start(row, { approval: result.approval });
   if (answer === 'Use the usual emulator') await start(row, { skipOwnCommand: true });

@@ -1,6 +1,6 @@
 import type { Row } from '../../preload/contract/library.ts';
 import type { Version } from '../../preload/contract/lists.ts';
-import { choose } from '../menu-kit/Menu.tsx';
+import { choose } from '../menu-kit/choices.tsx';
 import { closeAllOverlays } from '../stores/overlays.ts';
 import { t } from '../text.ts';
 import { launch } from './launch.ts';
@@ -11,14 +11,14 @@ function describe({ regions, languages, revision, disc, translation, isHack, isU
     languages.join(', ').toUpperCase(),
     revision && t('Revision {n}', { n: revision }),
     disc && t('Disc {n}', { n: disc }),
-    translation !== undefined && `${t('Translation')} ${translation}`.trim(),
+    translation !== undefined && t('Translation {language}', { language: translation }).trim(),
     isHack && t('Hack'),
     isUnfinished && t('Unfinished'),
   ];
   return parts.filter(Boolean).join(' · ');
 }
 
-export async function playAVersion({ title }: Row, versions: Version[]): Promise<void> {
+export async function chooseVersionAndPlay({ title }: Row, versions: Version[]): Promise<void> {
   const options = versions.map((version) => ({
     label: describe(version) || version.file,
     note: version.file,

@@ -10,6 +10,14 @@ import { useLoaded } from './use-loaded.ts';
 /** The way to the folder that each kind of picker was last in. */
 const lastPaths = new Map<BrowsePurpose, Place[]>();
 
+const SYSTEMS_LISTED = 12;
+
+function describeSystems(systems: string[]): string {
+  if (systems.length === 0) return t('No folder here is named after a system, such as snes or psx.');
+  const ellipsis = systems.length > SYSTEMS_LISTED ? '…' : '';
+  return t('Systems here: {names}', { names: systems.slice(0, SYSTEMS_LISTED).join(', ') + ellipsis });
+}
+
 function FilePicker({
   title,
   purpose,
@@ -35,11 +43,6 @@ function FilePicker({
     close(place);
   };
   const takesFolder = here && view && ['romFolder', 'folder', 'theme'].includes(purpose);
-  const found = view?.systems.length
-    ? t('Systems here: {names}', {
-        names: view.systems.slice(0, 12).join(', ') + (view.systems.length > 12 ? '…' : ''),
-      })
-    : t('No folder here is named after a system, such as snes or psx.');
   return (
     <Menu
       key={`${here?.token} ${view !== undefined}`}
@@ -52,7 +55,7 @@ function FilePicker({
           key: '/use',
           label: t('Use this folder'),
           icon: Check,
-          note: purpose === 'romFolder' ? found : undefined,
+          note: purpose === 'romFolder' ? describeSystems(view.systems) : undefined,
           onSelect: () => pick(here),
         },
         ...(view?.places ?? []).map((place) => ({

@@ -3,7 +3,6 @@ import { type ReactNode, useLayoutEffect, useRef, useState } from 'react';
 import type { Help, Press } from '../input/actions.ts';
 import { type Handlers, useControls } from '../input/controls.ts';
 import { stepCursor } from '../input/stepping.ts';
-import { show } from '../stores/overlays.ts';
 import { t } from '../text.ts';
 import { HelpBar, Panel, type PanelProps } from './Panel.tsx';
 
@@ -73,6 +72,23 @@ function RowContent({ row, isCurrent }: { row: MenuRow; isCurrent: boolean }) {
   );
 }
 
+/** Gives the ref for a scrolling box of equal lines, and keeps one of them in its middle. */
+function useCentredLine(line: number, lineCount: number) {
+  const scroller = useRef<HTMLDivElement>(null);
+  // This runs after every render, since a panel that was hidden under another has lost its scroll position.
+  useLayoutEffect(() => {
+    const element = scroller.current;
+    if (!element) return;
+    const centre = () =>
+      element.scrollTo(0, ((line + 0.5) * element.scrollHeight) / lineCount - element.clientHeight / 2);
+    const observer = new ResizeObserver(centre);
+    observer.observe(element);
+    centre();
+    return () => observer.disconnect();
+  });
+  return scroller;
+}
+
 /** A list of rows of any length, of which only those near the cursor are drawn. */
 export function Menu({ rows: given, onBack, startAt, empty, onRetry, banner, controls, help, ...panel }: Props) {
   const rows = given.filter((row) => row !== false && row !== undefined);
@@ -85,15 +101,16 @@ export function Menu({ rows: given, onBack, startAt, empty, onRetry, banner, con
   const adjust = (direction: 1 | -1) => current?.onAdjust && (() => current.onAdjust?.(direction));
   useControls(
     {
-      ...{
-        up: step(-1),
-        down: step(1),
-        pageUp: step(-PAGE),
-        pageDown: step(PAGE),
-        first: () => moveTo(0),
-        last: () => moveTo(rows.length - 1),
-      },
-      ...{ left: adjust(-1), right: adjust(1), accept: onRetry ?? current?.onSelect, back: onBack },
+      up: step(-1),
+      down: step(1),
+      pageUp: step(-PAGE),
+      pageDown: step(PAGE),
+      first: () => moveTo(0),
+      last: () => moveTo(rows.length - 1),
+      left: adjust(-1),
+      right: adjust(1),
+      accept: onRetry ?? current?.onSelect,
+      back: onBack,
       ...controls,
       ...current?.controls,
     },
@@ -111,21 +128,11 @@ export function Menu({ rows: given, onBack, startAt, empty, onRetry, banner, con
     return index + headings;
   });
   const lineCount = rows.length + headings;
-  const scroller = useRef<HTMLDivElement>(null);
-  // After every render, since a panel that was hidden under another has lost its scroll position.
-  useLayoutEffect(() => {
-    const element = scroller.current;
-    if (!element) return;
-    const centre = () =>
-      element.scrollTo(0, (((lines[cursor] ?? 0) + 0.5) * element.scrollHeight) / lineCount - element.clientHeight / 2);
-    const observer = new ResizeObserver(centre);
-    observer.observe(element);
-    centre();
-    return () => observer.disconnect();
-  });
+  const scroller = useCentredLine(lines[cursor] ?? 0, lineCount);
 
   const first = Math.max(0, cursor - WINDOW);
   const top = (line = 0) => ({ top: `calc(${line} * var(--row))` });
+  const menuRole = rows.length > 0 ? { role: 'menu', 'aria-label': panel.title } : {};
   const footer = (
     <>
       {rows.some((row) => row.note) && <p className="note">{current?.note}</p>}
@@ -140,11 +147,7 @@ export function Menu({ rows: given, onBack, startAt, empty, onRetry, banner, con
             {empty}
           </p>
         )}
-        <div
-          {...(rows.length > 0 && { role: 'menu', 'aria-label': panel.title })}
-          className="menu-rows"
-          style={{ height: top(lineCount).top }}
-        >
+        <div {...menuRole} className="menu-rows" style={{ height: top(lineCount).top }}>
           {rows.slice(first, cursor + WINDOW).flatMap((row, offset) => {
             const index = first + offset;
             const role =
@@ -183,43 +186,4 @@ export function Menu({ rows: given, onBack, startAt, empty, onRetry, banner, con
       {rows.some((row) => row.aside) && <aside>{current?.aside}</aside>}
     </Panel>
   );
-}
-
-export type Option<T> = Omit<MenuRow, 'onSelect'> & { result: T };
-
-/** Asks for one of several. Undefined if the user goes back. */
-export function choose<T>(panel: PanelProps, options: Option<T>[], current?: T): Promise<T | undefined> {
-  const rows = options.map((option, at) => ({ ...option, key: String(at), isChosen: option.result === current }));
-  return show<T | undefined>((close) => (
-    <Menu
-      {...panel}
-      rows={rows.map((row) => ({ ...row, onSelect: () => close(row.result) }))}
-      startAt={rows.find((row) => row.isChosen)?.key}
-      onBack={() => close(undefined)}
-    />
-  ));
-}
-
-/** A row for a setting with a few values: left and right step through them, and selecting it lists them. */
-export function choiceRow<T>(
-  label: string,
-  options: Option<T>[],
-  current: T,
-  onChange: (value: T) => unknown,
-  shape?: PanelProps['shape'],
-): MenuRow {
-  const at = Math.max(
-    0,
-    options.findIndex(({ result }) => result === current),
-  );
-  return {
-    label,
-    value: options[at]?.label,
-    onAdjust: (direction) =>
-      options.length > 1 && onChange((options.at((at + direction) % options.length) as Option<T>).result),
-    onSelect: () =>
-      choose({ title: label, shape }, options, options[at]?.result).then(
-        (result) => result !== undefined && onChange(result),
-      ),
-  };
 }

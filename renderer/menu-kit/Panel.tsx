@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useRef } from 'react';
-import { HELP_ACTIONS, helpEntries } from '../input/actions.ts';
-import { dispatch, useInput } from '../input/controls.ts';
+import { helpEntries } from '../input/actions.ts';
+import { dispatchHelpButton, useInput } from '../input/controls.ts';
 import { Glyph } from '../input/Glyph.tsx';
 import { useIsMenuOpen } from '../stores/overlays.ts';
 
@@ -15,7 +15,7 @@ export function HelpBar() {
           tabIndex={-1}
           key={button}
           className="help-entry"
-          onClick={() => HELP_ACTIONS[button] && dispatch(HELP_ACTIONS[button])}
+          onClick={() => dispatchHelpButton(button)}
         >
           <span className="help-icon" aria-hidden="true">
             <Glyph button={button} />
@@ -66,7 +66,9 @@ export function Panel({ title, subtitle, shape = 'narrow', isStacked, banner, fo
       aria-modal="true"
       aria-label={title}
       className={`panel ${shape}`}
-      onMouseDown={(event) => (event.target as Element).closest('button') && event.preventDefault()}
+      onMouseDown={(event) => {
+        if ((event.target as Element).closest('button')) event.preventDefault();
+      }}
     >
       <header>
         <h2>{title}</h2>
@@ -77,4 +79,13 @@ export function Panel({ title, subtitle, shape = 'narrow', isStacked, banner, fo
       <footer>{footer}</footer>
     </section>
   );
+}
+
+/** Small print beside a menu's rows, such as paths. Empty lines are left out. */
+export function NoteLines({ lines }: { lines: (string | undefined)[] }) {
+  return lines.filter(Boolean).map((line) => (
+    <p key={line} className="note">
+      {line}
+    </p>
+  ));
 }

@@ -32,19 +32,21 @@ function TextEntry({
 }: Request & { close(text: string | undefined): void }) {
   const [failure, setFailure] = useState<{ of: string; text: string }>();
   const device = useInput((state) => state.device);
-  const finish = (value: string) =>
-    holdInput(
-      (check?.(value) ?? Promise.resolve(value)).then(close, (cause) =>
-        setFailure({ of: value, text: problemText(toProblem(cause)) }),
-      ),
-    );
+  const checkAndClose = async (value: string) => {
+    try {
+      close(check ? await check(value) : value);
+    } catch (error) {
+      setFailure({ of: value, text: problemText(toProblem(error)) });
+    }
+  };
+  const finish = (value: string) => holdInput(checkAndClose(value));
   // Until the text is touched, it says nothing about what is wanted instead.
-  const offeredFor = (typed: string) =>
+  const suggestionsFor = (typed: string) =>
     matchingSuggestions(suggestions, typed === initial ? '' : typed, SUGGESTIONS_SHOWN + 1)
       .filter((each) => each !== typed)
       .slice(0, SUGGESTIONS_SHOWN);
   const suggestionKeys = (typed: string) =>
-    offeredFor(typed).map((label, _, all) => ({
+    suggestionsFor(typed).map((label, _, all) => ({
       label,
       width: COLUMNS / all.length,
       className: 'is-suggestion',
@@ -59,20 +61,18 @@ function TextEntry({
     onDone: () => finish(text),
   });
   const cancel = async () => {
-    const answer =
-      text === initial
-        ? 'Discard'
-        : await ask({
-            title: t('Keep what you typed?'),
-            message: t('The text has changed.'),
-            answers: ['Keep', 'Discard'],
-          });
+    if (text === initial) return close(undefined);
+    const answer = await ask({
+      title: t('Keep what you typed?'),
+      message: t('The text has changed.'),
+      answers: ['Keep', 'Discard'],
+    });
     if (answer === 'Discard') close(undefined);
     else if (answer) void finish(text);
   };
   useControls({ ...handlers, back: cancel }, { ...help, b: t('Cancel') });
 
-  const [suggestion] = offeredFor(text);
+  const [suggestion] = suggestionsFor(text);
   const onKeyDown = (event: KeyboardEvent) => {
     const isDone = event.key === 'Enter' && (!isMultiline || event.ctrlKey || event.metaKey);
     if (event.nativeEvent.isComposing || !(isDone || ['Escape', 'Tab'].includes(event.key))) return;
@@ -84,7 +84,10 @@ function TextEntry({
     else if (suggestion) void finish(suggestion);
   };
   const Field = isMultiline ? 'textarea' : 'input';
-  const hint = `${t('{key} when done, Esc to cancel.', { key: isMultiline ? 'Ctrl+Enter' : 'Enter' })} ${suggestion ? t('Tab takes the first suggestion.') : ''}`;
+  const key = isMultiline ? 'Ctrl+Enter' : 'Enter';
+  const hint = suggestion
+    ? t('{key} when done, Esc to cancel. Tab takes the first suggestion.', { key })
+    : t('{key} when done, Esc to cancel.', { key });
   return (
     <Panel
       title={title}

@@ -53,13 +53,13 @@ function Dialog<Answer extends string>({
         </pre>
       )}
       <div className="answers">
-        {answers.map((answer, at) => (
+        {answers.map((answer, index) => (
           <button
             type="button"
             tabIndex={-1}
             key={answer}
             className="answer"
-            aria-current={at === cursor}
+            aria-current={index === cursor}
             onClick={() => close(answer)}
           >
             {t(answer)}

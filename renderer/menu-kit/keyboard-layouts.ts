@@ -43,7 +43,7 @@ export function shiftCharacter(character: string): string {
   return character.toUpperCase().length === 1 ? character.toUpperCase() : character;
 }
 
-/** Those that hold the text, with the ones that start with it first. Otherwise their order stays. */
+/** Gives the suggestions that hold the text, with the ones that start with it first. Otherwise their order stays. */
 export function matchingSuggestions(suggestions: string[], text: string, limit: number): string[] {
   const wanted = searchable(text.trim());
   const matches = suggestions.filter((suggestion) => suggestion !== text && searchable(suggestion).includes(wanted));

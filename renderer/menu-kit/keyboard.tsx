@@ -34,7 +34,8 @@ export interface Keyboard {
 }
 
 /** How far the caret goes for one character, which may be several code units. */
-const strideOf = (text: string, at: number) => new Intl.Segmenter().segment(text).containing(at)?.segment.length ?? 0;
+const graphemeLengthAt = (text: string, index: number) =>
+  new Intl.Segmenter().segment(text).containing(index)?.segment.length ?? 0;
 
 /** An on-screen keyboard for a real text field, which keeps the focus, so that typing and pasting always work too. */
 export function useKeyboard({ initial, isMultiline, startsShifted, topRow, doneLabel, onDone }: Options): Keyboard {
@@ -49,15 +50,16 @@ export function useKeyboard({ initial, isMultiline, startsShifted, topRow, doneL
   const insert = (insertion: string, change?: (last: string) => string) => {
     const input = field.current;
     if (!input) return;
-    const [start, end] = [input.selectionStart ?? 0, input.selectionEnd ?? 0];
-    const from = change && start === end ? start - strideOf(input.value, start - 1) : start;
+    const start = input.selectionStart ?? 0;
+    const end = input.selectionEnd ?? 0;
+    const from = change && start === end ? start - graphemeLengthAt(input.value, start - 1) : start;
     input.setRangeText(change?.(input.value.slice(from, end)) ?? insertion, from, end, 'end');
     setText(input.value);
   };
   const erase = () => insert('', () => '');
   const moveCaret = (direction: 1 | -1) => () => {
     const from = field.current?.selectionEnd ?? 0;
-    const to = from + direction * strideOf(text, direction > 0 ? from : from - 1);
+    const to = from + direction * graphemeLengthAt(text, direction > 0 ? from : from - 1);
     field.current?.setSelectionRange(to, to);
   };
   const clear = () => {
@@ -72,12 +74,13 @@ export function useKeyboard({ initial, isMultiline, startsShifted, topRow, doneL
   const shift = () => setShifted(!isShifted);
   const nextPage = () => setPage((page + 1) % PAGES.length);
 
-  const word = (label: string, width: number, press: () => unknown): Key => ({
+  const wordKey = (label: string, width: number, press: () => unknown): Key => ({
     label,
     width,
     press,
     className: 'is-word',
   });
+  const newLineKeys = isMultiline ? [wordKey(t('New line'), 2, () => insert('\n'))] : [];
   const rows: Key[][] = [
     topRow?.(text) ?? [],
     ...(PAGES[page]?.rows ?? []).map((row) =>
@@ -86,18 +89,18 @@ export function useKeyboard({ initial, isMultiline, startsShifted, topRow, doneL
         .map((label) => ({ label, width: 1, press: () => type(label) })),
     ),
     [
-      word('⇧', 1, shift),
-      word(PAGES[(page + 1) % PAGES.length]?.name ?? '', 1, nextPage),
-      word(t('Space'), isMultiline ? 2 : 4, () => insert(' ')),
-      ...(isMultiline ? [word(t('New line'), 2, () => insert('\n'))] : []),
-      word(t('Delete'), 2, erase),
-      word(t('Clear'), 2, clear),
-      word(doneLabel, 2, onDone),
+      wordKey('⇧', 1, shift),
+      wordKey(PAGES[(page + 1) % PAGES.length]?.name ?? '', 1, nextPage),
+      wordKey(t('Space'), isMultiline ? 2 : 4, () => insert(' ')),
+      ...newLineKeys,
+      wordKey(t('Delete'), 2, erase),
+      wordKey(t('Clear'), 2, clear),
+      wordKey(doneLabel, 2, onDone),
     ],
   ];
   const rowAt = rows[place.row]?.length ? place.row : 1;
   const keys = rows[rowAt] ?? [];
-  const starts = keys.map((_, at) => keys.slice(0, at).reduce((sum, key) => sum + key.width, 0));
+  const starts = keys.map((_, index) => keys.slice(0, index).reduce((sum, key) => sum + key.width, 0));
   const keyAt = Math.max(
     0,
     starts.findLastIndex((start) => start <= place.column + 0.01),
@@ -106,7 +109,7 @@ export function useKeyboard({ initial, isMultiline, startsShifted, topRow, doneL
     const row = (rowAt + delta + rows.length) % rows.length;
     setPlace({ ...place, row: rows[row]?.length ? row : (row + delta + rows.length) % rows.length });
   };
-  const sideways = (delta: number) => () =>
+  const horizontal = (delta: number) => () =>
     setPlace({ row: rowAt, column: starts.at((keyAt + delta) % keys.length) ?? 0 });
   const drawKey = (key: Key, showsCursor: boolean) => (
     <button
@@ -128,9 +131,18 @@ export function useKeyboard({ initial, isMultiline, startsShifted, topRow, doneL
     setText,
     isAtRightEdge: (starts[keyAt] ?? 0) + (keys[keyAt]?.width ?? 0) >= COLUMNS,
     handlers: {
-      ...{ up: vertical(-1), down: vertical(1), left: sideways(-1), right: sideways(1), accept: keys[keyAt]?.press },
-      ...{ edit: erase, favorite: () => insert(' '), pageUp: moveCaret(-1), pageDown: moveCaret(1) },
-      ...{ first: shift, last: nextPage, menu: onDone },
+      up: vertical(-1),
+      down: vertical(1),
+      left: horizontal(-1),
+      right: horizontal(1),
+      accept: keys[keyAt]?.press,
+      edit: erase,
+      favorite: () => insert(' '),
+      pageUp: moveCaret(-1),
+      pageDown: moveCaret(1),
+      first: shift,
+      last: nextPage,
+      menu: onDone,
     },
     help: { a: t('Type'), x: t('Delete'), y: t('Space'), lr: t('Move'), ltrt: t('Shift, symbols'), start: doneLabel },
     draw: (showsCursor) => (

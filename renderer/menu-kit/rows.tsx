@@ -5,19 +5,19 @@ import type { MenuRow } from './Menu.tsx';
 export function sliderRow(
   label: string,
   value: number,
-  [most, step]: [number, number],
+  [max, step]: [number, number],
   onChange: (value: number) => unknown,
 ): MenuRow {
   const adjust = (direction: 1 | -1) => {
-    const next = Math.min(most, Math.max(0, value + direction * step));
-    return next !== value && onChange(next);
+    const next = Math.min(max, Math.max(0, value + direction * step));
+    return next === value ? undefined : onChange(next);
   };
   return {
     label,
     value: (
       <>
         <span className="slider">
-          <span style={{ width: `${(100 * value) / most}%` }} />
+          <span style={{ width: `${(100 * value) / max}%` }} />
         </span>
         <span className="slider-value">{value}%</span>
       </>
@@ -30,15 +30,15 @@ export function sliderRow(
 /** The controls that move a row's item up and down in its list. */
 export function reorderControls<T>(
   items: T[],
-  at: number,
+  index: number,
   onChange: (items: T[]) => unknown,
 ): Pick<MenuRow, 'controls' | 'help'> {
-  const move = (to: number) =>
-    at >= 0 &&
-    to >= 0 &&
-    to < items.length &&
-    (() => onChange(items.toSpliced(at, 1).toSpliced(to, 0, items[at] as T)));
-  const [up, down] = [move(at - 1), move(at + 1)];
+  const moveTo = (to: number) => {
+    const isPossible = index >= 0 && to >= 0 && to < items.length;
+    return isPossible && (() => onChange(items.toSpliced(index, 1).toSpliced(to, 0, items[index] as T)));
+  };
+  const up = moveTo(index - 1);
+  const down = moveTo(index + 1);
   return { controls: { favorite: up, edit: down }, help: { y: up && t('Move up'), x: down && t('Move down') } };
 }
 
@@ -50,19 +50,21 @@ export function rankingRows<T>(
   onChange: (chosen: T[]) => unknown,
 ): (MenuRow & { item: T })[] {
   return [...new Set([...chosen, ...all])].map((item) => {
-    const at = chosen.indexOf(item);
+    const index = chosen.indexOf(item);
     return {
       item,
       label: label(item),
-      value: at >= 0 ? String(at + 1) : undefined,
-      isOn: at >= 0,
-      onSelect: () => onChange(at >= 0 ? chosen.toSpliced(at, 1) : [...chosen, item]),
-      ...reorderControls(chosen, at, onChange),
+      value: index >= 0 ? String(index + 1) : undefined,
+      isOn: index >= 0,
+      onSelect: () => onChange(index >= 0 ? chosen.toSpliced(index, 1) : [...chosen, item]),
+      ...reorderControls(chosen, index, onChange),
     };
   });
 }
 
 /** Puts a heading above the first of some rows. */
 export function withHeading(heading: string, rows: (MenuRow | false | undefined)[]): MenuRow[] {
-  return rows.flatMap((row) => row || []).map((row, at) => ({ ...row, heading: at === 0 ? heading : undefined }));
+  return rows
+    .filter((row) => row !== false && row !== undefined)
+    .map((row, index) => ({ ...row, heading: index === 0 ? heading : undefined }));
 }

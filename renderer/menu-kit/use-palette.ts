@@ -5,10 +5,8 @@ export function usePalette(): void {
   const palette = useApp(({ appearance }) => appearance.palette);
   useLayoutEffect(() => {
     for (const [role, color] of Object.entries(palette)) {
-      document.documentElement.style.setProperty(
-        `--${role.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`)}`,
-        color,
-      );
+      const property = role.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`);
+      document.documentElement.style.setProperty(`--${property}`, color);
     }
   }, [palette]);
 }

@@ -2,16 +2,18 @@ import type { SaveResult } from '../../preload/contract/editing.ts';
 import { attempt, showProblem } from '../menu-kit/dialogs.tsx';
 import { t } from '../text.ts';
 
-/** Those that the user has been told about. After that, the status line is reminder enough. */
-const told = new Set<string>();
+/** These are the problems that the user has been told about. After that, the status line is reminder enough. */
+const shownProblems = new Set<string>();
 
 /** Makes a change and says what went wrong with it, if anything. Undefined if nothing was stored. */
 export async function save(change: () => Promise<SaveResult>): Promise<SaveResult | undefined> {
   const result = await attempt(t('The change was not saved'), change);
-  if (result?.waiting.length === 0) told.clear();
+  if (result?.waiting.length === 0) shownProblems.clear();
   for (const problem of result?.waiting ?? []) {
     const key = `${problem.file} ${problem.message}`;
-    if (!told.has(key) && told.add(key)) await showProblem(t('Kept, but not yet written'), problem);
+    if (shownProblems.has(key)) continue;
+    shownProblems.add(key);
+    await showProblem(t('Kept, but not yet written'), problem);
   }
   return result;
 }

@@ -44,10 +44,9 @@ export const showValue = (field: FieldKey, value: string): ReactNode =>
   FIELDS[field].kind === 'rating' ? <Stars rating={Number(value)} /> : describeValue(field, value) || '–';
 
 export function describeChange({ field, before, after }: ValueChange): string {
-  const [from, to] = [before, after].map(
-    (value) =>
-      describeValue(field, String(value ?? '')).slice(0, 120) ||
-      (FIELDS[field].kind === 'flag' ? t('No') : t('nothing')),
-  );
+  const unset = FIELDS[field].kind === 'flag' ? t('No') : t('nothing');
+  const describe = (value: typeof before) => describeValue(field, String(value ?? '')).slice(0, 120) || unset;
+  const from = describe(before);
+  const to = describe(after);
   return `${t(FIELDS[field].label)}: ${from} → ${to}`;
 }

@@ -1,4 +1,5 @@
 import { type FormEvent, useState } from 'react';
+import type { SaveResult } from '../../preload/contract/editing.ts';
 import { FIELDS, type FieldEdits, type FieldKey, PHONE_FIELDS } from '../../preload/contract/fields.ts';
 import { call } from '../api.ts';
 import { describeValue } from '../metadata/values.tsx';
@@ -59,6 +60,11 @@ function Field({ field, value, onChange }: FieldProps) {
   );
 }
 
+function describeSave({ summaryText, waiting: [problem] }: SaveResult): string {
+  if (problem) return problemText(problem);
+  return summaryText ? t('Saved {edit}', { edit: translate(summaryText) }) : t('Nothing changed.');
+}
+
 /** Only what is typed here is sent, so the other fields follow the television meanwhile. */
 export function EditForm({ id }: { id: number }) {
   const { value: row, failure } = useGame(id);
@@ -67,17 +73,7 @@ export function EditForm({ id }: { id: number }) {
     event.preventDefault();
     const result = await notifyOnFailure(call('edit', { ids: [id], fields }));
     if (!result) return;
-    const {
-      summaryText,
-      waiting: [problem],
-    } = result;
-    notify(
-      problem
-        ? problemText(problem)
-        : summaryText
-          ? t('Saved {edit}', { edit: translate(summaryText) })
-          : t('Nothing changed.'),
-    );
+    notify(describeSave(result));
     goBack();
   };
   return (

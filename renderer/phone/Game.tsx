@@ -22,7 +22,7 @@ const ICONS: Partial<Record<MediaItem['format'], typeof Image>> = { image: Image
 export const useGame = (id: number): Live<Row | null> =>
   useLive(async () => (await call('rows', { ids: [id] }))[0] ?? null, id);
 
-/** Documents first, since they are what a phone is picked up for during play. */
+/** Documents come first, since they are what a phone is picked up for during play. */
 export function MediaItems({ id }: { id: number }) {
   const { value: items = [], failure } = useLive(() => call('exhibits', { id }), id);
   if (failure) return <Failure {...failure} />;
@@ -42,7 +42,7 @@ export function MediaItems({ id }: { id: number }) {
 }
 
 async function play(id: number): Promise<void> {
-  // It answers only when the game is over, by when a phone has often slept and lost the request.
+  // The call answers only when the game is over, by when a phone has often slept and lost the request.
   const result = await call('launch', { id }).catch(logFailure('The launch got no answer.'));
   if (result?.status === 'failed') notify(problemText(result.problem));
   if (result?.status === 'needsApproval')

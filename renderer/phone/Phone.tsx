@@ -68,7 +68,8 @@ function ScrapeBar() {
   if (!isScrapeActive(progress)) return null;
   return (
     <p className="scrape-bar">
-      {t('Scrape')}: {describeProgress(progress)} {progress.problem && problemText(progress.problem)}
+      {t('Scrape: {progress}', { progress: describeProgress(progress) })}{' '}
+      {progress.problem && problemText(progress.problem)}
       <progress aria-label={t('Scrape')} value={progress.done} max={progress.total} />
     </p>
   );
@@ -87,9 +88,9 @@ export function Phone() {
   return (
     <>
       <main>
-        {stack.map((screen, at) => (
-          <section key={JSON.stringify([at, screen])} className="screen" inert={at < stack.length - 1}>
-            <GuardedScreen screen={screen} isTab={at === 0} />
+        {stack.map((screen, index) => (
+          <section key={JSON.stringify([index, screen])} className="screen" inert={index < stack.length - 1}>
+            <GuardedScreen screen={screen} isTab={index === 0} />
           </section>
         ))}
         {notice && (

@@ -2,6 +2,7 @@ import { Camera, Disc3, FolderOpen, type LucideIcon, Pause, Save, Square } from 
 import { useEffect, useState } from 'react';
 import { GAME_ACTIONS, type GameAction, type GameControl } from '../../preload/contract/remote.ts';
 import { call } from '../api.ts';
+import { logFailure } from '../log.ts';
 import { useApp } from '../stores/app.ts';
 import { notify } from '../stores/overlays.ts';
 import { messageId, t } from '../text.ts';
@@ -26,9 +27,13 @@ function Controls() {
   const [{ control, tries }, setAnswer] = useState<{ control?: GameControl | undefined; tries: number }>({ tries: 0 });
   useEffect(() => {
     if (control && control !== 'off') return;
-    const ask = async () =>
-      setAnswer({ control: await call('gameControl', {}).catch(() => undefined), tries: tries + 1 });
-    const timer = setTimeout(ask, tries && ASK_AGAIN_MS);
+    const ask = async () => {
+      const answer = await call('gameControl', {}).catch(
+        logFailure('It is not known whether the game can be controlled.'),
+      );
+      setAnswer({ control: answer, tries: tries + 1 });
+    };
+    const timer = setTimeout(ask, tries === 0 ? 0 : ASK_AGAIN_MS);
     return () => clearTimeout(timer);
   }, [control, tries]);
   if (control === 'off' && tries >= TRIES_BEFORE_ADVICE)
@@ -40,8 +45,8 @@ function Controls() {
   if (control !== 'available') return null;
   const sendControl = async (action: GameAction) => {
     const { label, question } = ACTIONS[action];
-    if (!question || confirm(t(question)))
-      await notifyOnFailure(call('steerGame', { action }).then(() => notify(`${t(label)} ✓`)));
+    if (question && !confirm(t(question))) return;
+    await notifyOnFailure(call('steerGame', { action }).then(() => notify(`${t(label)} ✓`)));
   };
   return (
     <div className="controls">

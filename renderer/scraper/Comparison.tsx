@@ -12,7 +12,7 @@ import { problemText, t } from '../text.ts';
 import { pickMatch } from './Matches.tsx';
 import { kindLabel } from './progress.ts';
 
-type Taken = Pick<Proposal, 'fields' | 'media'>;
+type AcceptedValues = Pick<Proposal, 'fields' | 'media'>;
 
 interface Difference {
   kind: ResourceKind;
@@ -35,15 +35,16 @@ function differencesOf({ metadata, media: present }: Row, { fields, media }: Pro
           after: mediaShown(kind, media[kind]?.preview),
         },
       ];
-    const [before, after] = [metadata[kind], fields[kind]].map((value) => describeValue(kind, String(value ?? '')));
+    const before = describeValue(kind, String(metadata[kind] ?? ''));
+    const after = describeValue(kind, fields[kind] ?? '');
     return before === after ? [] : [{ kind, isEmpty: !before, before, after }];
   });
 }
 
-function Comparison({ row, close }: { row: Row; close(taken: Taken | undefined): void }) {
+function Comparison({ row, close }: { row: Row; close(accepted: AcceptedValues | undefined): void }) {
   const [match, setMatch] = useState<string>();
   /** What is empty is taken unless the user says otherwise, and the rest only if they do. */
-  const [switched, setSwitched] = useState<ResourceKind[]>([]);
+  const [toggled, setToggled] = useState<ResourceKind[]>([]);
   const { loaded, status } = useLoaded(
     async () => ({ of: match, ...(await call('scrapeProposal', { id: row.id, match })) }),
     match,
@@ -51,22 +52,21 @@ function Comparison({ row, close }: { row: Row; close(taken: Taken | undefined):
   );
   const proposal = loaded?.of === match ? loaded : undefined;
   const differences = proposal ? differencesOf(row, proposal) : [];
-  const isTaken = ({ kind, isEmpty }: Difference) => isEmpty !== switched.includes(kind);
-  const only = <T extends object>(values: T) =>
+  const isAccepted = ({ kind, isEmpty }: Difference) => isEmpty !== toggled.includes(kind);
+  const acceptedOf = <T extends object>(values: T) =>
     Object.fromEntries(
-      Object.entries(values).filter(([kind]) => differences.some((each) => each.kind === kind && isTaken(each))),
+      Object.entries(values).filter(([kind]) => differences.some((each) => each.kind === kind && isAccepted(each))),
     );
-  const take =
+  const accept =
     proposal &&
-    differences.some(isTaken) &&
-    (() => close({ fields: only(proposal.fields), media: only(proposal.media) }));
+    differences.some(isAccepted) &&
+    (() => close({ fields: acceptedOf(proposal.fields), media: acceptedOf(proposal.media) }));
   const rows = differences.map((difference) => {
     const { kind, before, after } = difference;
     return {
       label: kindLabel(kind),
-      isOn: isTaken(difference),
-      onSelect: () =>
-        setSwitched(switched.includes(kind) ? switched.filter((each) => each !== kind) : [...switched, kind]),
+      isOn: isAccepted(difference),
+      onSelect: () => setToggled(toggled.includes(kind) ? toggled.filter((each) => each !== kind) : [...toggled, kind]),
       aside: (
         <div className="side-by-side">
           <strong>{t('Now')}</strong>
@@ -79,8 +79,12 @@ function Comparison({ row, close }: { row: Row; close(taken: Taken | undefined):
   });
   const [problem] = proposal?.problems ?? [];
   const verdict = proposal?.isMatched ? t('The sources have nothing new.') : t('No sure match');
-  const remark = problem ? problemText(problem) : rows.length === 0 && (proposal ? verdict : (status ?? t('Loading…')));
-  const chooseAnother = () => pickMatch(row).then((key) => key && setMatch(key));
+  const whyEmpty = proposal ? verdict : (status ?? t('Loading…'));
+  const remark = problem ? problemText(problem) : rows.length === 0 && whyEmpty;
+  const chooseAnother = async () => {
+    const key = await pickMatch(row);
+    if (key) setMatch(key);
+  };
   return (
     <Menu
       key={proposal ? `for ${match}` : 'loading'}
@@ -89,16 +93,16 @@ function Comparison({ row, close }: { row: Row; close(taken: Taken | undefined):
       banner={remark && <p>{remark}</p>}
       shape="wide"
       rows={[...rows, { label: t('Choose another match'), icon: Search, onSelect: chooseAnother }]}
-      controls={{ menu: take }}
-      help={{ start: take && t('Take these') }}
+      controls={{ menu: accept }}
+      help={{ start: accept && t('Take these') }}
       onBack={() => close(undefined)}
     />
   );
 }
 
 /** Shows what the sources have beside what the game has, and gives what the user takes. */
-export async function compareWithSources(row: Row): Promise<Taken | undefined> {
-  const taken = await show<Taken | undefined>((close) => <Comparison row={row} close={close} />);
-  for (const place of Object.values(taken?.media ?? {})) place.name = t('New');
-  return taken;
+export async function compareWithSources(row: Row): Promise<AcceptedValues | undefined> {
+  const accepted = await show<AcceptedValues | undefined>((close) => <Comparison row={row} close={close} />);
+  for (const place of Object.values(accepted?.media ?? {})) place.name = t('New');
+  return accepted;
 }

@@ -53,4 +53,4 @@ function Matches({ row, mayDismiss, close }: { row: Row; mayDismiss: boolean; cl
 
 /** The key of the match that the user picks, null for none of them, or undefined if they go back. */
 export const pickMatch = (row: Row, { mayDismiss = false } = {}): Promise<Choice> =>
-  show<Choice>((close) => <Matches {...{ row, mayDismiss, close }} />);
+  show<Choice>((close) => <Matches row={row} mayDismiss={mayDismiss} close={close} />);

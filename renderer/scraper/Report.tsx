@@ -18,11 +18,11 @@ const STATUS_LABELS: Record<ScrapeStatus, string> = {
 };
 
 function rowsOf({ counts, missing, games, problems }: ScrapeReport): MenuRow[] {
-  const tally = (Object.keys(STATUS_LABELS) as ScrapeStatus[]).map(
+  const statusRows = (Object.keys(STATUS_LABELS) as ScrapeStatus[]).map(
     (status) =>
       counts[status] !== undefined && { label: t(STATUS_LABELS[status]), value: formatGameCount(counts[status]) },
   );
-  const lacks = Object.entries(missing).map(([kind, count]) => ({
+  const missingRows = Object.entries(missing).map(([kind, count]) => ({
     key: kind,
     label: kindLabel(kind as ResourceKind),
     value: formatGameCount(count),
@@ -34,8 +34,8 @@ function rowsOf({ counts, missing, games, problems }: ScrapeReport): MenuRow[] {
     note: t('Missing: {what}', { what: kinds.map(kindLabel).join(', ') }),
   }));
   return [
-    ...tally.filter((row) => row !== false),
-    ...withHeading(t('Still missing'), lacks),
+    ...statusRows.filter((row) => row !== false),
+    ...withHeading(t('Still missing'), missingRows),
     ...withHeading(t('Problems'), problems.map(problemRow)),
     ...withHeading(t('Games'), gameRows),
   ];

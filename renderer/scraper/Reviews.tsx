@@ -23,8 +23,8 @@ function Reviews({ close }: { close(): void }) {
     const match = await pickMatch(row, { mayDismiss: true });
     if (match === undefined) return;
     setBusyWith((ids) => [...ids, row.id]);
-    const [problem] =
-      (await attempt(t('The change was not saved'), () => call('settleReview', { id: row.id, match }))) ?? [];
+    const problems = await attempt(t('The change was not saved'), () => call('settleReview', { id: row.id, match }));
+    const problem = problems?.[0];
     setBusyWith((ids) => ids.filter((id) => id !== row.id));
     setSettled((count) => count + 1);
     if (problem) await showProblem(row.title, problem);

@@ -56,7 +56,7 @@ function ScrapeMenu({ close }: { close(): void }) {
   const sources = useApp(({ preferences }) => preferences.scrapeSources);
   const [visits, setVisits] = useState(0);
   const { loaded: reviews = [] } = useLoaded(() => call('scrapeReviews', {}), `${progress?.state} ${visits}`);
-  const steering = [
+  const runningRows = [
     progress?.state === 'running'
       ? {
           key: 'run',
@@ -68,6 +68,7 @@ function ScrapeMenu({ close }: { close(): void }) {
       : { key: 'run', label: t('Resume'), icon: Play, onSelect: sendControl('resume') },
     { label: t('Cancel'), icon: X, note: t('What was found so far stays.'), onSelect: sendControl('cancel') },
   ];
+  const runRows = isScrapeActive(progress) ? runningRows : startRows();
   return (
     <Menu
       title={t('Scrape')}
@@ -75,7 +76,7 @@ function ScrapeMenu({ close }: { close(): void }) {
       shape="side"
       banner={isScrapeActive(progress) && <ScrapeProgressBar progress={progress} />}
       rows={[
-        ...(isScrapeActive(progress) ? steering : startRows()),
+        ...runRows,
         reviews.length > 0 && {
           label: t('Review'),
           icon: CircleHelp,

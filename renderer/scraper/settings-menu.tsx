@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { formatProblem } from '../../preload/common/problems.ts';
+import { problemLine } from '../../preload/common/problems.ts';
 import { EDITABLE_MEDIA_TYPES } from '../../preload/contract/media.ts';
 import { call } from '../api.ts';
 import { selectedRow } from '../browsing/browse.ts';
@@ -13,10 +13,10 @@ import { useLoaded } from '../menu-kit/use-loaded.ts';
 import { regionsRow } from '../settings/lists-menu.tsx';
 import { setPreferences, switchRow, usePreferences } from '../settings/preferences.ts';
 import { show } from '../stores/overlays.ts';
-import { locale, t } from '../text.ts';
+import { locale, t, translate } from '../text.ts';
 import { kindLabel } from './progress.ts';
 
-/** Those that ScreenScraper has descriptions in. */
+/** These are the languages that ScreenScraper has descriptions in. */
 const LANGUAGES = 'en de es fr it pt nl sv da fi no pl ru tr ja ko zh'.split(' ');
 
 const languageName = (code: string) => new Intl.DisplayNames(locale(), { type: 'language' }).of(code) ?? code;
@@ -65,7 +65,7 @@ function ArtworkPreview({ close }: { close(): void }) {
       ) : (
         <p className="artwork-preview menu-empty">{status}</p>
       )}
-      {problem && <p className="note">{formatProblem(problem)}</p>}
+      {problem && <p className="note">{translate(problemLine(problem))}</p>}
     </Panel>
   );
 }

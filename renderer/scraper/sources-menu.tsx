@@ -43,15 +43,20 @@ async function enterAccount(source: AccountSource): Promise<void> {
 }
 
 async function setUp(source: ScrapeSource, isSetUp: boolean): Promise<void> {
-  const [account, place] = [ACCOUNT_SOURCES.find((each) => each === source), PLACE_OF_SOURCE[source]];
   const answer = isSetUp
     ? await ask({ title: nameOf(source), message: t(NOTES[source]), answers: ['Change', 'Forget'] })
     : 'Change';
-  if (!answer) return;
-  if (account)
-    await (answer === 'Change' ? enterAccount(account) : call('setAccount', { source: account, credentials: null }));
-  const token = place && (answer === 'Forget' ? null : (await pickFile(nameOf(source), 'folder'))?.token);
-  if (place && token !== undefined) await call('setScrapePlace', { place, token });
+  const account = ACCOUNT_SOURCES.find((each) => each === source);
+  const place = PLACE_OF_SOURCE[source];
+  if (answer === 'Forget') {
+    if (account) await call('setAccount', { source: account, credentials: null });
+    if (place) await call('setScrapePlace', { place, token: null });
+  } else if (answer === 'Change') {
+    if (account) await enterAccount(account);
+    if (!place) return;
+    const folder = await pickFile(nameOf(source), 'folder');
+    if (folder) await call('setScrapePlace', { place, token: folder.token });
+  }
 }
 
 function SourcesMenu({ close }: { close(): void }) {

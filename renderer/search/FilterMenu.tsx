@@ -11,7 +11,7 @@ import { useLoaded } from '../menu-kit/use-loaded.ts';
 import { systemById, useIsFullMode } from '../stores/app.ts';
 import { notify, show } from '../stores/overlays.ts';
 import { formatNumber, t } from '../text.ts';
-import { describeFacetValue, FACET_LABELS, offeredValues } from './facets.ts';
+import { describeFacetValue, FACET_LABELS, listedValues } from './facets.ts';
 
 const NO_FILTER: Filter = {};
 
@@ -26,7 +26,7 @@ function FacetMenu({ system, facet, close }: { system: string; facet: Facet; clo
   const chosen = filter[facet] ?? [];
   const { loaded, status, retry } = useLoaded(() => call('facetCounts', { system, filter, facet }));
   const set = (values: string[]) => arrange({ filter: { ...filter, [facet]: values } });
-  const rows = offeredValues(facet, loaded ?? [], loaded ? chosen : []).map(({ value, games }) => ({
+  const rows = listedValues(facet, loaded ?? [], loaded ? chosen : []).map(({ value, games }) => ({
     key: value,
     label: describeFacetValue(facet, value),
     value: formatNumber(games),

@@ -117,15 +117,12 @@ function Search({ close }: { close(): void }) {
     return current ? goToGame(current).then(() => launch(current)) : undefined;
   };
   const browsing = { up: step(-1), down: step(1), pageUp: step(-VISIBLE_RESULTS), pageDown: step(VISIBLE_RESULTS) };
-  const typing = {
-    ...keyboard.handlers,
-    ...(keyboard.isAtRightEdge && rows.length > 0 && { right: toResults }),
-    back: close,
-  };
+  const rightLeavesKeys = keyboard.isAtRightEdge && rows.length > 0;
+  const typing = { ...keyboard.handlers, right: rightLeavesKeys ? toResults : keyboard.handlers.right, back: close };
   const typingHelp = { ...keyboard.help, start: results.problem ? t('Try again') : t('Results'), b: t('Close') };
   useControls(
     isInResults
-      ? { ...browsing, left: toKeys, back: toKeys, accept: () => current && goToGame(current), edit: play }
+      ? { ...browsing, left: toKeys, back: toKeys, accept: current && (() => goToGame(current)), edit: play }
       : typing,
     isInResults ? { a: t('Go to game'), x: t('Play'), b: t('Back') } : typingHelp,
   );

@@ -44,8 +44,8 @@ export const FACET_LABELS: Record<Facet, FacetLabels> = {
 export const describeFacetValue = (facet: Facet, value: string): string =>
   value === '' ? t('Not known') : (FACET_LABELS[facet].describe?.(value) ?? value);
 
-/** In the order to offer them, with those that are chosen even if no game has them now. */
-export function offeredValues(facet: Facet, counts: FacetCount[], chosen: string[]): FacetCount[] {
+/** Gives the values in the order to list them, with those that are chosen even if no game has them now. */
+export function listedValues(facet: Facet, counts: FacetCount[], chosen: string[]): FacetCount[] {
   const gone = chosen
     .filter((value) => !counts.some((each) => each.value === value))
     .map((value) => ({ value, games: 0 }));

@@ -5,7 +5,7 @@ import { padName } from '../input/gamepads.ts';
 import { ESSENTIAL, LEARNING_ORDER, PadLearner } from '../input/pad-learner.ts';
 import { Panel } from '../menu-kit/Panel.tsx';
 import { ProgressBar } from '../menu-kit/Progress.tsx';
-import { useApp } from '../stores/app.ts';
+import { isFullMode } from '../stores/app.ts';
 import { notify, show } from '../stores/overlays.ts';
 import { messageId, t } from '../text.ts';
 import { setPadSettings } from './preferences.ts';
@@ -61,7 +61,9 @@ function PadSetup({ id, close }: { id: string; close(mapping: PadMapping | undef
           return (
             <circle
               key={control}
-              {...{ cx, cy, r }}
+              cx={cx}
+              cy={cy}
+              r={r}
               className={control === wanted ? 'is-wanted' : learner.mapping[control] && 'is-known'}
             />
           );
@@ -87,9 +89,9 @@ export async function setUpPad(id: string): Promise<void> {
 
 const offered = new Set<string>();
 
-/** Once for each pad. If the user lets it pass, the pad is read as if it were a standard one. */
+/** The set-up is offered once for each pad. If the user lets it pass, the pad is read as if it were a standard one. */
 export function offerPadSetup(id: string): void {
-  if (offered.has(id) || useApp.getState().preferences.uiMode !== 'full') return;
+  if (offered.has(id) || !isFullMode()) return;
   offered.add(id);
   void setUpPad(id);
 }

@@ -1,4 +1,5 @@
 import { Gamepad2 } from 'lucide-react';
+import type { PadSettings } from '../../preload/contract/pads.ts';
 import { useInput } from '../input/controls.ts';
 import { padName } from '../input/gamepads.ts';
 import { ask } from '../menu-kit/dialogs.tsx';
@@ -43,18 +44,23 @@ function PadMenu({ id, close }: { id: string; close(): void }) {
   );
 }
 
+function describePad(connected: { isStandard: boolean } | undefined, settings: PadSettings = {}): string | undefined {
+  if (settings.ignored) return t('Ignored');
+  if (!connected) return t('Not connected');
+  return connected.isStandard || settings.mapping ? undefined : t('Not set up');
+}
+
 function ControllersMenu({ close }: { close(): void }) {
   const { pads: settings } = usePreferences();
   const connected = useInput((state) => state.pads);
   const remembered = Object.keys(settings).filter((id) => settings[id]?.ignored || settings[id]?.mapping);
   const padRows = [...new Set([...connected.map(({ id }) => id), ...remembered])].map((id) => {
     const pad = connected.find((each) => each.id === id);
-    const state = pad?.isStandard || settings[id]?.mapping ? undefined : t('Not set up');
     return {
       key: id,
       label: padName(id),
       icon: Gamepad2,
-      value: settings[id]?.ignored ? t('Ignored') : pad ? state : t('Not connected'),
+      value: describePad(pad, settings[id]),
       onSelect: () => show((done) => <PadMenu id={id} close={done} />),
     };
   });

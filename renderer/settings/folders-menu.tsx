@@ -1,11 +1,13 @@
 import { Folder, FolderPlus } from 'lucide-react';
 import { useState } from 'react';
+import type { InputOf } from '../../preload/contract/calls.ts';
 import type { FolderSettings } from '../../preload/contract/library.ts';
 import { call } from '../api.ts';
 import { restartMusic } from '../audio/music.ts';
+import { choose } from '../menu-kit/choices.tsx';
 import { ask } from '../menu-kit/dialogs.tsx';
 import { pickFile } from '../menu-kit/FilePicker.tsx';
-import { choose, Menu } from '../menu-kit/Menu.tsx';
+import { Menu } from '../menu-kit/Menu.tsx';
 import { withHeading } from '../menu-kit/rows.tsx';
 import { useLoaded } from '../menu-kit/use-loaded.ts';
 import { show } from '../stores/overlays.ts';
@@ -17,8 +19,9 @@ export async function chooseFolder(setting: 'mediaFolder' | 'musicFolder'): Prom
     setting === 'mediaFolder' ? t('Where is your media?') : t('Where is your music?'),
     'folder',
   );
-  if (place) await withScanProgress(() => call('setFolder', { setting, token: place.token }));
-  if (place && setting === 'musicFolder') restartMusic();
+  if (!place) return;
+  await withScanProgress(() => call('setFolder', { setting, token: place.token }));
+  if (setting === 'musicFolder') restartMusic();
 }
 
 async function addFolder({ systems }: FolderSettings): Promise<void> {
@@ -34,12 +37,16 @@ async function addFolder({ systems }: FolderSettings): Promise<void> {
     await withScanProgress(() => call('addFolder', { token: place.token, system: system || undefined }));
 }
 
-export async function confirmRemoval(folder: string): Promise<boolean> {
+/** Asks first. `entry` says where in the settings the folder is. */
+export async function removeFolder(folder: string, entry: InputOf<'removeFolder'>): Promise<void> {
   const message = t('Its games leave the library. No file is touched.');
-  return (
-    (await ask({ title: t('Remove this folder?'), subtitle: folder, message, answers: ['Keep it', 'Remove it'] })) ===
-    'Remove it'
-  );
+  const answer = await ask({
+    title: t('Remove this folder?'),
+    subtitle: folder,
+    message,
+    answers: ['Keep it', 'Remove it'],
+  });
+  if (answer === 'Remove it') await withScanProgress(() => call('removeFolder', entry));
 }
 
 function FoldersMenu({ close }: { close(): void }) {
@@ -50,13 +57,10 @@ function FoldersMenu({ close }: { close(): void }) {
     label: folder,
     icon: Folder,
     value: system,
-    onSelect: reloading(
-      async () =>
-        (await confirmRemoval(folder)) && withScanProgress(() => call('removeFolder', { from: 'extraFolders', index })),
-    ),
+    onSelect: reloading(() => removeFolder(folder, { from: 'extraFolders', index })),
     help: { a: t('Remove') },
   }));
-  const useDefault =
+  const resetMediaFolder =
     loaded?.isMediaFolderChosen &&
     reloading(() => withScanProgress(() => call('setFolder', { setting: 'mediaFolder', token: null })));
   const rows = loaded && [
@@ -75,8 +79,8 @@ function FoldersMenu({ close }: { close(): void }) {
         value: loaded.mediaFolder ?? t('Beside the games'),
         note: t('It holds a folder for each system, and in those covers, screenshots, videos and so on.'),
         onSelect: reloading(() => chooseFolder('mediaFolder')),
-        controls: { favorite: useDefault },
-        help: { y: useDefault && t('Use the default') },
+        controls: { favorite: resetMediaFolder },
+        help: { y: resetMediaFolder && t('Use the default') },
       },
     ]),
   ];

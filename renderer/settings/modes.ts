@@ -3,16 +3,22 @@ import { call } from '../api.ts';
 import { useBrowse } from '../browsing/browse.ts';
 import type { Action } from '../input/actions.ts';
 import { holdInput, observePresses } from '../input/controls.ts';
+import { choose } from '../menu-kit/choices.tsx';
 import { ask, attempt } from '../menu-kit/dialogs.tsx';
-import { choose } from '../menu-kit/Menu.tsx';
 import { useApp } from '../stores/app.ts';
 import { closeAllOverlays, notify } from '../stores/overlays.ts';
 import { t } from '../text.ts';
 import { setPreferences } from './preferences.ts';
 
 const LETTERS: Partial<Record<Action, string>> = {
-  ...{ up: 'u', down: 'd', left: 'l', right: 'r' },
-  ...{ accept: 'a', back: 'b', edit: 'x', favorite: 'y' },
+  up: 'u',
+  down: 'd',
+  left: 'l',
+  right: 'r',
+  accept: 'a',
+  back: 'b',
+  edit: 'x',
+  favorite: 'y',
 };
 const ARROWS: Record<string, string | undefined> = { u: '↑', d: '↓', l: '←', r: '→' };
 
@@ -30,7 +36,8 @@ export async function chooseMode(): Promise<void> {
     .map((letter) => ARROWS[letter] ?? letter.toUpperCase())
     .join(' ');
   const message = t('To unlock it again, press {sequence}', { sequence });
-  if ((await ask({ title: t('Lock Divan?'), message, answers: ['Cancel', 'Lock it'] })) !== 'Lock it') return;
+  const answer = await ask({ title: t('Lock Divan?'), message, answers: ['Cancel', 'Lock it'] });
+  if (answer !== 'Lock it') return;
   closeAllOverlays();
   useBrowse.setState({ marked: undefined });
   await setPreferences({ uiMode });

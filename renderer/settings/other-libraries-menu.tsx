@@ -2,13 +2,14 @@ import { Folder, FolderPlus } from 'lucide-react';
 import { useState } from 'react';
 import { SOURCE_KINDS, SOURCE_NAMES } from '../../preload/contract/library.ts';
 import { call } from '../api.ts';
+import { choose } from '../menu-kit/choices.tsx';
 import { pickFile } from '../menu-kit/FilePicker.tsx';
-import { choose, Menu } from '../menu-kit/Menu.tsx';
+import { Menu } from '../menu-kit/Menu.tsx';
 import { withHeading } from '../menu-kit/rows.tsx';
 import { useLoaded } from '../menu-kit/use-loaded.ts';
 import { show } from '../stores/overlays.ts';
 import { t } from '../text.ts';
-import { confirmRemoval } from './folders-menu.tsx';
+import { removeFolder } from './folders-menu.tsx';
 import { withScanProgress } from './scan-progress.tsx';
 
 async function addLibrary(): Promise<void> {
@@ -16,7 +17,8 @@ async function addLibrary(): Promise<void> {
     { title: t('Whose library is it?') },
     SOURCE_KINDS.map((result) => ({ label: SOURCE_NAMES[result], result })),
   );
-  const place = kind && (await pickFile(SOURCE_NAMES[kind], 'folder'));
+  if (!kind) return;
+  const place = await pickFile(SOURCE_NAMES[kind], 'folder');
   if (place) await withScanProgress(() => call('addLibrary', { kind, token: place.token }));
 }
 
@@ -39,11 +41,7 @@ function OtherLibrariesMenu({ close }: { close(): void }) {
     icon: Folder,
     value: SOURCE_NAMES[kind],
     help: { a: t('Remove') },
-    onSelect: reloading(
-      async () =>
-        (await confirmRemoval(folder)) &&
-        withScanProgress(() => call('removeFolder', { from: 'otherLibraries', index })),
-    ),
+    onSelect: reloading(() => removeFolder(folder, { from: 'otherLibraries', index })),
   }));
   const rows = [
     ...withHeading(t('In their usual places'), usual),

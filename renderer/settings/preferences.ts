@@ -2,8 +2,9 @@ import type { PadSettings } from '../../preload/contract/pads.ts';
 import type { Preferences } from '../../preload/contract/preferences.ts';
 import { call } from '../api.ts';
 import { holdInput } from '../input/controls.ts';
+import { choiceRow, type Option } from '../menu-kit/choices.tsx';
 import { attempt } from '../menu-kit/dialogs.tsx';
-import { choiceRow, type MenuRow, type Option } from '../menu-kit/Menu.tsx';
+import type { MenuRow } from '../menu-kit/Menu.tsx';
 import { useApp } from '../stores/app.ts';
 import { t } from '../text.ts';
 

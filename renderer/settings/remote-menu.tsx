@@ -4,6 +4,7 @@ import { encode } from 'uqr';
 import type { Pairing, RemoteState } from '../../preload/contract/remote.ts';
 import { call } from '../api.ts';
 import { formatAgo } from '../format.ts';
+import { logFailure } from '../log.ts';
 import { ask, attempt } from '../menu-kit/dialogs.tsx';
 import { Menu } from '../menu-kit/Menu.tsx';
 import { withHeading } from '../menu-kit/rows.tsx';
@@ -13,7 +14,7 @@ import { problemText, t } from '../text.ts';
 import { switchRow, usePreferences } from './preferences.ts';
 import './remote.css';
 
-const offerPairing = (on: boolean) => void call('offerPairing', { on }).catch(() => {});
+const offerPairing = (on: boolean) => void call('offerPairing', { on }).catch(logFailure('Pairing was not switched.'));
 
 function PairingCode({ pairing: { url, code }, address }: { pairing: Pairing; address: string | undefined }) {
   const { size, data } = encode(url, { border: 3, ecc: 'M' });
@@ -62,7 +63,7 @@ function RemoteMenu({ close }: { close(): void }) {
   );
   const rows = [
     switchRow('remote', t('Remote'), t('It uses plain HTTP, so switch it on only in a network that you trust.')),
-    ...(address ? [{ label: t('New code'), icon: QrCode, onSelect: () => offerPairing(true) }] : []),
+    address !== undefined && { label: t('New code'), icon: QrCode, onSelect: () => offerPairing(true) },
     ...withHeading(
       t('Paired devices'),
       devices.map((device) => ({
@@ -74,7 +75,7 @@ function RemoteMenu({ close }: { close(): void }) {
       })),
     ),
   ];
-  return <Menu title={t('Remote')} shape="wide" rows={rows.map((row) => ({ ...row, aside }))} onBack={close} />;
+  return <Menu title={t('Remote')} shape="wide" rows={rows.map((row) => row && { ...row, aside })} onBack={close} />;
 }
 
 export const openRemoteMenu = (): Promise<void> => show((close) => <RemoteMenu close={close} />);

@@ -1,5 +1,6 @@
 import { call } from '../api.ts';
 import { holdInput } from '../input/controls.ts';
+import { logFailure } from '../log.ts';
 import { attempt } from '../menu-kit/dialogs.tsx';
 import { Progress } from '../menu-kit/Progress.tsx';
 import { useApp } from '../stores/app.ts';
@@ -20,17 +21,11 @@ export async function withScanProgress(start: () => Promise<void>): Promise<bool
   let isCancelled = false;
   const cancel = () => {
     isCancelled = true;
-    void call('cancelScan', {});
+    call('cancelScan', {}).catch(logFailure('The scan was not cancelled.'));
   };
-  const isSlow = await holdInput(
-    Promise.race([
-      work.then(
-        () => false,
-        () => false,
-      ),
-      new Promise((resolve) => setTimeout(resolve, SHOW_AFTER_MS, true)),
-    ]),
-  );
+  const ended = Promise.allSettled([work]).then(() => false);
+  const timedOut = new Promise((resolve) => setTimeout(resolve, SHOW_AFTER_MS, true));
+  const isSlow = await holdInput(Promise.race([ended, timedOut]));
   if (isSlow) await show((close) => <ScanProgress until={work} onCancel={cancel} close={close} />);
   if (isCancelled) notify(t('Stopped. The rest is checked at the next start.'));
   return Boolean(await attempt(t('The library cannot be checked'), () => work.then(() => !isCancelled)));

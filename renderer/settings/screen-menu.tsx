@@ -9,7 +9,7 @@ import { show } from '../stores/overlays.ts';
 import { t } from '../text.ts';
 import { optionRow, setPreferences, switchRow, usePreferences } from './preferences.ts';
 
-const WAITS = [1, 2, 5, 10, 15, 30, 60];
+const DELAY_MINUTES = [1, 2, 5, 10, 15, 30, 60];
 
 function ScreenMenu({ close }: { close(): void }) {
   const { overscan, screensaver } = usePreferences();
@@ -20,17 +20,19 @@ function ScreenMenu({ close }: { close(): void }) {
     attempt(t('The setting was not saved'), () => call('setStartAtLogin', { on: !startsAtLogin })).then(() =>
       setSwitches(switches + 1),
     );
-  const displayOptions = [t('Automatic'), ...displays.map((name, at) => `${at + 1}: ${name}`)].map((label, result) => ({
-    label,
-    result,
-  }));
+  const displayOptions = [t('Automatic'), ...displays.map((name, index) => `${index + 1}: ${name}`)].map(
+    (label, result) => ({
+      label,
+      result,
+    }),
+  );
   const kinds = [
     { label: t('Off'), result: 'off' as const },
     { label: t('Dim'), result: 'dim' as const },
     { label: t('Slideshow'), result: 'slideshow' as const },
     { label: t('Videos'), result: 'videos' as const },
   ];
-  const waits = WAITS.map((result) => ({
+  const delays = DELAY_MINUTES.map((result) => ({
     label: t('{count, plural, one {# minute} other {# minutes}}', { count: result }),
     result,
   }));
@@ -56,7 +58,7 @@ function ScreenMenu({ close }: { close(): void }) {
         },
         ...withHeading(t('Screensaver'), [
           optionRow('screensaver', t('Kind'), kinds),
-          screensaver !== 'off' && optionRow('screensaverMinutes', t('Starts after'), waits),
+          screensaver !== 'off' && optionRow('screensaverMinutes', t('Starts after'), delays),
           screensaver !== 'off' && { label: t('Start it now'), onSelect: () => startScreensaver('manual') },
         ]),
       ]}

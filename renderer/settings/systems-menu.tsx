@@ -33,11 +33,11 @@ function SystemsMenu({ close }: { close(): void }) {
   const { loaded = [], status, retry } = useLoaded(() => call('systemChoices', {}), removals);
   const place = ({ id }: SystemChoice) => (systemOrder.includes(id) ? systemOrder.indexOf(id) : systemOrder.length);
   const choices = loaded.toSorted((a, b) => place(a) - place(b));
-  const rows = choices.map((choice, at) => {
+  const rows = choices.map((choice, index) => {
     const { id, kind, games } = choice;
     const isOn = systemsShown[id] ?? choice.isShown;
     const isOwn = kind === 'custom' || kind === 'smart';
-    const { controls, help } = reorderControls(choices, at, (moved) =>
+    const { controls, help } = reorderControls(choices, index, (moved) =>
       setPreferences({ systemOrder: moved.map((each) => each.id) }),
     );
     return {

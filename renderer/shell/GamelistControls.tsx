@@ -22,13 +22,17 @@ import { openMainMenu } from './main-menu.tsx';
 function markingControls({ ids, cursor }: GameList, marked: ReadonlySet<number>): [Handlers, Help] {
   const toggle = (changing: number[], isOn: boolean) => {
     const next = new Set(marked);
-    for (const id of changing) isOn ? next.add(id) : next.delete(id);
+    for (const id of changing) {
+      if (isOn) next.add(id);
+      else next.delete(id);
+    }
     useBrowse.setState({ marked: next });
   };
-  const [here, areAllMarked] = [ids[cursor] ?? 0, ids.every((id) => marked.has(id))];
+  const selectedId = ids[cursor] ?? 0;
+  const areAllMarked = ids.every((id) => marked.has(id));
   return [
     {
-      accept: () => toggle([here], !marked.has(here)),
+      accept: () => toggle([selectedId], !marked.has(selectedId)),
       favorite: () => toggle(ids, !areAllMarked),
       edit: marked.size > 0 && (() => editMarked([...marked])),
       options: marked.size > 0 && (() => openCollectionsMenu([...marked], formatGameCount(marked.size))),
@@ -36,7 +40,7 @@ function markingControls({ ids, cursor }: GameList, marked: ReadonlySet<number>)
       back: () => useBrowse.setState({ marked: undefined }),
     },
     {
-      a: marked.has(here) ? t('Unmark') : t('Mark'),
+      a: marked.has(selectedId) ? t('Unmark') : t('Mark'),
       y: areAllMarked ? t('Unmark all') : t('Mark all'),
       x: marked.size > 0 && t('Edit marked'),
       back: marked.size > 0 && t('Collections'),
@@ -65,7 +69,9 @@ export function GamelistControls({ frame: { systems, system, scene, game }, list
     if (systems.length < 2) return;
     playSound(scene, 'quicksysselect');
     useBrowse.setState({ direction });
-    void openList(systems.at((systems.findIndex(({ id }) => id === system.id) + direction) % systems.length)?.id ?? '');
+    const index = systems.findIndex(({ id }) => id === system.id);
+    const neighbour = systems.at((index + direction) % systems.length);
+    if (neighbour) void openList(neighbour.id);
   };
   const moveTo = (cursor: number) => {
     playSound(scene, 'scroll');
@@ -105,15 +111,19 @@ export function GamelistControls({ frame: { systems, system, scene, game }, list
     },
   ];
   const [handlers, help] = marked ? markingControls(list, marked) : browsing;
-  const [previous, next] = [changeSystem(-1), changeSystem(1)];
-  const sideways = { vertical: { left: previous, right: next }, horizontal: { up: previous, down: next }, grid: {} }[
-    navigation.axis
-  ];
-  const sidewaysHelp = navigation.axis !== 'grid' &&
-    systems.length > 1 && { [navigation.axis === 'vertical' ? 'left/right' : 'up/down']: t('System') };
+  const previous = changeSystem(-1);
+  const next = changeSystem(1);
+  const systemControls = {
+    vertical: { left: previous, right: next },
+    horizontal: { up: previous, down: next },
+    grid: {},
+  }[navigation.axis];
+  const canChangeSystem = navigation.axis !== 'grid' && systems.length > 1;
+  const systemButton = navigation.axis === 'vertical' ? 'left/right' : 'up/down';
+  const systemHelp = canChangeSystem ? { [systemButton]: t('System') } : {};
   useControls(
-    { ...sideways, ...cursorControls(navigation, list.cursor, list.ids.length, moveTo), ...handlers },
-    { ...help, ...sidewaysHelp },
+    { ...systemControls, ...cursorControls(navigation, list.cursor, list.ids.length, moveTo), ...handlers },
+    { ...help, ...systemHelp },
     { isView: true },
   );
   return null;

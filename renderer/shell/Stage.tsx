@@ -1,4 +1,5 @@
 import { type CSSProperties, useEffect, useRef, useState } from 'react';
+import type { Row } from '../../preload/contract/library.ts';
 import { isPrimary, type SceneElement, type Transition } from '../../preload/contract/scene.ts';
 import { useBrowse } from '../browsing/browse.ts';
 import type { Frame } from '../elements/common/frame.ts';
@@ -6,7 +7,7 @@ import { Element, isDrawn } from '../elements/Element.tsx';
 
 const TRANSITION_MS = 380;
 
-interface Change {
+interface ViewChange {
   kind: Exclude<Transition, 'instant'>;
   /** Absent at the start, when there is nothing to leave. */
   from: Frame | undefined;
@@ -14,22 +15,26 @@ interface Change {
   towards: [x: number, y: number];
 }
 
-function changeBetween(from: Frame | undefined, to: Frame): Change | undefined {
+function hasVerticalPrimary({ scene }: Frame): boolean {
+  const primary = scene.elements.find(isPrimary);
+  if (primary?.type === 'carousel') return primary.props.type.startsWith('vertical');
+  return primary?.type === 'textlist';
+}
+
+function changeBetween(from: Frame | undefined, to: Frame): ViewChange | undefined {
   const kind = to.scene.transitions[`${from?.view ?? 'startup'}To${to.view === 'system' ? 'System' : 'Gamelist'}`];
-  if (kind === 'instant' || to.isPaused || to.reducesMotion || to.isFastScrolling) return undefined;
-  const { direction } = useBrowse.getState();
-  const primary = to.scene.elements.find(isPrimary);
-  const isUpright =
-    to.view === 'system' &&
-    (primary?.type === 'textlist' || (primary?.type === 'carousel' && primary.props.type.startsWith('vertical')));
+  const skipsAnimation = to.isPaused || to.reducesMotion || to.isFastScrolling;
+  if (kind === 'instant' || skipsAnimation) return undefined;
   if (from?.view !== to.view) return { kind, from, towards: [0, to.view === 'gamelist' ? 1 : -1] };
-  return { kind, from, towards: isUpright ? [0, direction] : [direction, 0] };
+  const { direction } = useBrowse.getState();
+  const movesVertically = to.view === 'system' && hasVerticalPrimary(to);
+  return { kind, from, towards: movesVertically ? [0, direction] : [direction, 0] };
 }
 
 /** `generation` counts animated changes: what moves gets new nodes, so that the old ones can leave beside them. */
-function useChange(frame: Frame): { change: Change | undefined; generation: number } {
-  const state = useRef<{ frame?: Frame; change?: Change | undefined; generation: number }>({ generation: 0 });
-  const [finished, setFinished] = useState<Change>();
+function useChange(frame: Frame): { change: ViewChange | undefined; generation: number } {
+  const state = useRef<{ frame?: Frame; change?: ViewChange | undefined; generation: number }>({ generation: 0 });
+  const [finished, setFinished] = useState<ViewChange>();
   const { frame: last, generation: lastGeneration } = state.current;
   if (last?.view !== frame.view || last.system.id !== frame.system.id) {
     const change = changeBetween(last, frame);
@@ -50,65 +55,91 @@ const stationaryOf = ({ props }: SceneElement) => ('stationary' in props ? props
 const staysWithinView = (element: SceneElement, { view }: Frame) =>
   isPrimary(element) ? view === 'system' : ['always', 'withinView'].includes(stationaryOf(element));
 
-/** What the selected game's own `hidemetadata`, and fast scrolling, take out of sight. */
-function isDetail({ type, props }: SceneElement): boolean {
+/** These texts show even for a game that hides its metadata. */
+const ALWAYS_SHOWN_TEXT = /^(name|description|(source)?[sS]ystem)/;
+
+/** Whether the selected game's own `hidemetadata` hides an element. */
+function showsMetadata({ type, props }: SceneElement): boolean {
   if ('metadataElement' in props && props.metadataElement) return true;
-  return (
-    ['rating', 'datetime', 'badges'].includes(type) ||
-    (type === 'text' && props.metadata !== undefined && !/^(name|description|(source)?[sS]ystem)/.test(props.metadata))
-  );
+  if (type === 'text') return props.metadata !== undefined && !ALWAYS_SHOWN_TEXT.test(props.metadata);
+  return ['rating', 'datetime', 'badges'].includes(type);
+}
+
+/** Whether an element has to load or lay out something for each game that is selected. */
+function followsSelection(element: SceneElement): boolean {
+  const { props } = element;
+  const showsPicture = !isPrimary(element) && 'imageType' in props && props.imageType !== undefined;
+  const showsDescription = 'metadata' in props && props.metadata === 'description';
+  return showsMetadata(element) || showsPicture || showsDescription;
+}
+
+/** One of the two views of a change, or the only view while there is none. */
+interface Pass {
+  frame: Frame;
+  phase: 'in' | 'out';
+  change: ViewChange | undefined;
+  isWithinView: boolean;
+  generation: number;
+  /** The game that was selected before fast scrolling began. */
+  settledGame: Row | undefined;
+}
+
+function isStationaryIn({ frame, change, isWithinView }: Pass, element: SceneElement): boolean {
+  if (isWithinView) return staysWithinView(element, frame);
+  if (change?.kind !== 'slide' || isPrimary(element)) return false;
+  return ['always', 'betweenViews'].includes(stationaryOf(element));
+}
+
+function isHiddenIn(pass: Pass, element: SceneElement): boolean {
+  const { frame, phase, change, isWithinView } = pass;
+  const isGamelist = frame.view === 'gamelist';
+  const hidesMetadata = isGamelist && frame.game?.metadata.hidemetadata && showsMetadata(element);
+  const waitsForScrolling = isGamelist && frame.isFastScrolling && followsSelection(element);
+  const isDrawnByNextView = phase === 'out' && isStationaryIn(pass, element);
+  const slidesBetweenViews = change?.kind === 'slide' && !isWithinView;
+  const skipsTransition = slidesBetweenViews && element.type === 'image' && !element.props.renderDuringTransitions;
+  return hidesMetadata || waitsForScrolling || isDrawnByNextView || skipsTransition;
+}
+
+function frameFor({ frame, phase, settledGame }: Pass, element: SceneElement): Frame {
+  if (phase === 'out') return { ...frame, isPaused: true, isLeaving: true };
+  // Pictures and descriptions hold still during fast scrolling, since loading each one would slow the list down.
+  return frame.view === 'gamelist' && followsSelection(element) ? { ...frame, game: settledGame } : frame;
+}
+
+function layersOf(pass: Pass) {
+  const { frame, phase, change, isWithinView, generation } = pass;
+  return frame.scene.elements.flatMap((element, depth) => {
+    const stays = staysWithinView(element, frame);
+    const hasMovedToNextView = phase === 'out' && stays && isWithinView;
+    if (!isDrawn(element) || hasMovedToNextView) return [];
+    const motion = change && !isStationaryIn(pass, element) ? `${change.kind}-${phase}` : '';
+    return (
+      <div
+        key={`${frame.view} ${stays ? '' : generation} ${element.type} ${element.name}`}
+        className={`layer ${motion} ${isHiddenIn(pass, element) ? 'is-hidden' : ''}`}
+        style={{ zIndex: 2 * depth }}
+        data-element={element.name}
+        aria-hidden={phase === 'out' || undefined}
+      >
+        <Element element={element} frame={frameFor(pass, element)} />
+      </div>
+    );
+  });
 }
 
 export function Stage({ frame }: { frame: Frame }) {
   const { change, generation } = useChange(frame);
   const isWithinView = change?.from?.view === frame.view;
-  // Pictures and descriptions hold still in a rush: loading each one would only slow the list down.
-  const settled = useRef(frame.game);
-  if (!frame.isFastScrolling) settled.current = frame.game;
+  const settledGame = useRef(frame.game);
+  if (!frame.isFastScrolling) settledGame.current = frame.game;
+  const entering: Pass = { frame, phase: 'in', change, isWithinView, generation, settledGame: settledGame.current };
+  const leaving = change?.from
+    ? layersOf({ ...entering, frame: change.from, phase: 'out', generation: generation - 1 })
+    : [];
 
-  const layersOf = (shown: Frame, phase: 'in' | 'out') =>
-    shown.scene.elements.flatMap((element, depth) => {
-      const stays = staysWithinView(element, shown);
-      if (!isDrawn(element) || (phase === 'out' && stays && isWithinView)) return [];
-      const isStationary = isWithinView
-        ? stays
-        : change?.kind === 'slide' && !isPrimary(element) && ['always', 'betweenViews'].includes(stationaryOf(element));
-      const followsGame =
-        shown.view === 'gamelist' &&
-        (isDetail(element) ||
-          ('imageType' in element.props && !isPrimary(element) && element.props.imageType !== undefined) ||
-          ('metadata' in element.props && element.props.metadata === 'description'));
-      const isOutOfSight =
-        (shown.view === 'gamelist' && isDetail(element) && shown.game?.metadata.hidemetadata) ||
-        (followsGame && shown.isFastScrolling) ||
-        (phase === 'out' && isStationary) ||
-        (change?.kind === 'slide' &&
-          !isWithinView &&
-          element.type === 'image' &&
-          !element.props.renderDuringTransitions);
-      const motion = change && !isStationary ? `${change.kind}-${phase}` : '';
-      const key = `${shown.view} ${stays ? '' : generation - Number(phase === 'out')} ${element.type} ${element.name}`;
-      const value =
-        phase === 'out'
-          ? { ...shown, isPaused: true, isLeaving: true }
-          : followsGame
-            ? { ...shown, game: settled.current }
-            : shown;
-      return (
-        <div
-          key={key}
-          className={`layer ${motion} ${isOutOfSight ? 'is-hidden' : ''}`}
-          style={{ zIndex: 2 * depth }}
-          data-element={element.name}
-          aria-hidden={phase === 'out' || undefined}
-        >
-          <Element element={element} frame={value} />
-        </div>
-      );
-    });
-
-  const primaryAt = frame.scene.elements.findIndex(isPrimary);
-  const isPrimaryLit =
+  const primaryIndex = frame.scene.elements.findIndex(isPrimary);
+  const fadesBelowPrimary =
     isWithinView && frame.view === 'system' && !frame.scene.elements.find(isPrimary)?.props.fadeAbovePrimary;
   const variables = {
     '--length': `${TRANSITION_MS}ms`,
@@ -122,12 +153,12 @@ export function Stage({ frame }: { frame: Frame }) {
       data-view={frame.view}
       data-system={frame.system.name}
     >
-      {[...(change?.from ? layersOf(change.from, 'out') : []), ...layersOf(frame, 'in')]}
+      {[...leaving, ...layersOf(entering)]}
       {change?.kind === 'fade' && (
         <div
           key={generation}
           className="fade-cover"
-          style={{ zIndex: isPrimaryLit ? 2 * primaryAt - 1 : 2 * frame.scene.elements.length }}
+          style={{ zIndex: fadesBelowPrimary ? 2 * primaryIndex - 1 : 2 * frame.scene.elements.length }}
         />
       )}
     </main>

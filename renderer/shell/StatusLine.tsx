@@ -13,7 +13,7 @@ import { isFiltering } from '../../preload/common/filters.ts';
 import { useBrowse } from '../browsing/browse.ts';
 import { scrapeChip } from '../scraper/progress.ts';
 import { useApp } from '../stores/app.ts';
-import { useOverlays } from '../stores/overlays.ts';
+import { useIsMenuOpen, useOverlays } from '../stores/overlays.ts';
 import { t } from '../text.ts';
 
 /** What the user must know whatever the theme: small, at the top, and only while it is true. */
@@ -22,7 +22,7 @@ export function StatusLine() {
   const systemId = useBrowse((state) => state.systemId);
   const marked = useBrowse((state) => state.marked);
   const isFiltered = useBrowse(({ list, arrangements }) => list && isFiltering(arrangements[systemId ?? '']?.filter));
-  const isMenuOpen = useOverlays(({ stack }) => stack.length > 0);
+  const isMenuOpen = useIsMenuOpen();
   const scanProgress = useApp((state) => state.scanProgress);
   const scrapeProgress = useApp((state) => state.scrapeProgress);
   const notice = useOverlays((state) => state.notice);

@@ -72,14 +72,14 @@ export function Welcome() {
       <h1>{t('Welcome to Divan')}</h1>
       <p>{t('No games were found in {folder}. Where shall we start?', { folder: setup?.location ?? '~' })}</p>
       <div className="welcome-choices">
-        {CHOICES.map(({ Icon, title, note, act }, at) => (
+        {CHOICES.map(({ Icon, title, note, act }, index) => (
           <button
             type="button"
             tabIndex={-1}
             key={title}
             className="welcome-choice"
-            aria-current={at === cursor}
-            onPointerMove={() => setCursor(at)}
+            aria-current={index === cursor}
+            onPointerMove={() => setCursor(index)}
             onClick={act}
           >
             <Icon />

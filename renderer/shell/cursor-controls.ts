@@ -4,21 +4,22 @@ import type { Press } from '../input/actions.ts';
 import type { Handlers } from '../input/controls.ts';
 import { stepCursor } from '../input/stepping.ts';
 
-/** After this many repeats the cursor outruns the eye, and after `LEAPING` it starts to skip entries. */
-const RUSHING = 12;
-const LEAPING = 150;
-const RUSH_ENDS_MS = 140;
+/** After this many repeats the cursor outruns the eye, and after `SKIPPING_REPEATS` it starts to skip entries. */
+const FAST_SCROLL_REPEATS = 12;
+const SKIPPING_REPEATS = 150;
+const FAST_SCROLL_END_MS = 140;
 const SLOW_STEP_MS = 180;
 
 export const useIsFastScrolling = create<boolean>(() => false);
 
-let rushTimer: number | undefined;
+let fastScrollTimer: number | undefined;
 let lastStepAt = 0;
 
 function noteSpeed({ repeats }: Press): void {
-  useIsFastScrolling.setState(repeats >= RUSHING, true);
-  clearTimeout(rushTimer);
-  if (repeats >= RUSHING) rushTimer = window.setTimeout(() => useIsFastScrolling.setState(false, true), RUSH_ENDS_MS);
+  useIsFastScrolling.setState(repeats >= FAST_SCROLL_REPEATS, true);
+  clearTimeout(fastScrollTimer);
+  if (repeats >= FAST_SCROLL_REPEATS)
+    fastScrollTimer = window.setTimeout(() => useIsFastScrolling.setState(false, true), FAST_SCROLL_END_MS);
 }
 
 /** The controls that move a primary element's cursor. The directions that it has no use for are left unset. */
@@ -28,22 +29,28 @@ export function cursorControls(
   count: number,
   moveTo: (cursor: number, direction: 1 | -1) => void,
 ): Handlers {
-  const go = (target: number, delta: number) => target !== cursor && moveTo(target, delta > 0 ? 1 : -1);
+  const go = (target: number, delta: number) => {
+    if (target !== cursor) moveTo(target, delta > 0 ? 1 : -1);
+  };
   const step = (delta: number) => (press: Press) => {
-    if (isSlow && press.repeats > 0 && performance.now() - lastStepAt < SLOW_STEP_MS) return;
+    const isTooSoon = isSlow && press.repeats > 0 && performance.now() - lastStepAt < SLOW_STEP_MS;
+    if (isTooSoon) return;
     lastStepAt = performance.now();
-    const stride = isSlow ? 1 : 1 + Math.floor(press.repeats / LEAPING) ** 2;
+    const stride = isSlow ? 1 : 1 + Math.floor(press.repeats / SKIPPING_REPEATS) ** 2;
     const target = stepCursor(cursor, delta * stride, count, isEndless ? { repeats: 0 } : press);
     // A grid does not move sideways for want of a row to move to.
-    if (columns > 1 && Math.abs(delta) === columns && Math.floor(target / columns) === Math.floor(cursor / columns))
-      return;
+    const isRowStep = columns > 1 && Math.abs(delta) === columns;
+    const staysInRow = Math.floor(target / columns) === Math.floor(cursor / columns);
+    if (isRowStep && staysInRow) return;
     if (!isSlow && target !== cursor) noteSpeed(press);
     go(target, delta);
   };
   const jump = (delta: number) => () => go(Math.min(count - 1, Math.max(0, cursor + delta)), delta);
+  const horizontal = axis === 'vertical' ? {} : { left: step(-1), right: step(1) };
+  const vertical = axis === 'horizontal' ? {} : { up: step(-columns), down: step(columns) };
   return {
-    ...(axis !== 'vertical' && { left: step(-1), right: step(1) }),
-    ...(axis !== 'horizontal' && { up: step(-columns), down: step(columns) }),
+    ...horizontal,
+    ...vertical,
     pageUp: jump(-page),
     pageDown: jump(page),
     first: jump(-count),

@@ -25,7 +25,8 @@ import { openCollectionsMenu } from '../collections/collections-menu.tsx';
 import { editOne, toggleFavorite } from '../editor/actions.tsx';
 import { holdInput } from '../input/controls.ts';
 import { openEmulatorMenu } from '../launching/emulator-menu.tsx';
-import { playAVersion } from '../launching/versions-menu.ts';
+import { chooseVersionAndPlay } from '../launching/versions-menu.ts';
+import { logFailure } from '../log.ts';
 import { Menu, type MenuRow } from '../menu-kit/Menu.tsx';
 import { withHeading } from '../menu-kit/rows.tsx';
 import { openFilterMenu } from '../search/FilterMenu.tsx';
@@ -50,17 +51,17 @@ function useListRows(): MenuRow[] {
   const { systemId = '', arrangements } = useBrowse();
   const { filter, sort: chosen } = arrangements[systemId] ?? {};
   const system = systemById(systemId);
-  const usual = useApp(({ preferences }) => preferences.sort);
-  const sort = chosen ?? system?.sort ?? usual;
+  const defaultSort = useApp(({ preferences }) => preferences.sort);
+  const sort = chosen ?? system?.sort ?? defaultSort;
   const keys = SORT_KEYS.filter((key) => key !== 'system' || system?.kind !== 'system' || sort.by === key);
   return withHeading(t('This list'), [
     { label: t('Search'), icon: Search, onSelect: openSearch },
     { label: t('Filter'), icon: Filter, isChanged: isFiltering(filter), onSelect: () => openFilterMenu(systemId) },
     sort.by === 'name' && { label: t('Jump to letter'), icon: ALargeSmall, onSelect: jumpToLetter },
     { label: t('Random game'), icon: Dices, onSelect: jumpToRandomGame },
-    ...sortRows(sort, (next) => arrange({ sort: next }), keys).map((row, at) => ({
+    ...sortRows(sort, (next) => arrange({ sort: next }), keys).map((row, index) => ({
       ...row,
-      icon: [ListOrdered, ArrowDownUp][at],
+      icon: [ListOrdered, ArrowDownUp][index],
     })),
   ]);
 }
@@ -68,23 +69,27 @@ function useListRows(): MenuRow[] {
 function GameMenu({ row, versions, hasMediaItems, enterFolder, close }: Props) {
   const isFull = useIsFullMode();
   const isGame = row.kind === 'game';
-  const instead = (act: () => unknown) => () => {
+  const closingFirst = (act: () => unknown) => () => {
     close();
     return act();
   };
   const gameRows = [
-    hasMediaItems && { label: t('Pictures and manuals'), icon: BookOpen, onSelect: instead(() => openViewer(row)) },
+    hasMediaItems && {
+      label: t('Pictures and manuals'),
+      icon: BookOpen,
+      onSelect: closingFirst(() => openViewer(row)),
+    },
     versions.length > 1 && {
       label: t('Versions and discs'),
       icon: Disc3,
       value: String(versions.length),
-      onSelect: () => playAVersion(row, versions),
+      onSelect: () => chooseVersionAndPlay(row, versions),
     },
     isGame && { label: t('Play history'), icon: Clock, onSelect: () => openPlayHistory(row) },
     Boolean(row.metadata.folderlink) && {
       label: t('Open the folder'),
       icon: FolderOpen,
-      onSelect: instead(enterFolder),
+      onSelect: closingFirst(enterFolder),
     },
     isFull &&
       isGame && { label: t('Emulator'), icon: Cpu, onSelect: () => openEmulatorMenu({ id: row.id }, row.title) },
@@ -93,17 +98,17 @@ function GameMenu({ row, versions, hasMediaItems, enterFolder, close }: Props) {
     isFull && {
       label: row.metadata.favorite ? t('Remove from favourites') : t('Add to favourites'),
       icon: Star,
-      onSelect: instead(() => toggleFavorite(row)),
+      onSelect: closingFirst(() => toggleFavorite(row)),
     },
     isFull && {
       label: isGame ? t('Edit this game') : t('Edit this folder'),
       icon: Pencil,
-      onSelect: instead(() => editOne(row)),
+      onSelect: closingFirst(() => editOne(row)),
     },
     isFull && {
       label: t('Mark several'),
       icon: ListChecks,
-      onSelect: instead(() => useBrowse.setState({ marked: new Set([row.id]) })),
+      onSelect: closingFirst(() => useBrowse.setState({ marked: new Set([row.id]) })),
     },
   ];
   return (
@@ -119,7 +124,14 @@ function GameMenu({ row, versions, hasMediaItems, enterFolder, close }: Props) {
 
 export async function openGameMenu(row: Row, enterFolder: () => unknown): Promise<void> {
   const { id } = row;
-  const asking = Promise.all([call('versions', { id }).catch(() => []), call('exhibits', { id }).catch(() => [])]);
-  const [versions, items] = await holdInput(asking);
-  await show((close) => <GameMenu {...{ row, versions, enterFolder, close }} hasMediaItems={items.length > 0} />);
+  // The menu opens without the rows for which these fail.
+  const [versions = [], items = []] = await holdInput(
+    Promise.all([
+      call('versions', { id }).catch(logFailure("A game's versions were not loaded.")),
+      call('exhibits', { id }).catch(logFailure("A game's pictures and manuals were not listed.")),
+    ]),
+  );
+  await show((close) => (
+    <GameMenu row={row} versions={versions} enterFolder={enterFolder} close={close} hasMediaItems={items.length > 0} />
+  ));
 }

@@ -3,9 +3,10 @@ import { call } from '../api.ts';
 import { openDoctor } from '../doctor/Doctor.tsx';
 import { openCleanUp } from '../editor/CleanUp.tsx';
 import { openSystemEmulators } from '../launching/emulator-menu.tsx';
+import { choose } from '../menu-kit/choices.tsx';
 import { attempt } from '../menu-kit/dialogs.tsx';
 import { pickFile } from '../menu-kit/FilePicker.tsx';
-import { choose, Menu } from '../menu-kit/Menu.tsx';
+import { Menu } from '../menu-kit/Menu.tsx';
 import { openFoldersMenu } from '../settings/folders-menu.tsx';
 import { openOtherLibrariesMenu } from '../settings/other-libraries-menu.tsx';
 import { withScanProgress } from '../settings/scan-progress.tsx';
@@ -39,7 +40,8 @@ export async function chooseRomFolder(): Promise<void> {
 
 async function chooseSetup(): Promise<void> {
   const { setup, otherSetups } = useApp.getState().overview;
-  const options = [...(setup ? [setup] : []), ...otherSetups].map(({ kind, location }) => ({
+  const setups = setup ? [setup, ...otherSetups] : otherSetups;
+  const options = setups.map(({ kind, location }) => ({
     label: t(SETUP_NAMES[kind]),
     note: location,
     result: kind,

@@ -1,9 +1,10 @@
 import { useEffect } from 'react';
 import { call } from '../api.ts';
 import { startMusic } from '../audio/music.ts';
-import { watchForIdle } from '../screensaver/Screensaver.tsx';
+import { logFailure } from '../log.ts';
+import { watchForIdle } from '../screensaver/idle.ts';
 import { openControllersMenu } from '../settings/controllers-menu.tsx';
-import { useApp } from '../stores/app.ts';
+import { isFullMode, useApp } from '../stores/app.ts';
 import { whenDrawn } from '../stores/loading.ts';
 import { announceSetup } from './library-menu.tsx';
 
@@ -13,21 +14,29 @@ const SCREENSHOT_TIMEOUT_MS = 30_000;
 
 let isAnnounced = false;
 
+/** A screenshot is taken only after this many frames in which nothing was loading. */
+const SCREENSHOT_QUIET_FRAMES = 8;
+
+/** What the first view does not need is started only after it. */
+async function announceReady(): Promise<void> {
+  const { screenshot, startsWithPadSetup } = useApp.getState().host;
+  if (screenshot) await whenDrawn(SCREENSHOT_TIMEOUT_MS, SCREENSHOT_QUIET_FRAMES);
+  else await whenDrawn(TIMEOUT_MS);
+  document.body.dataset.ready = 'true';
+  if (!screenshot) {
+    announceSetup();
+    startMusic();
+    watchForIdle();
+  }
+  if (startsWithPadSetup && isFullMode()) void openControllersMenu();
+  await call('ready', {});
+}
+
 /** Tells the main process, once, that a real view is painted and takes input. */
 export function useAnnounceReady(isShown: boolean): void {
   useEffect(() => {
     if (!isShown || isAnnounced) return;
     isAnnounced = true;
-    const { screenshot, startsWithPadSetup } = useApp.getState().host;
-    void (screenshot ? whenDrawn(SCREENSHOT_TIMEOUT_MS, 8) : whenDrawn(TIMEOUT_MS)).then(() => {
-      document.body.dataset.ready = 'true';
-      if (!screenshot) {
-        announceSetup();
-        startMusic();
-        watchForIdle();
-      }
-      if (startsWithPadSetup && useApp.getState().preferences.uiMode === 'full') void openControllersMenu();
-      return call('ready', {});
-    });
+    announceReady().catch(logFailure('The start was not announced.'));
   }, [isShown]);
 }

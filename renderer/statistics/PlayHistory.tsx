@@ -11,8 +11,8 @@ import { formatNumber, t } from '../text.ts';
 function PlayHistory({ row: { id, title, metadata }, close }: { row: Row; close(): void }) {
   const { loaded = [], status, retry } = useLoaded(() => call('plays', { id }));
   const { playcount = 0, lastplayed } = metadata;
-  const plays = loaded.map(({ startedAt, seconds }, at) => ({
-    key: String(at),
+  const plays = loaded.map(({ startedAt, seconds }, index) => ({
+    key: String(index),
     label: formatDateTime(startedAt),
     value: formatPlayTime(Math.max(1, seconds)),
   }));

@@ -8,9 +8,9 @@ import { show } from '../stores/overlays.ts';
 import { t } from '../text.ts';
 import { installTheme } from './theme-actions.tsx';
 
-function Showcase({ theme, turn }: { theme: ListedTheme; turn: number }) {
+function ThemePreview({ theme, screenshotIndex }: { theme: ListedTheme; screenshotIndex: number }) {
   const { title, author, variants, colorSchemes, aspectRatios, screenshots } = theme;
-  const screenshot = screenshots.at(turn % screenshots.length);
+  const screenshot = screenshots.at(screenshotIndex % screenshots.length);
   return (
     <>
       {screenshot ? (
@@ -39,14 +39,14 @@ function ThemeBrowser({ close }: { close(): void }) {
     () => call('themes', {}),
     useApp(({ appearance }) => appearance.themeRevision),
   );
-  const [turn, setTurn] = useState(0);
+  const [screenshotIndex, setScreenshotIndex] = useState(0);
   const rows = listed.map((theme) => {
     const isInstalled = installed.some(({ name }) => name === theme.name);
     return {
       key: theme.name,
       label: theme.title,
       isChosen: isInstalled,
-      aside: <Showcase theme={theme} turn={turn} />,
+      aside: <ThemePreview theme={theme} screenshotIndex={screenshotIndex} />,
       onSelect: () => installTheme({ listed: theme.name }),
       help: {
         a: isInstalled ? t('Install again') : t('Install'),
@@ -54,7 +54,10 @@ function ThemeBrowser({ close }: { close(): void }) {
       },
     };
   });
-  const controls = { left: () => setTurn(turn - 1), right: () => setTurn(turn + 1) };
+  const controls = {
+    left: () => setScreenshotIndex(screenshotIndex - 1),
+    right: () => setScreenshotIndex(screenshotIndex + 1),
+  };
   return (
     <Menu
       title={t("ES-DE's theme list")}

@@ -2,8 +2,9 @@ import { FolderOpen, Globe, LayoutGrid } from 'lucide-react';
 import { THEME_OPTIONS, type ThemeChoices, type ThemeOption, type ThemeSummary } from '../../preload/contract/scene.ts';
 import { call } from '../api.ts';
 import { holdInput } from '../input/controls.ts';
+import { choiceRow, choose } from '../menu-kit/choices.tsx';
 import { attempt } from '../menu-kit/dialogs.tsx';
-import { choiceRow, choose, Menu } from '../menu-kit/Menu.tsx';
+import { Menu } from '../menu-kit/Menu.tsx';
 import { useLoaded } from '../menu-kit/use-loaded.ts';
 import { optionRow, switchRow, usePreferences } from '../settings/preferences.ts';
 import { useApp } from '../stores/app.ts';
@@ -30,7 +31,7 @@ const DIALECT_NOTES: Record<ThemeSummary['dialect'], string> = {
 const chooseTheme = (name: string, choices?: ThemeChoices) =>
   attempt(t('The theme cannot be changed'), () => holdInput(call('chooseTheme', { name, choices })));
 
-async function getThemes(): Promise<void> {
+async function chooseThemeSource(): Promise<void> {
   const options = [
     {
       label: t("Browse ES-DE's theme list"),
@@ -51,11 +52,13 @@ async function getThemes(): Promise<void> {
       result: installFromAddress,
     },
   ];
-  await (await choose({ title: t('Install a theme'), shape: 'side' }, options))?.();
+  const install = await choose({ title: t('Install a theme'), shape: 'side' }, options);
+  await install?.();
 }
 
 function AppearanceMenu({ close }: { close(): void }) {
   const { theme: name, choices, themeRevision } = useApp((state) => state.appearance);
+  // The rows of the settings read them from the store, and must be drawn again when they change.
   usePreferences();
   const { loaded, status, retry } = useLoaded(
     () => Promise.all([call('themes', {}), call('palettes', {})]),
@@ -70,10 +73,11 @@ function AppearanceMenu({ close }: { close(): void }) {
     note: t(DIALECT_NOTES[each.dialect]),
     result: each.name,
   }));
+  const themeRow = choiceRow(t('Theme'), themeOptions, name, chooseTheme, 'side');
   const rows = [
     {
-      ...choiceRow(t('Theme'), themeOptions, name, chooseTheme, 'side'),
-      ...(!theme && { value: t('{theme} (missing)', { theme: name }) }),
+      ...themeRow,
+      value: theme ? themeRow.value : t('{theme} (missing)', { theme: name }),
       note: theme && theme.origin !== 'bundled' ? t(DIALECT_NOTES[theme.dialect]) : undefined,
     },
     ...THEME_OPTIONS.map((option) => {
@@ -90,7 +94,7 @@ function AppearanceMenu({ close }: { close(): void }) {
         )
       );
     }),
-    { label: t('Install a theme'), onSelect: getThemes },
+    { label: t('Install a theme'), onSelect: chooseThemeSource },
     theme?.canUpdate && { label: t('Update this theme'), onSelect: () => updateTheme(theme) },
     theme?.origin === 'installed' && { label: t('Remove this theme'), onSelect: () => removeTheme(theme) },
     optionRow('menuPalette', t('Menu colours'), asOptions(palettes), t("RetroArch's RGUI presets are offered too.")),

@@ -17,18 +17,23 @@ const STEPS = {
   Checking: messageId('Checking…'),
 };
 
+function describeAmount(done: number, total: number | undefined): string {
+  if (total) return `${Math.round((100 * done) / total)}%`;
+  return done > 0 ? `${(done / 1e6).toFixed(1)} MB` : '';
+}
+
 function ThemeProgress(props: { title: string; until: Promise<unknown>; close(): void }) {
   const { step, done, total } = useApp((state) => state.themeProgress) ?? {
     step: 'Starting' as const,
     done: 0,
     total: undefined,
   };
-  const amount = total ? `${Math.round((100 * done) / total)}%` : done > 0 ? `${(done / 1e6).toFixed(1)} MB` : '';
-  const share = total ? done / total : step === 'Checking' ? 1 : undefined;
+  const shareWithoutTotal = step === 'Checking' ? 1 : undefined;
+  const share = total ? done / total : shareWithoutTotal;
   return (
     <Progress
       {...props}
-      text={`${t(STEPS[step])} ${amount}`}
+      text={t('{step} {amount}', { step: t(STEPS[step]), amount: describeAmount(done, total) })}
       share={share}
       onCancel={() => call('cancelThemeWork', {})}
     />
@@ -54,10 +59,13 @@ export async function installTheme(
     call('installTheme', { source: await source }),
   );
   if (!installed) return;
-  const caveat = installed.partlySupported ? t('It is made for Batocera, so only part of it can be drawn.') : '';
+  const theme = installed.name;
+  const message = installed.partlySupported
+    ? t('{theme} is ready. It is made for Batocera, so only part of it can be drawn.', { theme })
+    : t('{theme} is ready.', { theme });
   const answer = await ask({
     title: t('Theme installed'),
-    message: `${t('{theme} is ready.', { theme: installed.name })} ${caveat}`,
+    message,
     answers: ['Use it now', 'Later'],
   });
   if (answer === 'Use it now')

@@ -1,3 +1,4 @@
+import { log, logFailure } from '../log.ts';
 import './pdf-polyfills.ts';
 import { GlobalWorkerOptions, getDocument, type PDFDocumentProxy } from 'pdfjs-dist/legacy/build/pdf.mjs';
 import { useEffect, useRef, useState } from 'react';
@@ -11,11 +12,14 @@ const MAX_PIXELS = 24_000_000;
 
 GlobalWorkerOptions.workerSrc = workerUrl;
 
+/** The viewer itself says that a file is damaged or locked. */
+const logDocumentFailure = logFailure('A PDF was not opened.', 'InvalidPDFException', 'PasswordException');
+
 const resource = (folder: string) => new URL(`builtin/pdf/${folder}/`, location.href).href;
 
 export default function PdfPages({ url, page, zoom, onLoaded }: PagesProps) {
   const [pdf, setPdf] = useState<PDFDocumentProxy>();
-  const holder = useRef<HTMLDivElement>(null);
+  const container = useRef<HTMLDivElement>(null);
   const screen = useScreen();
   useEffect(() => {
     let task: ReturnType<typeof getDocument> | undefined;
@@ -33,36 +37,45 @@ export default function PdfPages({ url, page, zoom, onLoaded }: PagesProps) {
       setPdf(opened);
       onLoaded({ url, pages: opened.numPages });
     };
-    open().catch(() => isCurrent && onLoaded({ url, pages: 'failed' }));
+    open().catch((error) => {
+      if (!isCurrent) return;
+      logDocumentFailure(error);
+      onLoaded({ url, pages: 'failed' });
+    });
     return () => {
       isCurrent = false;
-      task?.destroy().catch(() => {});
+      task?.destroy().catch(logFailure('A PDF was not closed.'));
     };
   }, [url, onLoaded]);
 
   // biome-ignore lint/correctness/useExhaustiveDependencies: the page is drawn again for a new size of the screen.
   useEffect(() => {
-    const box = holder.current;
+    const box = container.current;
     if (!pdf || !box) return;
     let cancel = () => {};
     let isCurrent = true;
-    // Drawn aside and swapped in when done, so that turning a page never shows a blank one.
+    // A page is drawn aside and swapped in when done, so that turning a page never shows a blank one.
     const draw = async () => {
-      const sheet = await pdf.getPage(page + 1);
+      const pdfPage = await pdf.getPage(page + 1);
       if (!isCurrent) return;
-      const { width, height } = sheet.getViewport({ scale: 1 });
+      const { width, height } = pdfPage.getViewport({ scale: 1 });
       const fitting = Math.min(box.clientWidth / width, box.clientHeight / height) * devicePixelRatio;
-      const viewport = sheet.getViewport({ scale: Math.min(fitting, Math.sqrt(MAX_PIXELS / (width * height))) });
+      const viewport = pdfPage.getViewport({ scale: Math.min(fitting, Math.sqrt(MAX_PIXELS / (width * height))) });
       const canvas = Object.assign(document.createElement('canvas'), {
         width: viewport.width,
         height: viewport.height,
       });
-      const drawing = sheet.render({ canvas, viewport });
+      const drawing = pdfPage.render({ canvas, viewport });
       cancel = () => drawing.cancel();
       await drawing.promise;
       box.replaceChildren(canvas);
     };
-    draw().catch(() => isCurrent && box.replaceChildren());
+    draw().catch((error) => {
+      // Leaving a page cancels its drawing, which rejects.
+      if (!isCurrent) return;
+      log.warn('A page of a PDF was not drawn.', error);
+      box.replaceChildren();
+    });
     return () => {
       isCurrent = false;
       cancel();
@@ -70,7 +83,7 @@ export default function PdfPages({ url, page, zoom, onLoaded }: PagesProps) {
   }, [pdf, page, zoom, screen]);
   return (
     <div
-      ref={holder}
+      ref={container}
       role="img"
       aria-label={t('Page')}
       className="pdf-page"

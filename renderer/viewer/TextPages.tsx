@@ -1,4 +1,5 @@
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
+import { log } from '../log.ts';
 import { useScreen } from '../stores/screen.ts';
 import { markdownNodes } from './markdown.tsx';
 import type { PagesProps } from './pages.ts';
@@ -6,15 +7,22 @@ import type { PagesProps } from './pages.ts';
 /** Text grows more slowly than a picture does, or a page would soon hold a few words. */
 const ZOOM_DAMPING = 0.6;
 
+async function fetchText(url: string): Promise<string> {
+  const response = await fetch(url);
+  if (!response.ok) throw new Error(`HTTP ${response.status}`);
+  return response.text();
+}
+
 /** Pages are columns of the frame's size, so that no line is ever cut in half. */
 export default function TextPages({ url, page, zoom, onLoaded, isMarkdown }: PagesProps & { isMarkdown?: boolean }) {
   const [text, setText] = useState<string>();
   const columns = useRef<HTMLElement>(null);
   const screen = useScreen();
   useEffect(() => {
-    fetch(url)
-      .then((response) => (response.ok ? response.text() : Promise.reject()))
-      .then(setText, () => onLoaded({ url, pages: 'failed' }));
+    fetchText(url).then(setText, (error) => {
+      log.warn('A text was not loaded.', error);
+      onLoaded({ url, pages: 'failed' });
+    });
   }, [url, onLoaded]);
   const content = useMemo(
     () => (text !== undefined && isMarkdown ? markdownNodes(text) : <pre>{text}</pre>),

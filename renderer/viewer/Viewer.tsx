@@ -4,6 +4,7 @@ import type { MediaItem } from '../../preload/contract/plays.ts';
 import { call } from '../api.ts';
 import { useVideoVolume } from '../audio/use-video-volume.ts';
 import { holdInput, useControls } from '../input/controls.ts';
+import { logFailure } from '../log.ts';
 import { attempt } from '../menu-kit/dialogs.tsx';
 import { HelpBar } from '../menu-kit/Panel.tsx';
 import { show } from '../stores/overlays.ts';
@@ -20,23 +21,28 @@ const PdfPages = lazy(() => import('./PdfPages.tsx'));
 const TextPages = lazy(() => import('./TextPages.tsx'));
 
 function Viewer({ title, items, close }: { title: string; items: MediaItem[]; close(): void }) {
-  const [{ at, page, zoomAt }, setPlace] = useState({ at: 0, page: 0, zoomAt: 0 });
+  const [{ index, page, zoomIndex }, setPlace] = useState({ index: 0, page: 0, zoomIndex: 0 });
   const [loaded, setLoaded] = useState<{ url: string; pages: number | 'failed' }>();
   const frame = useRef<HTMLDivElement>(null);
   const video = useVideoVolume();
-  const { format, label, url } = items[at] as MediaItem;
+  const { format, label, url } = items[index] as MediaItem;
   const known = loaded?.url === url ? loaded.pages : 1;
-  const [pages, zoom] = [known === 'failed' ? 1 : known, ZOOMS[zoomAt] ?? 1];
+  const pages = known === 'failed' ? 1 : known;
+  const zoom = ZOOMS[zoomIndex] ?? 1;
   const isText = format === 'text' || format === 'markdown';
   const shownPage = Math.min(page, pages - 1);
 
-  const switchBy = (delta: number) => setPlace({ at: (at + delta + items.length) % items.length, page: 0, zoomAt: 0 });
+  const switchBy = (delta: number) =>
+    setPlace({ index: (index + delta + items.length) % items.length, page: 0, zoomIndex: 0 });
   const turnTo = (next: number) => {
-    setPlace({ at, zoomAt, page: Math.max(0, Math.min(pages - 1, next)) });
+    setPlace({ index, zoomIndex, page: Math.max(0, Math.min(pages - 1, next)) });
     frame.current?.scrollTo(0, 0);
   };
-  const turnBy = (delta: 1 | -1) =>
-    shownPage + delta < 0 || shownPage + delta >= pages ? switchBy(delta) : turnTo(shownPage + delta);
+  const turnBy = (delta: 1 | -1) => {
+    const next = shownPage + delta;
+    if (next < 0 || next >= pages) switchBy(delta);
+    else turnTo(next);
+  };
   /** Returns whether there was anywhere to go. */
   const pan = (x: number, y: number) => {
     const box = frame.current;
@@ -45,9 +51,10 @@ function Viewer({ title, items, close }: { title: string; items: MediaItem[]; cl
     return before !== `${box?.scrollLeft} ${box?.scrollTop}`;
   };
   const zoomTo = (next: number) => () => {
-    setPlace({ at, page: shownPage, zoomAt: next });
+    setPlace({ index, page: shownPage, zoomIndex: next });
     // What was in the middle stays there, once the new size is laid out.
-    const [box, growth] = [frame.current, (ZOOMS[next] ?? 1) / zoom];
+    const box = frame.current;
+    const growth = (ZOOMS[next] ?? 1) / zoom;
     if (!box || isText) return;
     const middle = [box.scrollLeft + box.clientWidth / 2, box.scrollTop + box.clientHeight / 2] as const;
     requestAnimationFrame(() =>
@@ -56,27 +63,36 @@ function Viewer({ title, items, close }: { title: string; items: MediaItem[]; cl
   };
   const togglePause = () => {
     const player = frame.current?.querySelector('video');
-    return player?.paused ? player.play().catch(() => {}) : player?.pause();
+    if (player?.paused) player.play().catch(logFailure('A video was not played.', 'AbortError'));
+    else player?.pause();
   };
   const canZoom = format !== 'video';
-  const [zoomIn, zoomOut] = [
-    canZoom && zoomAt < ZOOMS.length - 1 && zoomTo(zoomAt + 1),
-    zoomAt > 0 && zoomTo(zoomAt - 1),
-  ];
-  const sideways =
+  const zoomIn = canZoom && zoomIndex < ZOOMS.length - 1 && zoomTo(zoomIndex + 1);
+  const zoomOut = zoomIndex > 0 && zoomTo(zoomIndex - 1);
+  const horizontal =
     (delta: 1 | -1) =>
     ({ repeats }: { repeats: number }) => {
       // A held direction stops at the edge of a zoomed page, and at the end of a document.
-      if (!isText && pan(delta, 0)) return;
+      const hasPanned = !isText && pan(delta, 0);
+      if (hasPanned) return;
       if (repeats === 0) turnBy(delta);
-      else if (zoomAt === 0 || isText) turnTo(shownPage + delta);
+      else if (zoomIndex === 0 || isText) turnTo(shownPage + delta);
     };
-  const upright = (delta: 1 | -1) => () => (isText ? turnTo(shownPage + delta) : pan(0, delta));
+  const vertical = (delta: 1 | -1) => () => (isText ? turnTo(shownPage + delta) : pan(0, delta));
   useControls(
     {
-      ...{ left: sideways(-1), right: sideways(1), up: upright(-1), down: upright(1) },
-      ...{ pageUp: () => switchBy(-1), pageDown: () => switchBy(1), first: () => turnTo(0), last: () => turnTo(pages) },
-      ...{ edit: zoomIn, favorite: zoomOut, accept: format === 'video' && togglePause, back: close },
+      left: horizontal(-1),
+      right: horizontal(1),
+      up: vertical(-1),
+      down: vertical(1),
+      pageUp: () => switchBy(-1),
+      pageDown: () => switchBy(1),
+      first: () => turnTo(0),
+      last: () => turnTo(pages),
+      edit: zoomIn,
+      favorite: zoomOut,
+      accept: format === 'video' && togglePause,
+      back: close,
     },
     {
       'left/right': pages > 1 ? t('Page') : items.length > 1 && t('Next'),

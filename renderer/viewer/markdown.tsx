@@ -1,6 +1,7 @@
 import { decodeHTML } from 'entities/decode';
 import { Lexer, type MarkedToken, type Token } from 'marked';
 import { createElement, Fragment, type ReactNode } from 'react';
+import { log } from '../log.ts';
 
 const element = (tag: string | typeof Fragment, children: ReactNode[], props: object | null = null) =>
   createElement(tag, props, ...children);
@@ -58,8 +59,9 @@ function nodeOf(token: MarkedToken): ReactNode {
 export function markdownNodes(text: string): ReactNode {
   try {
     return element('div', all(Lexer.lex(text)));
-  } catch {
-    // Nested too deeply for the parser.
+  } catch (error) {
+    // A text that is nested too deeply overflows the parser's stack.
+    if (!(error instanceof RangeError)) log.warn('A Markdown text was not parsed.', error);
     return element('pre', [text]);
   }
 }

@@ -44,5 +44,7 @@ export function useGame({
   return (showcase[gameselector ?? ''] ?? Object.values(showcase)[0])?.[gameselectorEntry];
 }
 
-export const fileStemOf = ({ path, kind }: Row): string =>
-  path.replace(/^.*\//, '').replace(kind === 'game' ? /(?<=.)\.[^.]*$/ : /$/, '');
+export function fileStemOf({ path, kind }: Row): string {
+  const name = path.replace(/^.*\//, '');
+  return kind === 'game' ? name.replace(/(?<=.)\.[^.]*$/, '') : name;
+}

@@ -35,7 +35,7 @@ export function placement(
   size?: Pair,
 ): CSSProperties {
   const [x, y] = toPixels(pos, screen);
-  const turn = rotation ? `rotate(${rotation}deg)` : '';
+  const rotate = rotation ? `rotate(${rotation}deg)` : '';
   const shared = {
     position: 'absolute',
     opacity,
@@ -48,10 +48,10 @@ export function placement(
       top: y - origin[1] * size[1],
       width: Math.max(1, Math.round(size[0])),
       height: Math.max(1, Math.round(size[1])),
-      transform: turn || undefined,
+      transform: rotate || undefined,
     };
-  const shift = origin[0] || origin[1] ? `translate(${-origin[0] * 100}%, ${-origin[1] * 100}%)` : '';
-  return { ...shared, left: x, top: y, transform: `${shift} ${turn}`.trim() || undefined };
+  const translate = origin[0] || origin[1] ? `translate(${-origin[0] * 100}%, ${-origin[1] * 100}%)` : '';
+  return { ...shared, left: x, top: y, transform: `${translate} ${rotate}`.trim() || undefined };
 }
 
 export function fill(color: string, end: string | undefined, direction: 'horizontal' | 'vertical'): string {

@@ -1,6 +1,6 @@
 import type { PropsOf } from '../../../preload/contract/theme/elements.ts';
-import { HELP_ACTIONS, type HelpButton, helpEntries } from '../../input/actions.ts';
-import { dispatch, useInput } from '../../input/controls.ts';
+import { type HelpButton, helpEntries } from '../../input/actions.ts';
+import { dispatchHelpButton, useInput } from '../../input/controls.ts';
 import { Glyph, usePadButton } from '../../input/Glyph.tsx';
 import { useIsMenuOpen } from '../../stores/overlays.ts';
 import { useScreen } from '../../stores/screen.ts';
@@ -37,7 +37,8 @@ function ButtonIcon({
   // Themes name a Nintendo pad's buttons by their letters, not by their places.
   const named = (style === 'nintendo' && NINTENDO_LETTERS[physical]) || physical;
   const custom = icons?.[ICON_NAMES[button] ?? `button_${named}_${family}`];
-  const picture = usePicture([useInput(({ device }) => device) === 'pad' ? custom : undefined]);
+  const isPad = useInput(({ device }) => device === 'pad');
+  const picture = usePicture([isPad ? custom : undefined]);
   if (!picture) return <Glyph button={button} />;
   return (
     <span style={{ position: 'relative', height: '1em', aspectRatio: picture.natural.join(' / ') }}>
@@ -46,23 +47,18 @@ function ButtonIcon({
   );
 }
 
+/** A theme may give each of these another value for when a menu is open. */
+type DimmableProperty =
+  'pos' | 'origin' | 'textColor' | 'iconColor' | 'fontSize' | 'entrySpacing' | 'iconTextSpacing' | 'opacity';
+
 export function HelpElement(base: PropsOf<'helpsystem'>) {
   const { width, shortSide } = useScreen();
   const help = useInput((state) => state.help);
   const isDimmed = useIsMenuOpen();
-  const pick = <
-    K extends
-      | 'pos'
-      | 'origin'
-      | 'textColor'
-      | 'iconColor'
-      | 'fontSize'
-      | 'entrySpacing'
-      | 'iconTextSpacing'
-      | 'opacity',
-  >(
-    name: K,
-  ) => ((isDimmed ? base[`${name}Dimmed`] : undefined) ?? base[name]) as PropsOf<'helpsystem'>[K];
+  const pick = <K extends DimmableProperty>(name: K) => {
+    const dimmed = isDimmed ? base[`${name}Dimmed`] : undefined;
+    return (dimmed ?? base[name]) as PropsOf<'helpsystem'>[K];
+  };
   const textScale = Math.min(1, base.entryRelativeScale);
   const { style, capHeight } = useFont(base.fontPath, pick('fontSize') * shortSide * textScale, 1, base.letterCase);
   const height = (capHeight / textScale) * HEIGHT_PER_CAP;
@@ -83,7 +79,7 @@ export function HelpElement(base: PropsOf<'helpsystem'>) {
             gap: pick('iconTextSpacing') * width,
             flexDirection: base.entryLayout === 'iconFirst' ? 'row' : 'row-reverse',
           }}
-          onClick={() => HELP_ACTIONS[button] && dispatch(HELP_ACTIONS[button])}
+          onClick={() => dispatchHelpButton(button)}
         >
           <span
             className="help-icon"

@@ -14,7 +14,8 @@ export function OverlayBox({ props, style, children }: { props: Props; style: CS
   const screen = useScreen();
   const isMenuOpen = useIsMenuOpen();
   if (props.scope !== 'shared' && props.scope !== (isMenuOpen ? 'menu' : 'view')) return null;
-  const [[left, right], [top, bottom]] = [props.backgroundHorizontalPadding, props.backgroundVerticalPadding];
+  const [left, right] = props.backgroundHorizontalPadding;
+  const [top, bottom] = props.backgroundVerticalPadding;
   const inset = [top * screen.height, right * screen.width, bottom * screen.height, left * screen.width]
     .map((pixels) => `${-pixels}px`)
     .join(' ');

@@ -4,6 +4,7 @@ import { type BuiltInIcon, builtInIconUrl } from '../../../preload/contract/them
 import type { PropsOf } from '../../../preload/contract/theme/elements.ts';
 import { call } from '../../api.ts';
 import { formatDateParts } from '../../format.ts';
+import { logFailure } from '../../log.ts';
 import { useApp } from '../../stores/app.ts';
 import { useScreen } from '../../stores/screen.ts';
 import { FLEX_ALIGNMENT, toPixels } from '../common/geometry.ts';
@@ -40,8 +41,9 @@ function partsOfNow(withSeconds: boolean): string[] {
   ];
   return parts.map((part) => String(part).padStart(2, '0'));
 }
-const [toTheSecond, toTheMinute] = [() => partsOfNow(true), () => partsOfNow(false)];
-const readStatus = () => call('systemStatus', {}).catch((): SystemStatus => ({ connections: [] }));
+const toTheSecond = () => partsOfNow(true);
+const toTheMinute = () => partsOfNow(false);
+const readStatus = () => call('systemStatus', {}).catch(logFailure("The computer's status was not read."));
 
 export function ClockElement(props: PropsOf<'clock'>) {
   const screen = useScreen();
@@ -68,13 +70,9 @@ export function ClockElement(props: PropsOf<'clock'>) {
 
 function batteryIcon({ percent, charging }: NonNullable<SystemStatus['battery']>): BuiltInIcon {
   if (charging) return 'battery_charging';
-  return percent > 90
-    ? 'battery_full'
-    : percent > 60
-      ? 'battery_high'
-      : percent > 25
-        ? 'battery_medium'
-        : 'battery_low';
+  if (percent > 90) return 'battery_full';
+  if (percent > 60) return 'battery_high';
+  return percent > 25 ? 'battery_medium' : 'battery_low';
 }
 
 function StatusIcon({ name, props }: { name: BuiltInIcon; props: PropsOf<'systemstatus'> }) {
@@ -102,7 +100,8 @@ export function SystemStatusElement(props: PropsOf<'systemstatus'>) {
   const { style } = useFont(props.fontPath, props.height * shortSide * props.textRelativeScale, 1);
   const isListed = (name: string) => props.entries.includes('all') || props.entries.includes(name);
   const battery = isListed('battery') ? status?.battery : undefined;
-  const icons = [...(status?.connections.filter(isListed) ?? []), ...(battery ? [batteryIcon(battery)] : [])];
+  const icons: BuiltInIcon[] = status?.connections.filter(isListed) ?? [];
+  if (battery) icons.push(batteryIcon(battery));
   if (icons.length === 0) return null;
   return (
     <OverlayBox props={props} style={{ height: props.height * shortSide, gap: props.entrySpacing * width }}>

@@ -1,6 +1,7 @@
 import { useEffect, useRef, useState } from 'react';
 import type { PropsOf } from '../../../preload/contract/theme/elements.ts';
 import type { Pair } from '../../../preload/contract/theme/properties.ts';
+import { logFailure } from '../../log.ts';
 import { track } from '../../stores/loading.ts';
 import { useScreen } from '../../stores/screen.ts';
 import { useIsAnimationPaused } from '../common/frame.ts';
@@ -23,8 +24,10 @@ export function AnimationElement(props: PropsOf<'animation'>) {
   useEffect(() => {
     if (!path || !canvas.current) return;
     step.current = 0;
-    // One that cannot be read is simply not drawn.
-    const opening = track(openAnimation(path, canvas.current, widthOf.current)).catch(() => undefined);
+    // An animation that cannot be read is not drawn.
+    const opening = track(openAnimation(path, canvas.current, widthOf.current)).catch(
+      logFailure(`The animation ${path} cannot be read.`),
+    );
     void opening.then(setAnimation);
     return () => {
       setAnimation(undefined);
@@ -38,7 +41,7 @@ export function AnimationElement(props: PropsOf<'animation'>) {
     const advance = async () => {
       const frame = animation && frameAt(step.current, animation.durations.length, direction, iterationCount);
       if (!animation || frame === undefined) return;
-      await track(animation.draw(frame)).catch(() => {});
+      await track(animation.draw(frame)).catch(logFailure('A frame of an animation was not drawn.', 'AbortError'));
       if (isPaused || isStopped) return;
       step.current++;
       timer = window.setTimeout(advance, (animation.durations[frame] ?? 0) / speed);

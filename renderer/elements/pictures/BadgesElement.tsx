@@ -21,6 +21,12 @@ function hasBadge({ kind, metadata, media }: Row, badge: Badge, isMarked: boolea
   return badge === 'collection' ? isMarked : Boolean(metadata[badge]);
 }
 
+function labelOf(badge: Badge): string {
+  if (badge === 'folder') return t('Folder');
+  if (badge === 'collection') return t('Marked');
+  return t(badge === 'manual' ? MEDIA.manual.label : FIELDS[badge].label);
+}
+
 function controllerIcon(id: string): string {
   const family = id.split('_')[0] ?? '';
   return builtInIconUrl(Object.hasOwn(BUILT_IN_ICONS, family) ? (family as BuiltInIcon) : 'gamepad');
@@ -55,19 +61,7 @@ function BadgeIcon({ badge, game, cell, props }: { badge: Badge; game: Row; cell
   const [width, height] = fitInside(picture.natural, cell);
   const { controller, folderlink } = game.metadata;
   return (
-    <div
-      role="img"
-      aria-label={t(
-        badge === 'folder'
-          ? 'Folder'
-          : badge === 'collection'
-            ? 'Marked'
-            : badge === 'manual'
-              ? MEDIA.manual.label
-              : FIELDS[badge].label,
-      )}
-      style={{ position: 'relative', width, height }}
-    >
+    <div role="img" aria-label={labelOf(badge)} style={{ position: 'relative', width, height }}>
       <Picture url={picture.url} tint={tintOf(props, 'badge')} />
       {badge === 'controller' && controller && (
         <BadgeOverlay
@@ -98,20 +92,23 @@ export function BadgesElement(props: PropsOf<'badges'>) {
   const shown = slots.filter((badge) => hasBadge(game, badge, isMarked));
   const perLine = Math.floor(props.itemsPerLine * props.lines < slots.length ? slots.length : props.itemsPerLine);
   const isRow = props.direction === 'row';
-  const [size, gap] = [toPixels(props.size, screen), toSquarePixels(props.itemMargin, screen)];
-  const [columns, rows] = isRow ? [perLine, props.lines] : [props.lines, perLine];
+  const size = toPixels(props.size, screen);
+  const gap = toSquarePixels(props.itemMargin, screen);
+  const columns = isRow ? perLine : props.lines;
+  const rows = isRow ? props.lines : perLine;
   const cell: Pair = [(size[0] + gap[0]) / columns - gap[0], (size[1] + gap[1]) / rows - gap[1]];
   const lines = Array.from({ length: Math.ceil(shown.length / perLine) }, (_, line) =>
     shown.slice(line * perLine, (line + 1) * perLine),
   );
   const spaced = { display: 'flex', columnGap: gap[0], rowGap: gap[1] };
   const along = FLEX_ALIGNMENT[props.horizontalAlignment];
+  const alignment = isRow ? ({ flexDirection: 'column', alignItems: along } as const) : { justifyContent: along };
   return (
     <div
       style={{
         ...placement(props, screen, size),
         ...spaced,
-        ...(isRow ? { flexDirection: 'column', alignItems: along } : { justifyContent: along }),
+        ...alignment,
       }}
     >
       {lines.map((line) => (

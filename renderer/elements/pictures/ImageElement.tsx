@@ -12,7 +12,8 @@ export function ImageElement(props: PropsOf<'image'>) {
   const { imageType, flipHorizontal, flipVertical } = props;
   const override = game && props.gameOverridePath?.[fileStemOf(game)];
   const own = useGamePictures(game, imageType, shorterSideIn(props, screen));
-  const picture = usePicture([...(imageType ? own : [override, props.path]), props.default]);
+  const candidates = imageType ? own : [override, props.path];
+  const picture = usePicture([...candidates, props.default]);
   if (!picture) return null;
 
   const { box, isCropped } = pictureBox(props, picture.natural, screen);
@@ -20,9 +21,9 @@ export function ImageElement(props: PropsOf<'image'>) {
   const tileSize = pictureBox({ size: props.tileSize }, picture.natural, screen).box;
   // ES-DE's default of nearest-pixel scaling is for enlarging; it would only make a shrunken picture ragged.
   const isEnlarged = box[0] > picture.natural[0] && !/^data:|\.svg$/.test(picture.url);
-  const interpolation = isEnlarged
-    ? (props.interpolation ?? (props.rotation % 90 === 0 ? 'nearest' : 'linear'))
-    : 'linear';
+  const defaultInterpolation = props.rotation % 90 === 0 ? 'nearest' : 'linear';
+  const interpolation = isEnlarged ? (props.interpolation ?? defaultInterpolation) : 'linear';
+  const flip = `scale(${flipHorizontal ? -1 : 1}, ${flipVertical ? -1 : 1})`;
   return (
     <div style={placement(props, screen, box)}>
       <div
@@ -40,10 +41,7 @@ export function ImageElement(props: PropsOf<'image'>) {
           }
           style={{
             borderRadius: props.cornerRadius * screen.width || undefined,
-            transform:
-              flipHorizontal || flipVertical
-                ? `scale(${flipHorizontal ? -1 : 1}, ${flipVertical ? -1 : 1})`
-                : undefined,
+            transform: flipHorizontal || flipVertical ? flip : undefined,
           }}
         />
       </div>

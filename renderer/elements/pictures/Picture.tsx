@@ -34,7 +34,9 @@ export function Picture({ url, tint, cropPos, tile, style }: Props) {
     );
   }
   const { color = '#ffffffff', colorEnd, gradientType = 'horizontal' } = tint;
-  const image = `url("${url}") ${position ?? '0 0'} / ${tile ? `${tile.size[0]}px ${tile.size[1]}px` : cropPos ? 'cover' : '100% 100%'}`;
+  const untiledSize = cropPos ? 'cover' : '100% 100%';
+  const size = tile ? `${tile.size[0]}px ${tile.size[1]}px` : untiledSize;
+  const image = `url("${url}") ${position ?? '0 0'} / ${size}`;
   // The gradient's colour is multiplied in as a background, and its alpha and the picture's as masks.
   const painted: CSSProperties = hasGradient(tint)
     ? {

@@ -2,6 +2,7 @@ import { useEffect, useRef, useState } from 'react';
 import type { PropsOf } from '../../../preload/contract/theme/elements.ts';
 import type { Pair } from '../../../preload/contract/theme/properties.ts';
 import { useVideoVolume } from '../../audio/use-video-volume.ts';
+import { logFailure } from '../../log.ts';
 import { useScreen } from '../../stores/screen.ts';
 import { useFrame, useGame } from '../common/frame.ts';
 import { pictureBox, placement, toPixels } from '../common/geometry.ts';
@@ -15,6 +16,18 @@ import { usePicture } from './use-picture.ts';
 const MIN_DELAY_S = 0.25;
 
 type Playback = { url: string; natural: Pair; isDone?: boolean };
+
+/** A browser may refuse sound until the user has clicked. The video then plays without. */
+async function playVideo(video: HTMLVideoElement): Promise<void> {
+  try {
+    await video.play();
+  } catch (error) {
+    const isSoundRefused = error instanceof DOMException && error.name === 'NotAllowedError';
+    if (!isSoundRefused) throw error;
+    video.muted = true;
+    await video.play();
+  }
+}
 
 /** Plays `url` after a delay in one reused element. A video that shows no picture leaves the still one in place. */
 function usePlayback(url: string | undefined, delay: number, iterations: number) {
@@ -32,15 +45,14 @@ function usePlayback(url: string | undefined, delay: number, iterations: number)
     video.onloadeddata = () => {
       if (video.videoWidth === 0) return stop();
       setPlayback({ url, natural: [video.videoWidth, video.videoHeight] });
-      // A browser may refuse sound until the user has clicked.
-      void video
-        .play()
-        .catch(() => Object.assign(video, { muted: true }).play())
-        .catch(() => {});
+      playVideo(video).catch(logFailure('A video was not played.', 'AbortError'));
     };
     video.onerror = () => setPlayback(undefined);
-    video.onended = () =>
-      ++played < iterations ? void video.play() : setPlayback((now) => now && { ...now, isDone: true });
+    video.onended = () => {
+      played++;
+      if (played < iterations) video.play().catch(logFailure('A video was not repeated.', 'AbortError'));
+      else setPlayback((now) => now && { ...now, isDone: true });
+    };
     const timer = setTimeout(() => video.setAttribute('src', url), Math.max(delay, MIN_DELAY_S) * 1000);
     return () => {
       clearTimeout(timer);
@@ -73,39 +85,40 @@ export function VideoElement(props: PropsOf<'video'>) {
   const stillBox = still && pictureBox(stillSizing, still.natural, screen);
   const { box, isCropped } = pictureBox(props, playback?.natural ?? [4, 3], screen);
   const isOnBlack = props.fadeInType === 'black';
-  const area = props.maxSize && !props.size && props.pillarboxes && isOnBlack ? toPixels(props.maxSize, screen) : box;
-  const plate = ([0, 1] as const).map((axis) =>
-    box[axis] / area[axis] < props.pillarboxThreshold[axis] ? area[axis] : box[axis],
-  );
+  const hasPillarboxes = props.pillarboxes && isOnBlack && !props.size;
+  const area = hasPillarboxes && props.maxSize ? toPixels(props.maxSize, screen) : box;
+  const outerLength = (axis: 0 | 1) =>
+    box[axis] / area[axis] < props.pillarboxThreshold[axis] ? area[axis] : box[axis];
+  const isStillCovered = isPlaying && isOnBlack;
+  const endsOnNothing = playback?.isDone && props.onIterationsDone === 'nothing';
+  const showsStill = !isStillCovered && !endsOnNothing;
+  const fadeOut = isPlaying ? { opacity: 0, transition: `opacity 0.2s ${props.fadeInTime}s` } : {};
   return (
     <>
-      {still &&
-        stillBox &&
-        !(isPlaying && isOnBlack) &&
-        !(playback?.isDone && props.onIterationsDone === 'nothing') && (
+      {showsStill && still && stillBox && (
+        <div
+          style={{
+            ...placement(props, screen, stillBox.box),
+            ...fadeOut,
+          }}
+        >
           <div
-            style={{
-              ...placement(props, screen, stillBox.box),
-              ...(isPlaying && { opacity: 0, transition: `opacity 0.2s ${props.fadeInTime}s` }),
-            }}
+            key={props.scrollFadeIn ? still.url : undefined}
+            className={props.scrollFadeIn ? 'picture fades-in' : 'picture'}
           >
-            <div
-              key={props.scrollFadeIn ? still.url : undefined}
-              className={props.scrollFadeIn ? 'picture fades-in' : 'picture'}
-            >
-              <Picture
-                url={still.url}
-                tint={{ ...props, interpolation: stillBox.box[0] > still.natural[0] ? props.interpolation : 'linear' }}
-                cropPos={stillBox.isCropped ? (props.imageCropPos ?? props.cropPos) : undefined}
-                style={{ borderRadius: props.imageCornerRadius * screen.width || undefined }}
-              />
-            </div>
+            <Picture
+              url={still.url}
+              tint={{ ...props, interpolation: stillBox.box[0] > still.natural[0] ? props.interpolation : 'linear' }}
+              cropPos={stillBox.isCropped ? (props.imageCropPos ?? props.cropPos) : undefined}
+              style={{ borderRadius: props.imageCornerRadius * screen.width || undefined }}
+            />
           </div>
-        )}
+        </div>
+      )}
       <div
         className="video-box"
         style={{
-          ...placement(props, screen, [plate[0] ?? 0, plate[1] ?? 0]),
+          ...placement(props, screen, [outerLength(0), outerLength(1)]),
           display: isPlaying ? undefined : 'none',
           background: isOnBlack ? '#000' : undefined,
           borderRadius: props.videoCornerRadius * screen.width || undefined,

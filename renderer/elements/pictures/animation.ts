@@ -20,9 +20,9 @@ async function openGif(url: string, canvas: HTMLCanvasElement): Promise<FrameAni
   const durations = Array.from({ length: decoder.tracks.selectedTrack?.frameCount ?? 1 }, () => 100);
   const draw = async (frameIndex: number) => {
     const { image } = await decoder.decode({ frameIndex });
-    Object.assign(canvas, { width: image.displayWidth, height: image.displayHeight })
-      .getContext('2d')
-      ?.drawImage(image, 0, 0);
+    canvas.width = image.displayWidth;
+    canvas.height = image.displayHeight;
+    canvas.getContext('2d')?.drawImage(image, 0, 0);
     durations[frameIndex] = Math.max(MIN_FRAME_MS, (image.duration ?? 0) / 1000);
     image.close();
   };

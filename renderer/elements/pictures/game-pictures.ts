@@ -10,9 +10,9 @@ import { loadPicture } from './use-picture.ts';
 
 const ANY_IMAGE: MediaType[] = ['miximage', 'screenshot', 'titlescreen', 'cover'];
 /** Places from the cursor, the likeliest first. */
-const AHEAD = [1, -1, 2];
+const PRELOAD_OFFSETS = [1, -1, 2];
 /** The selected game's own pictures go first. */
-const AHEAD_AFTER_MS = 60;
+const PRELOAD_DELAY_MS = 60;
 
 /** The address of a game's picture at no more than is needed for a shorter side of this many pixels. */
 export function thumbnailUrl(url: string | undefined, pixels: number): string | undefined {
@@ -27,14 +27,18 @@ export function shorterSideIn(
 ) {
   const { size, maxSize, cropSize } = sizing;
   const filled = [size, cropSize].flatMap((box) => (box ? toPixels(box, screen) : []));
-  return Math.max(0, ...filled, maxSize ? Math.min(...toPixels(maxSize, screen)) : 0) || Infinity;
+  const fitted = maxSize ? Math.min(...toPixels(maxSize, screen)) : 0;
+  return Math.max(0, ...filled, fitted) || Infinity;
+}
+
+function mediaTypesOf(themeType: string): MediaType[] {
+  if (themeType === 'image') return ANY_IMAGE;
+  return isMediaType(themeType) ? [themeType] : [];
 }
 
 /** A game's pictures of the types that a theme lists, best first. */
 export const picturesOf = (game: Row | undefined, types: readonly string[] | undefined, pixels: number) =>
-  (types ?? [])
-    .flatMap((type) => (type === 'image' ? ANY_IMAGE : isMediaType(type) ? type : []))
-    .map((type) => thumbnailUrl(game?.media[type], pixels));
+  (types ?? []).flatMap(mediaTypesOf).map((type) => thumbnailUrl(game?.media[type], pixels));
 
 /** The same for the game on show, while those of its neighbours in the list are loaded ahead. */
 export function useGamePictures(game: Row | undefined, types: readonly string[] | undefined, pixels: number) {
@@ -43,12 +47,12 @@ export function useGamePictures(game: Row | undefined, types: readonly string[] 
     let cancels: (() => void)[] = [];
     const timer = setTimeout(() => {
       const { ids = [], cursor = 0 } = useBrowse.getState().list ?? {};
-      const neighbours = AHEAD.map((offset) => useRows.getState().rows.get(ids[cursor + offset] ?? 0));
+      const neighbours = PRELOAD_OFFSETS.map((offset) => useRows.getState().rows.get(ids[cursor + offset] ?? 0));
       cancels = neighbours.map((row) => loadPicture(picturesOf(row, types, pixels)));
-    }, AHEAD_AFTER_MS);
+    }, PRELOAD_DELAY_MS);
     return () => {
       clearTimeout(timer);
-      for (const undo of cancels) undo();
+      for (const cancel of cancels) cancel();
     };
   }, [game, types, pixels]);
   return picturesOf(game, types, pixels);

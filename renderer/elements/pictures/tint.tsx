@@ -15,7 +15,8 @@ export interface Tint {
 
 export const hasGradient = ({ color, colorEnd }: Tint): boolean => colorEnd !== undefined && colorEnd !== color;
 
-const channelsOf = (color: string) => [1, 3, 5, 7].map((at) => Number.parseInt(color.slice(at, at + 2), 16) / 255);
+const channelsOf = (color: string) =>
+  [1, 3, 5, 7].map((index) => Number.parseInt(color.slice(index, index + 2), 16) / 255);
 
 /** A style for the look's one colour (a gradient is the caller's to draw), and the filter that the style refers to. */
 export function useTint(tint: Tint): { style: CSSProperties; filter: ReactNode } {

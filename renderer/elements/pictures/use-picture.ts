@@ -1,6 +1,7 @@
 import pLimit from 'p-limit';
 import { useEffect, useReducer, useRef } from 'react';
 import type { Pair } from '../../../preload/contract/theme/properties.ts';
+import { logFailure } from '../../log.ts';
 import { track } from '../../stores/loading.ts';
 
 const CACHE_SIZE = 3000;
@@ -12,7 +13,7 @@ export interface LoadedPicture {
   natural: Pair;
 }
 
-/** Null for one that cannot be shown. */
+/** It holds null for a picture that cannot be shown. */
 const cache = new Map<string, LoadedPicture | null>();
 /** Games' pictures wait in line, so that those which scroll past meanwhile are never asked for. */
 const limit = pLimit(4);
@@ -21,13 +22,15 @@ const firstUsable = (candidates: (string | undefined)[]) =>
   candidates.find((candidate) => candidate && cache.get(candidate) !== null);
 
 async function decode(url: string): Promise<void> {
-  const image = Object.assign(new Image(), { src: url });
-  await image.decode().catch(() => {});
+  const image = new Image();
+  image.src = url;
+  // A picture that is missing or damaged gives way to the next candidate.
+  await image.decode().catch(logFailure('A picture was not decoded.', 'EncodingError'));
   cache.set(url, image.naturalWidth > 0 ? { url, natural: [image.naturalWidth, image.naturalHeight] } : null);
   if (cache.size > CACHE_SIZE) cache.delete(cache.keys().next().value ?? '');
 }
 
-/** Returns the function that calls it off. */
+/** Returns the function that cancels it. */
 export function loadPicture(candidates: (string | undefined)[], onLoaded = () => {}): () => void {
   const url = firstUsable(candidates);
   let isWanted = true;
@@ -35,7 +38,8 @@ export function loadPicture(candidates: (string | undefined)[], onLoaded = () =>
     new Promise<void>((resolve) => {
       if (!url || !isWanted) return resolve();
       const timer = setTimeout(resolve, SLOT_TIMEOUT_MS);
-      void Promise.resolve(cache.has(url) || decode(url)).then(() => {
+      const decoding = cache.has(url) ? Promise.resolve() : decode(url);
+      void decoding.then(() => {
         if (isWanted) onLoaded();
         clearTimeout(timer);
         resolve();
@@ -61,5 +65,6 @@ export function usePicture(candidates: (string | undefined)[], keepsLast = true)
   const isUnknown = picture === undefined;
   useEffect(() => (isUnknown ? loadPicture([url], redraw) : undefined), [url, isUnknown]);
   if (!isUnknown) last.current = picture;
-  return isUnknown && (keepsLast || fileOf(last.current?.url) === fileOf(url)) ? last.current : picture;
+  const lastStandsIn = isUnknown && (keepsLast || fileOf(last.current?.url) === fileOf(url));
+  return lastStandsIn ? last.current : picture;
 }

@@ -5,7 +5,7 @@ import { useScreen } from '../../stores/screen.ts';
 import { t } from '../../text.ts';
 import { useFrame } from '../common/frame.ts';
 import { fill, placement, toPixels } from '../common/geometry.ts';
-import { carouselLayout, itemScaleAt, stackingAt } from './carousel-layout.ts';
+import { carouselLayout, itemScaleAt, shortestStep, stackingAt } from './carousel-layout.ts';
 import { range, useItems } from './items.ts';
 import { useNavigation } from './navigation.ts';
 import { Tile } from './Tile.tsx';
@@ -14,9 +14,8 @@ import { Tile } from './Tile.tsx';
 function useStripPosition(cursor: number, count: number, direction: number): number {
   const last = useRef({ cursor, position: 0 });
   if (cursor !== last.current.cursor) {
-    const forward = (cursor - last.current.cursor + count) % count;
-    const isForward = forward * 2 === count ? direction > 0 : forward * 2 < count;
-    last.current = { cursor, position: last.current.position + (isForward ? forward : forward - count) };
+    const position = last.current.position + shortestStep(last.current.cursor, cursor, count, direction);
+    last.current = { cursor, position };
   }
   return last.current.position;
 }
@@ -24,12 +23,9 @@ function useStripPosition(cursor: number, count: number, direction: number): num
 export function Carousel(props: PropsOf<'carousel'>) {
   const screen = useScreen();
   const { view } = useFrame();
-  const { count, cursor, at, optionProps } = useItems(props);
-  const position = useStripPosition(
-    cursor,
-    count,
-    useBrowse(({ direction }) => direction),
-  );
+  const { count, cursor, itemAt, optionProps } = useItems(props);
+  const direction = useBrowse((state) => state.direction);
+  const position = useStripPosition(cursor, count, direction);
   const { before, after, anchor, transformAt } = carouselLayout(props, screen);
   useNavigation({
     axis: props.type.startsWith('horizontal') ? 'horizontal' : 'vertical',
@@ -40,7 +36,7 @@ export function Carousel(props: PropsOf<'carousel'>) {
   });
 
   const [width, height] = toPixels(props.itemSize, screen);
-  // Drawn at the largest size and shrunk from there, so that nothing is ever enlarged and blurred.
+  // An item is drawn at the largest size and shrunk from there, so that nothing is ever enlarged and blurred.
   const zoom = Math.max(1, props.itemScale);
   const reflection =
     props.reflections && props.type === 'horizontal'
@@ -58,8 +54,12 @@ export function Carousel(props: PropsOf<'carousel'>) {
     >
       {(count === 1 ? [0] : range(-before, after + 1)).map((distance) => {
         const index = (((cursor + distance) % count) + count) % count;
-        const item = at(index);
-        const resize = `translate(${anchor[0] * width}px, ${anchor[1] * height}px) scale(${itemScaleAt(props, distance) / zoom}) translate(${-anchor[0] * 100}%, ${-anchor[1] * 100}%)`;
+        const item = itemAt(index);
+        const resize = [
+          `translate(${anchor[0] * width}px, ${anchor[1] * height}px)`,
+          `scale(${itemScaleAt(props, distance) / zoom})`,
+          `translate(${-anchor[0] * 100}%, ${-anchor[1] * 100}%)`,
+        ].join(' ');
         const opacity = item.opacity * (distance === 0 ? 1 : props.unfocusedItemOpacity);
         return (
           <div

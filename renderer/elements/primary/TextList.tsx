@@ -11,6 +11,7 @@ import { useFont } from '../text/use-font.ts';
 import { type Item, range, useItems } from './items.ts';
 import { useNavigation } from './navigation.ts';
 import { useIsSmallStep } from './small-step.ts';
+import { firstVisibleRow, textListLayout } from './text-list-layout.ts';
 
 /** The theme's line spacing is between rows; each row's text sits at its top, in a line of this height. */
 const TEXT_LINE_SPACING = 1.5;
@@ -18,41 +19,37 @@ const TEXT_LINE_SPACING = 1.5;
 type Props = PropsOf<'textlist'>;
 
 function Indicator({ item: { row, isMarked }, style }: { item: Item; style: Props['indicators'] }) {
-  if (isMarked)
-    return style === 'ascii' ? '! ' : <SquareCheckBig className="inline-icon is-leading" aria-label={t('Marked')} />;
-  const isLink = row?.kind === 'folder' && row.metadata.folderlink !== undefined;
-  const [Icon, ascii, label] = row?.metadata.favorite
-    ? [Star, '* ', t('Favourite')]
-    : isLink
-      ? [FolderSymlink, '> ', t('Folder')]
-      : [Folder, '# ', t('Folder')];
-  if (style === 'none' || !(row?.metadata.favorite || row?.kind === 'folder')) return null;
-  return style === 'ascii' ? (
-    ascii
-  ) : (
-    <Icon
-      className={Icon === FolderSymlink ? 'inline-icon is-leading' : 'inline-icon is-leading is-filled'}
-      aria-label={label}
-    />
-  );
+  const isAscii = style === 'ascii';
+  if (isMarked) return isAscii ? '! ' : <SquareCheckBig className="inline-icon is-leading" aria-label={t('Marked')} />;
+  if (style === 'none' || !row) return null;
+  if (row.metadata.favorite)
+    return isAscii ? '* ' : <Star className="inline-icon is-leading is-filled" aria-label={t('Favourite')} />;
+  if (row.kind !== 'folder') return null;
+  if (row.metadata.folderlink !== undefined)
+    return isAscii ? '> ' : <FolderSymlink className="inline-icon is-leading" aria-label={t('Folder')} />;
+  return isAscii ? '# ' : <Folder className="inline-icon is-leading is-filled" aria-label={t('Folder')} />;
+}
+
+function textColorOf(props: Props, isFolder: boolean, isSelected: boolean): string {
+  if (!isSelected) return isFolder ? props.secondaryColor : props.primaryColor;
+  if (isFolder && props.selectedSecondaryColor) return props.selectedSecondaryColor;
+  return props.selectedColor ?? props.primaryColor;
 }
 
 export function TextList(props: Props) {
   const screen = useScreen();
   const { view } = useFrame();
-  const { count, cursor, at, optionProps } = useItems(props);
-  const pixels = props.fontSize * screen.shortSide;
+  const { count, cursor, itemAt, optionProps } = useItems(props);
+  const { size, fontPixels: pixels, rowHeight, rows } = textListLayout(props, screen);
   const font = useFont(props.fontPath, pixels, TEXT_LINE_SPACING, props.letterCase);
   const selectorPicture = usePicture([props.selectorImagePath]);
-  const size = toPixels(props.size, screen);
-  const rowHeight = Math.max(8, pixels * props.lineSpacing);
-  const rows = Math.max(1, Math.floor((size[1] + (rowHeight - pixels) / 2) / rowHeight));
-  const first = Math.max(0, Math.min(cursor - Math.floor(rows / 2), count - rows));
-  const glide = useIsSmallStep(cursor) ? 'animates-position' : '';
+  const first = firstVisibleRow(cursor, count, rows);
+  const animationClass = useIsSmallStep(cursor) ? 'animates-position' : '';
   useNavigation({ axis: 'vertical', page: rows, reach: rows });
 
   const margin = props.horizontalMargin * screen.width;
-  const [before, after] = props.selectedBackgroundMargins.map((share) => share * screen.width) as [number, number];
+  const before = props.selectedBackgroundMargins[0] * screen.width;
+  const after = props.selectedBackgroundMargins[1] * screen.width;
   const [selectorLeft, selectorTop] = toPixels([props.selectorHorizontalOffset, props.selectorVerticalOffset], screen);
   const selectorHeight = props.selectorHeight === undefined ? pixels * 1.5 : props.selectorHeight * screen.height;
   const proportional = selectorPicture ? (selectorHeight * selectorPicture.natural[0]) / selectorPicture.natural[1] : 0;
@@ -70,7 +67,7 @@ export function TextList(props: Props) {
       style={placement(props, screen, size)}
     >
       <div
-        className={`strip ${glide}`}
+        className={`strip ${animationClass}`}
         style={{
           left: selectorLeft,
           width: selectorWidth,
@@ -94,12 +91,11 @@ export function TextList(props: Props) {
           clipPath: `inset(${Math.min(0, selectorTop)}px -100vw ${Math.min(0, rowHeight - selectorHeight - selectorTop)}px)`,
         }}
       >
-        <div className={`strip ${glide}`} style={{ transform: `translateY(${-first * rowHeight}px)` }}>
+        <div className={`strip ${animationClass}`} style={{ transform: `translateY(${-first * rowHeight}px)` }}>
           {range(Math.max(0, first - 1), Math.min(count, first + rows + 1)).map((index) => {
-            const item = at(index);
-            const [isSelected, isFolder] = [index === cursor, item.row?.kind === 'folder'];
-            const selectedColor =
-              (isFolder && props.selectedSecondaryColor) || (props.selectedColor ?? props.primaryColor);
+            const item = itemAt(index);
+            const isSelected = index === cursor;
+            const isFolder = item.row?.kind === 'folder';
             const backgroundColor =
               (isFolder && props.selectedSecondaryBackgroundColor) || props.selectedBackgroundColor;
             const label = (
@@ -110,7 +106,7 @@ export function TextList(props: Props) {
             );
             const style = {
               ...font.style,
-              color: isSelected ? selectedColor : isFolder ? props.secondaryColor : props.primaryColor,
+              color: textColorOf(props, isFolder, isSelected),
               opacity: item.opacity,
               textTransform: item.letterCase ?? props.letterCase,
             };

@@ -125,9 +125,8 @@ function DrawnTile(tile: Props) {
       style={{ borderRadius: props.imageCornerRadius * screenWidth * zoom || undefined }}
     />
   );
-  const fading =
-    reflection &&
-    (reflection.falloff > 0 ? `linear-gradient(to top, #000, transparent ${100 / reflection.falloff}%)` : undefined);
+  const falloff = reflection?.falloff ?? 0;
+  const fading = falloff > 0 ? `linear-gradient(to top, #000, transparent ${100 / falloff}%)` : undefined;
   return (
     <div
       style={{

@@ -15,17 +15,24 @@ export interface CarouselLayout {
   transformAt(distance: number): string;
 }
 
-const shift = (x: number, y: number) => `translate(${x}px, ${y}px)`;
-const turnAbout = (x: number, y: number, degrees: number) => `${shift(x, y)} rotate(${degrees}deg) ${shift(-x, -y)}`;
+const MAX_ITEMS_PER_SIDE = 40;
+
+const translate = (x: number, y: number) => `translate(${x}px, ${y}px)`;
+const rotateAbout = (x: number, y: number, degrees: number) =>
+  `${translate(x, y)} rotate(${degrees}deg) ${translate(-x, -y)}`;
 
 function rowLayout(props: Props, screen: Screen): CarouselLayout {
-  const [size, item] = [toPixels(props.size, screen), toPixels(props.itemSize, screen)];
+  const size = toPixels(props.size, screen);
+  const item = toPixels(props.itemSize, screen);
   const isRow = props.type === 'horizontal';
-  const [along, across] = isRow ? ([0, 1] as const) : ([1, 0] as const);
-  const [screenAlong, screenAcross] = isRow ? [screen.width, screen.height] : [screen.height, screen.width];
+  const along = isRow ? 0 : 1;
+  const across = isRow ? 1 : 0;
+  const screenAlong = isRow ? screen.width : screen.height;
+  const screenAcross = isRow ? screen.height : screen.width;
   const alignment = ALIGNMENT[isRow ? props.itemVerticalAlignment : props.itemHorizontalAlignment];
   const spacing = size[along] / props.maxItemCount;
-  const reflection = isRow && props.reflections ? item[1] * (alignment === 1 ? props.itemScale : 1) : 0;
+  const reflectionScale = alignment === 1 ? props.itemScale : 1;
+  const reflection = isRow && props.reflections ? item[1] * reflectionScale : 0;
   const offsets = [size[0] * props.horizontalOffset, size[1] * props.verticalOffset] as const;
   const reach = (side: 0 | 1) => {
     const room =
@@ -33,14 +40,15 @@ function rowLayout(props: Props, screen: Screen): CarouselLayout {
       (side ? -1 : 1) * offsets[along] +
       item[along] / 2 -
       Math.min(0, props.selectedItemMargins[side] * screenAlong);
-    return Math.min(40, Math.ceil(room / spacing) + (props.itemLinearSpacing[side] < 0 ? 1 : 0));
+    return Math.min(MAX_ITEMS_PER_SIDE, Math.ceil(room / spacing) + (props.itemLinearSpacing[side] < 0 ? 1 : 0));
   };
   return {
     before: reach(0),
     after: reach(1),
     anchor: isRow ? [0.5, alignment] : [alignment, 0.5],
     transformAt(distance) {
-      const [side, steps] = [distance < 0 ? 0 : 1, Math.abs(distance)] as const;
+      const side = distance < 0 ? 0 : 1;
+      const steps = Math.abs(distance);
       const growth = props.itemLinearSpacing[side];
       const spread = growth * spacing * (growth > 0 ? (steps * (steps + 1)) / 2 : steps ** 2);
       const main =
@@ -48,19 +56,21 @@ function rowLayout(props: Props, screen: Screen): CarouselLayout {
         Math.sign(distance) * (steps * spacing + spread + props.selectedItemMargins[side] * screenAlong);
       const cross =
         (size[across] - item[across] - reflection) * alignment - props.itemDiagonalOffset * screenAcross * distance;
-      const [x, y] = isRow ? [main, cross] : [cross, main];
-      const nudge = distance === 0 ? screenAlong : 0;
-      const place = shift(
-        x + offsets[0] + props.selectedItemOffset[0] * nudge,
-        y + offsets[1] + props.selectedItemOffset[1] * nudge,
+      const x = isRow ? main : cross;
+      const y = isRow ? cross : main;
+      const offsetUnit = distance === 0 ? screenAlong : 0;
+      const place = translate(
+        x + offsets[0] + props.selectedItemOffset[0] * offsetUnit,
+        y + offsets[1] + props.selectedItemOffset[1] * offsetUnit,
       );
-      return `${place} ${turnAbout(item[0] / 2, item[1] / 2, props.itemAxisRotation)}`;
+      return `${place} ${rotateAbout(item[0] / 2, item[1] / 2, props.itemAxisRotation)}`;
     },
   };
 }
 
 function wheelLayout(props: Props, screen: Screen): CarouselLayout {
-  const [size, [width, height]] = [toPixels(props.size, screen), toPixels(props.itemSize, screen)];
+  const size = toPixels(props.size, screen);
+  const [width, height] = toPixels(props.itemSize, screen);
   const isHorizontal = props.type === 'horizontalWheel';
   const anchor: Pair = [
     isHorizontal ? 0.5 : ALIGNMENT[props.itemHorizontalAlignment],
@@ -75,37 +85,45 @@ function wheelLayout(props: Props, screen: Screen): CarouselLayout {
   const y = isHorizontal
     ? aligned(size[1], height, ALIGNMENT[props.wheelVerticalAlignment], anchor[1])
     : (size[1] - height) / 2;
-  const hub: Pair = [
+  const pivot: Pair = [
     props.itemRotationOrigin[0] * width,
     props.itemAxisHorizontal ? 0 : props.itemRotationOrigin[1] * height,
   ];
   // A horizontal wheel is a vertical one turned a quarter, with its items turned back.
-  const quarter = (degrees: number) => turnAbout(width / 2, height / 2, isHorizontal ? degrees : 0);
+  const quarter = (degrees: number) => rotateAbout(width / 2, height / 2, isHorizontal ? degrees : 0);
   return {
     before: Math.floor(props.itemsBeforeCenter),
     after: Math.floor(props.itemsAfterCenter),
     anchor,
     transformAt(distance) {
       const angle = props.itemRotation * distance;
-      const place = shift(x + size[0] * props.horizontalOffset, y + size[1] * props.verticalOffset);
-      return `${place} ${quarter(-90)} ${turnAbout(...hub, angle)} rotate(${props.itemAxisHorizontal ? -angle : 0}deg) ${quarter(90)}`;
+      const place = translate(x + size[0] * props.horizontalOffset, y + size[1] * props.verticalOffset);
+      return `${place} ${quarter(-90)} ${rotateAbout(...pivot, angle)} rotate(${props.itemAxisHorizontal ? -angle : 0}deg) ${quarter(90)}`;
     },
   };
 }
 
 export const carouselLayout = (props: Props, screen: Screen): CarouselLayout =>
-  (props.type.endsWith('Wheel') ? wheelLayout : rowLayout)(props, screen);
+  props.type.endsWith('Wheel') ? wheelLayout(props, screen) : rowLayout(props, screen);
 
 /** An item's size, as a multiple of the theme's `itemSize`. */
 export function itemScaleAt({ type, itemScale, itemLinearScale }: Props, distance: number): number {
   if (distance === 0) return itemScale;
-  return Math.max(0, 1 + (type.endsWith('Wheel') ? 0 : Math.abs(distance) * itemLinearScale[distance < 0 ? 0 : 1]));
+  if (type.endsWith('Wheel')) return 1;
+  const side = distance < 0 ? 0 : 1;
+  return Math.max(0, 1 + Math.abs(distance) * itemLinearScale[side]);
 }
 
 export function stackingAt({ itemStacking }: Props, distance: number): number {
-  if (distance === 0 && !['ascending', 'descending'].includes(itemStacking)) return 200;
-  return (
-    100 +
-    (itemStacking === 'centered' ? -Math.abs(distance) : itemStacking.startsWith('ascending') ? distance : -distance)
-  );
+  const isSelectedOnTop = itemStacking !== 'ascending' && itemStacking !== 'descending';
+  if (distance === 0 && isSelectedOnTop) return 200;
+  if (itemStacking === 'centered') return 100 - Math.abs(distance);
+  return itemStacking.startsWith('ascending') ? 100 + distance : 100 - distance;
+}
+
+/** The shorter way from one item of a ring to another. Where both are as long, `direction` decides. */
+export function shortestStep(from: number, to: number, count: number, direction: number): number {
+  const forward = (to - from + count) % count;
+  const isForward = forward * 2 === count ? direction > 0 : forward * 2 < count;
+  return isForward ? forward : forward - count;
 }

@@ -13,7 +13,7 @@ import type { LetterCase } from '../text/use-font.ts';
 export interface Item {
   label: string;
   systemId?: string;
-  /** Where the theme gives collections another than the rest. */
+  /** Set where the theme gives collections another letter case than the rest. */
   letterCase?: LetterCase | undefined;
   /** Unset for a system, and for a moment while the row loads. */
   row?: Row | undefined;
@@ -25,7 +25,7 @@ export interface Item {
 export interface Items {
   count: number;
   cursor: number;
-  at(index: number): Item;
+  itemAt(index: number): Item;
   /** Makes an item's element an option of the list: a click selects it, and a second opens it. */
   optionProps(index: number, isSelected?: boolean): object;
 }
@@ -35,12 +35,17 @@ type Naming = Pick<
   'systemNameSuffix' | 'letterCaseSystemNameSuffix' | 'letterCaseAutoCollections' | 'letterCaseCustomCollections'
 >;
 
+function opacityOf(row: Row | undefined): number {
+  if (row?.metadata.hidden) return 0.4;
+  return row?.metadata.nogamecount ? 0.7 : 1;
+}
+
 export function useItems(naming: Naming): Items {
   const { list, systems, system } = useFrame();
   const rows = useRows((state) => state.rows);
   const marked = useBrowse((state) => state.marked);
   const cursor = list ? list.cursor : systems.findIndex(({ id }) => id === system.id);
-  const at = (index: number): Item => {
+  const itemAt = (index: number): Item => {
     const listed = !list && systems[index];
     if (listed) {
       const { letterCaseAutoCollections: auto, letterCaseCustomCollections: custom } = naming;
@@ -52,20 +57,25 @@ export function useItems(naming: Naming): Items {
       label: row ? row.title + systemSuffix(row, system, naming) : '',
       row,
       isMarked: row && marked?.has(row.id),
-      opacity: row?.metadata.hidden ? 0.4 : row?.metadata.nogamecount ? 0.7 : 1,
+      opacity: opacityOf(row),
     };
   };
-  const select = (index: number) =>
-    list ? moveCursor(index) : useBrowse.setState({ systemId: systems[index]?.id, direction: index > cursor ? 1 : -1 });
+  const select = (index: number) => {
+    if (list) moveCursor(index);
+    else useBrowse.setState({ systemId: systems[index]?.id, direction: index > cursor ? 1 : -1 });
+  };
   return {
     count: list ? list.ids.length : systems.length,
     cursor,
-    at,
+    itemAt,
     optionProps: (index, isSelected = index === cursor) => ({
       role: 'option',
       'aria-selected': isSelected,
-      'aria-label': at(index).label,
-      onClick: (event: MouseEvent) => (event.button === 0 && index === cursor ? dispatch('accept') : select(index)),
+      'aria-label': itemAt(index).label,
+      onClick(event: MouseEvent) {
+        if (event.button === 0 && index === cursor) dispatch('accept');
+        else select(index);
+      },
     }),
   };
 }

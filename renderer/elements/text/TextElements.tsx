@@ -1,5 +1,6 @@
 import { Filter, Folder, Gamepad2, Star } from 'lucide-react';
 import { isFiltering } from '../../../preload/common/filters.ts';
+import type { Row, SystemSummary } from '../../../preload/contract/library.ts';
 import type { PropsOf } from '../../../preload/contract/theme/elements.ts';
 import type { Pair } from '../../../preload/contract/theme/properties.ts';
 import { useBrowse } from '../../browsing/browse.ts';
@@ -11,13 +12,19 @@ import { Marquee, Scroller } from './scrolling.tsx';
 import { TextBox } from './TextBox.tsx';
 import type { SizedFont } from './use-font.ts';
 
+function textOf(props: PropsOf<'text'>, game: Row | undefined, system: SystemSummary): string | undefined {
+  const { metadata, systemdata } = props;
+  if (!metadata) return systemdata ? systemText(systemdata, system) : withSpaces(props.text);
+  if (!game) return undefined;
+  const suffix = metadata === 'name' ? systemSuffix(game, system, props) : '';
+  return gameText(metadata, game, system, withSpaces(props.defaultValue)) + suffix;
+}
+
 export function TextElement(props: PropsOf<'text'>) {
   const { system } = useFrame();
   const game = useGame(props);
-  const { metadata, systemdata, containerStartDelay: delay, containerScrollSpeed: speed } = props;
-  const suffix = game && metadata === 'name' ? systemSuffix(game, system, props) : '';
-  const ofGame = metadata && (game ? gameText(metadata, game, system, withSpaces(props.defaultValue)) + suffix : '');
-  const text = ofGame ?? (systemdata ? systemText(systemdata, system) : withSpaces(props.text));
+  const { metadata, containerStartDelay: delay, containerScrollSpeed: speed } = props;
+  const text = textOf(props, game, system);
   if (!text) return null;
 
   const scrolled = ({ style, lineHeight }: SizedFont, [, height]: Pair) => {
@@ -58,11 +65,9 @@ export function DateTimeElement(props: PropsOf<'datetime'>) {
   const value = game.metadata[props.metadata];
   const isRelative = props.displayRelative ?? props.metadata === 'lastplayed';
   const unset = withSpaces(props.defaultValue) ?? (isRelative ? t('never') : t('unknown'));
-  const text = value
-    ? isRelative
-      ? formatAgo(toDate(value))
-      : formatDateParts(datePartsOf(value), props.format)
-    : unset;
+  const format = (date: string) =>
+    isRelative ? formatAgo(toDate(date)) : formatDateParts(datePartsOf(date), props.format);
+  const text = value ? format(value) : unset;
   return text ? <TextBox props={props}>{text}</TextBox> : null;
 }
 

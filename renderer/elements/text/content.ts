@@ -11,10 +11,11 @@ type TextProps = PropsOf<'text'>;
 export function systemText(what: NonNullable<TextProps['systemdata']>, system: SystemSummary): string {
   const games = formatGameCount(system.games);
   const favorites = t('{count, plural, one {# favourite} other {# favourites}}', { count: system.favorites });
+  const omitsFavorites = system.id === 'auto-favorites' || system.id === 'auto-lastplayed';
   return {
     name: system.name,
     fullname: fullNameOf(system),
-    gamecount: system.id === 'auto-favorites' || system.id === 'auto-lastplayed' ? games : `${games} (${favorites})`,
+    gamecount: omitsFavorites ? games : t('{games} ({favorites})', { games, favorites }),
     gamecountGames: games,
     gamecountGamesNoText: String(system.games),
     gamecountFavorites: favorites,
@@ -31,7 +32,8 @@ export function systemSuffix(
 ): string {
   if (kind === 'system' || !systemNameSuffix) return '';
   const capitalized = name.charAt(0).toUpperCase() + name.slice(1);
-  return ` [${{ uppercase: name.toUpperCase(), lowercase: name.toLowerCase(), capitalize: capitalized }[letterCaseSystemNameSuffix]}]`;
+  const cased = { uppercase: name.toUpperCase(), lowercase: name.toLowerCase(), capitalize: capitalized };
+  return ` [${cased[letterCaseSystemNameSuffix]}]`;
 }
 
 /** `unknown` is the theme's word for a value that a game should have and lacks. */

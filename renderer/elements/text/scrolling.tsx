@@ -15,13 +15,13 @@ export interface ScrollSettings {
 function repeatWithPauses(delay: number, start: () => Animation | undefined): () => void {
   let animation: Animation | undefined;
   let timer: number | undefined;
-  const rest = () => {
+  const pause = () => {
     timer = window.setTimeout(() => {
       animation = start();
-      if (animation) animation.onfinish = rest;
+      if (animation) animation.onfinish = pause;
     }, delay * 1000);
   };
-  rest();
+  pause();
   return () => {
     clearTimeout(timer);
     animation?.cancel();
@@ -46,7 +46,9 @@ export function Marquee({ text, delay, speed, gap, style, children }: MarqueePro
     const element = line.current;
     if (!element || isPaused) return;
     if (!isScrolling) {
-      const timer = setTimeout(() => element.scrollWidth > element.clientWidth && setScrolling(text), delay * 1000);
+      const timer = setTimeout(() => {
+        if (element.scrollWidth > element.clientWidth) setScrolling(text);
+      }, delay * 1000);
       return () => clearTimeout(timer);
     }
     const [track] = element.children as unknown as [HTMLElement];

@@ -1,6 +1,7 @@
 import { type CSSProperties, useEffect } from 'react';
 import { create } from 'zustand';
 import type { Font } from '../../../preload/contract/theme/properties.ts';
+import { logFailure } from '../../log.ts';
 import { track } from '../../stores/loading.ts';
 
 const REFERENCE_SIZE = 200;
@@ -9,7 +10,7 @@ const REFERENCE_SIZE = 200;
 interface Face {
   family: string;
   /** How far down text must move for its capitals to sit in the middle of the line, where the other frontends put them. */
-  drop: number;
+  baselineShift: number;
   capHeight: number;
 }
 
@@ -18,10 +19,8 @@ const requested = new Set<string>();
 
 async function load(url: string, name: string): Promise<void> {
   // A font that cannot be read leaves its text in the fallback.
-  await new FontFace(name, `url("${url}")`).load().then(
-    (face) => document.fonts.add(face),
-    () => {},
-  );
+  const face = await new FontFace(name, `url("${url}")`).load().catch(logFailure(`The font ${url} cannot be read.`));
+  if (face) document.fonts.add(face);
   const family = `${name}, system-ui, sans-serif`;
   const context = document.createElement('canvas').getContext('2d') as CanvasRenderingContext2D;
   context.font = `${REFERENCE_SIZE}px ${family}`;
@@ -31,7 +30,7 @@ async function load(url: string, name: string): Promise<void> {
     fontBoundingBoxDescent: descent,
   } = context.measureText('S');
   useFaces.setState({
-    [url]: { family, drop: (cap - ascent + descent) / 2 / REFERENCE_SIZE, capHeight: cap / REFERENCE_SIZE },
+    [url]: { family, baselineShift: (cap - ascent + descent) / 2 / REFERENCE_SIZE, capHeight: cap / REFERENCE_SIZE },
   });
 }
 
@@ -52,7 +51,9 @@ export function useFont(
 ): SizedFont {
   const face = useFaces((faces) => faces[url]);
   useEffect(() => {
-    if (!requested.has(url)) void track(load(url, `theme-font-${requested.add(url).size}`));
+    if (requested.has(url)) return;
+    requested.add(url);
+    void track(load(url, `theme-font-${requested.size}`));
   }, [url]);
   const lineHeight = Math.round(pixels) * lineSpacing;
   return {
@@ -60,14 +61,14 @@ export function useFont(
     capHeight: (face?.capHeight ?? 0.7) * pixels,
     style: {
       position: 'relative',
-      top: (face?.drop ?? 0) * pixels,
+      top: (face?.baselineShift ?? 0) * pixels,
       fontFamily: face?.family,
       fontSize: pixels,
       lineHeight: `${lineHeight}px`,
       letterSpacing: tracking ? `${tracking}em` : undefined,
       textTransform: letterCase,
       // Laying it out meanwhile would wait for the system to find a fallback.
-      ...(!face && { display: 'none' }),
+      display: face ? undefined : 'none',
     },
   };
 }

@@ -1,0 +1,78 @@
+import type { PropsOf } from '../../../preload/contract/theme/elements.ts';
+import type { Pair } from '../../../preload/contract/theme/properties.ts';
+import type { Screen } from '../../stores/screen.ts';
+import { toPixels, toSquarePixels } from '../common/geometry.ts';
+
+type Props = PropsOf<'grid'>;
+
+const MIN_ITEM_PIXELS = 24;
+/** An item that fits but for a rounding error does fit. */
+const TOLERANCE = 0.01;
+
+/** All lengths are in pixels. */
+export interface GridLayout {
+  size: Pair;
+  /** An item's size at rest. */
+  item: Pair;
+  /** The room at the edges for the selected item to grow into. */
+  margin: Pair;
+  /** From one item to the next. */
+  pitch: Pair;
+  columns: number;
+  /** How many are on screen. The theme may allow a part of one. */
+  rows: number;
+  height: number;
+}
+
+const perAxis = (valueOn: (axis: 0 | 1) => number): Pair => [valueOn(0), valueOn(1)];
+
+export function gridLayout(props: Props, screen: Screen): GridLayout {
+  const size = toPixels(props.size, screen);
+  const item = perAxis((axis) => Math.max(MIN_ITEM_PIXELS, toSquarePixels(props.itemSize, screen)[axis]));
+  const growth = perAxis((axis) => (item[axis] * Math.max(0, props.itemScale - 1)) / 2);
+  const gap = props.itemSpacing ? toSquarePixels(props.itemSpacing, screen) : growth;
+  const margin: Pair = props.scaleInwards ? [0, 0] : growth;
+  const pitch = perAxis((axis) => item[axis] + gap[axis]);
+  const fitting = perAxis((axis) => (size[axis] - 2 * margin[axis] + gap[axis] + TOLERANCE) / pitch[axis]);
+  const columns = Math.max(1, Math.floor(fitting[0]));
+  const rows = Math.max(1, props.fractionalRows ? fitting[1] : Math.floor(fitting[1]));
+  const fillsItsHeight = props.fractionalRows || size[1] <= item[1];
+  const height = fillsItsHeight ? size[1] : rows * pitch[1] + 2 * margin[1] - gap[1];
+  return { size, item, margin, pitch, columns, rows, height };
+}
+
+/** How many rows have scrolled out at the top, and the items to draw: those on screen and a row on either side. */
+export function gridWindow(
+  { columns, rows }: GridLayout,
+  cursor: number,
+  count: number,
+): { scrolledRows: number; from: number; to: number } {
+  const cursorRow = Math.floor(cursor / columns);
+  const scrolledRows = Math.max(0, cursorRow - (rows - 1));
+  const from = Math.max(0, Math.floor(scrolledRows) - 1) * columns;
+  const to = Math.min(count, Math.ceil(scrolledRows + rows + 1) * columns);
+  return { scrolledRows, from, to };
+}
+
+function inwardOrigin(isFirst: boolean, isLast: boolean): number {
+  if (isFirst) return 0;
+  return isLast ? 1 : 0.5;
+}
+
+/** An item's box at its largest, and the point, from 0 to 1, towards which it shrinks from there. */
+export function gridCell(props: Props, { size, item, margin, pitch, columns }: GridLayout, index: number) {
+  const zoom = Math.max(1, props.itemScale);
+  const column = index % columns;
+  const row = Math.floor(index / columns);
+  const growsPastBottom = row * pitch[1] + (item[1] * (1 + zoom)) / 2 > size[1];
+  const origin: Pair = props.scaleInwards
+    ? [inwardOrigin(column === 0, column === columns - 1), inwardOrigin(row === 0, growsPastBottom)]
+    : [0.5, 0.5];
+  const box = {
+    left: margin[0] + column * pitch[0] - item[0] * (zoom - 1) * origin[0],
+    top: margin[1] + row * pitch[1] - item[1] * (zoom - 1) * origin[1],
+    width: item[0] * zoom,
+    height: item[1] * zoom,
+  };
+  return { box, origin };
+}
