@@ -29,7 +29,7 @@ async function fetchRows(ids: number[]): Promise<void> {
 /** The ids on every page within `reach` of the cursor, round the ends too, since lists wrap. */
 function idsNear(ids: number[], cursor: number, reach: number): number[] {
   const pages = new Set<number>();
-  for (let offset = -reach; offset <= reach; offset += Math.min(reach, PAGE / 4)) {
+  for (let offset = -reach; offset <= reach; offset++) {
     const index = (((cursor + offset) % ids.length) + ids.length) % ids.length;
     pages.add(Math.floor(index / PAGE));
   }
