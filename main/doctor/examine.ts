@@ -126,7 +126,7 @@ class Examination {
     const path = retroArch.systemFolder ?? dirname(join(system.romFolder, group.request.entry.path));
     const folder = this.#folders.get(path) ?? new FirmwareFolder(path);
     this.#folders.set(path, folder);
-    const listed = readCoreInfo(retroArch.core, retroArch.infoFolders)?.firmware ?? [];
+    const listed = readCoreInfo(retroArch.core, retroArch.infoFolders, this.warnings)?.firmware ?? [];
     const checks: FirmwareCheck[] = [];
     for (const file of withDatabase(listed, this.#roms, system)) checks.push(await folder.check(file));
     return checks;

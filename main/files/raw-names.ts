@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import iconv from 'iconv-lite';
+import { decodeWindows1252 } from './windows-1252.ts';
 
 // A Linux file name may be any bytes. Those that are not UTF-8 travel through Divan as private-use
 // characters, one for each byte, and turn back into bytes where they meet the file system or a process.
@@ -27,4 +27,4 @@ export const nativePath = (path: string): string | Buffer => (hasRawBytes(path) 
 
 /** Such names nearly always come from old Windows archives, so they are shown as Windows-1252. */
 export const readableName = (name: string): string =>
-  name.replace(STAND_INS, (standIn) => iconv.decode(bytesOf(standIn), 'windows-1252'));
+  name.replace(STAND_INS, (standIn) => decodeWindows1252(bytesOf(standIn)));

@@ -1,7 +1,6 @@
 import { isUtf8 } from 'node:buffer';
-import iconv from 'iconv-lite';
-
-const FALLBACK = 'windows-1252';
+import { decodeWindows1252 } from '../files/windows-1252.ts';
+import { codePageDecoder, type Decoder, decodeWide, encodeUnicode } from './encodings.ts';
 
 const MARKS: [encoding: string, unit: number, mark: number[]][] = [
   ['utf-32le', 4, [0xff, 0xfe, 0, 0]],
@@ -11,30 +10,49 @@ const MARKS: [encoding: string, unit: number, mark: number[]][] = [
   ['utf-8', 1, [0xef, 0xbb, 0xbf]],
 ];
 
-const UTF8_SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/;
-const UTF8_SEQUENCE_OR_STRAY_BYTE = new RegExp(`(${UTF8_SEQUENCE.source})|[\\x80-\\xff]`, 'g');
+/** Markup starts with ASCII, so the zero bytes among the first four give a wide encoding away. */
+const WIDE_SHAPES: Record<string, string> = {
+  x000: 'utf-32le',
+  '000x': 'utf-32be',
+  x0x0: 'utf-16le',
+  '0x0x': 'utf-16be',
+};
+const XML_DECLARATION = /^\s*<\?xml[^>]*encoding\s*=\s*["']([\w.:-]+)/i;
+const M3U_DECLARATION = /^#EXTENC:\s*([\w.:-]+)/im;
+
+const UTF8_SEQUENCE = [
+  /[\xc2-\xdf][\x80-\xbf]/,
+  /(?:\xe0[\xa0-\xbf]|\xed[\x80-\x9f]|[\xe1-\xec\xee\xef][\x80-\xbf])[\x80-\xbf]/,
+  /(?:\xf0[\x90-\xbf]|\xf4[\x80-\x8f]|[\xf1-\xf3][\x80-\xbf])[\x80-\xbf]{2}/,
+]
+  .map(({ source }) => source)
+  .join('|');
+const UTF8_SEQUENCE_OR_STRAY_BYTE = new RegExp(`(${UTF8_SEQUENCE})|[\\x80-\\xff]`, 'g');
 
 interface Detected {
   encoding: string;
   /** Bytes per code unit. */
   unit: number;
   markLength: number;
+  /** A file has this if it declares a code page. */
+  decodeCodePage?: Decoder;
 }
 
 function detect(bytes: Buffer): Detected {
   for (const [encoding, unit, mark] of MARKS) {
     if (mark.every((byte, at) => bytes[at] === byte)) return { encoding, unit, markLength: mark.length };
   }
-  // Markup starts with ASCII, so the zero bytes of wide encodings give them away.
   const shape = Array.from(bytes.subarray(0, 4), (byte) => (byte ? 'x' : '0')).join('');
-  const wide = { x000: 'utf-32le', '000x': 'utf-32be', x0x0: 'utf-16le', '0x0x': 'utf-16be' }[shape];
+  const wide = WIDE_SHAPES[shape];
   if (wide) return { encoding: wide, unit: wide.includes('32') ? 4 : 2, markLength: 0 };
 
   const head = bytes.toString('latin1', 0, 1024);
-  const declared = /^\s*<\?xml[^>]*encoding\s*=\s*["']([\w.:-]+)/i.exec(head)?.[1]?.toLowerCase() ?? '';
-  // Asking about a name loads every code page, which takes as long as a launch may.
-  const isLegacy = !/^$|utf|ucs|unicode|ascii/.test(declared) && iconv.encodingExists(declared);
-  return { encoding: isLegacy ? declared : 'utf-8', unit: 1, markLength: 0 };
+  const declaration = XML_DECLARATION.exec(head) ?? M3U_DECLARATION.exec(head);
+  const declared = declaration?.[1]?.toLowerCase() ?? '';
+  // A file that calls itself UTF-16 but is not wide, or ASCII but is not, was written as UTF-8.
+  const decodeCodePage = /^$|utf|ucs|unicode|ascii/.test(declared) ? undefined : codePageDecoder(declared);
+  if (decodeCodePage) return { encoding: declared, unit: 1, markLength: 0, decodeCodePage };
+  return { encoding: 'utf-8', unit: 1, markLength: 0 };
 }
 
 function viewOf(bytes: Buffer, { encoding, unit }: Detected): string {
@@ -54,7 +72,7 @@ function viewOf(bytes: Buffer, { encoding, unit }: Detected): string {
  */
 export class SourceText {
   readonly bytes: Buffer;
-  /** Exact for ASCII only; use `text` for content. */
+  /** It is exact for ASCII only; use `text` for content. */
   readonly view: string;
   /** The position after the byte-order mark. */
   readonly start: number;
@@ -81,14 +99,15 @@ export class SourceText {
   }
 
   text(start = this.start, end = this.view.length): string {
-    const { encoding } = this.#detected;
+    const { encoding, decodeCodePage } = this.#detected;
     if (encoding === 'utf-8' && this.firstStrayByte === undefined) return this.bytes.toString('utf8', start, end);
     const bytes = this.bytes.subarray(this.byteOffset(start), this.byteOffset(end));
-    if (encoding !== 'utf-8') return iconv.decode(bytes, this.#isLatin1() ? FALLBACK : encoding, { stripBOM: false });
+    if (decodeCodePage) return decodeCodePage(bytes);
+    if (encoding !== 'utf-8') return decodeWide(bytes, encoding);
     // Tools that disagree leave both encodings in one file, even in one value.
     return this.view.slice(start, end).replace(UTF8_SEQUENCE_OR_STRAY_BYTE, (run, sequence) => {
       const runBytes = Buffer.from(run, 'latin1');
-      return sequence ? runBytes.toString() : iconv.decode(runBytes, FALLBACK);
+      return sequence ? runBytes.toString() : decodeWindows1252(runBytes);
     });
   }
 
@@ -98,7 +117,7 @@ export class SourceText {
    */
   encode(markup: string): Buffer {
     const { encoding } = this.#detected;
-    if (encoding.startsWith('utf-') && this.firstStrayByte === undefined) return iconv.encode(markup, encoding);
+    if (encoding.startsWith('utf-') && this.firstStrayByte === undefined) return encodeUnicode(markup, encoding);
     const unfit = this.#isLatin1() ? /[^\0-\x7f\xa0-\xff]/gu : /[^\0-\x7f]/gu;
     return Buffer.from(
       markup.replace(unfit, (character) => `&#${character.codePointAt(0)};`),
@@ -106,7 +125,7 @@ export class SourceText {
     );
   }
 
-  /** Counted from 1. Quick when asked in rising order. */
+  /** Lines are counted from 1. This is quick when asked in rising order. */
   lineAt(position: number): number {
     if (position < this.#lineCursor.position) this.#lineCursor = { position: 0, line: 1 };
     const cursor = this.#lineCursor;
@@ -122,5 +141,5 @@ export class SourceText {
   }
 }
 
-/** The whole of a small text file. */
+/** The whole of a small text file. Where the user can be told of a doubtful encoding, use `decodeFile`. */
 export const decodeText = (bytes: Buffer): string => new SourceText(bytes).text();

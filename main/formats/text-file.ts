@@ -3,7 +3,7 @@ import { newProblem } from '../../preload/common/problems.ts';
 import type { Message } from '../../preload/contract/message.ts';
 import type { Problem } from '../../preload/contract/problem.ts';
 import { readIfPresent, reasonFor, statIfReachable } from '../files/probe.ts';
-import { decodeText } from './source-text.ts';
+import { decodeFile } from './decode-file.ts';
 
 export const MAX_LIST_BYTES = 200_000_000;
 
@@ -36,5 +36,5 @@ export const linesOf = (text: string): string[] => text.split(/\r\n|\r|\n/);
 /** In whatever encoding and with whatever line ends it has. None if it is not there. */
 export function readLines(file: string, problems: Problem[]): string[] {
   const bytes = readOtherFile(file, problems);
-  return bytes ? linesOf(decodeText(bytes)) : [];
+  return bytes ? linesOf(decodeFile(bytes, file, problems)) : [];
 }

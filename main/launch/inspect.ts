@@ -55,11 +55,13 @@ function configFileIn({ args }: SpawnCommand, workingFolder = '.'): string | und
 export class Inspector {
   readonly context: Omit<LaunchContext, 'command'>;
   readonly #rules: FindRules;
+  readonly #warnings: Problem[];
 
   constructor({ setup, system, entry, cacheFolder, pads = [] }: LaunchRequest, warnings: Problem[] = []) {
     const entryPath = join(system.romFolder, entry.path);
     const isDirectory = statIfReachable(entryPath)?.isDirectory() ?? false;
     const innerFile = join(entryPath, basename(entryPath));
+    this.#warnings = warnings;
     this.#rules = loadFindRules(setup.findRuleFiles ?? [], process.platform, warnings);
     this.context = {
       platform: process.platform,
@@ -80,6 +82,7 @@ export class Inspector {
     const { pieces, workingFolder, uses, emulator } = resolveTemplate(
       { ...this.context, ...changes, command: choice },
       this.#rules,
+      this.#warnings,
     );
     const command = buildCommand(pieces, platform);
     const found = findNamedProgram(command.program, workingFolder ?? process.cwd());

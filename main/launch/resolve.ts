@@ -2,10 +2,11 @@ import { readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { msg } from '../../preload/common/messages.ts';
 import { ProblemError } from '../../preload/common/problems.ts';
+import type { Problem } from '../../preload/contract/problem.ts';
 import { expandHome } from '../files/paths.ts';
 import { isFile, statIfReachable } from '../files/probe.ts';
 import { nativePath } from '../files/raw-names.ts';
-import { decodeText } from '../formats/source-text.ts';
+import { decodeFile } from '../formats/decode-file.ts';
 import { frontendOf } from '../frontends/all.ts';
 import { findRetroArch } from '../retroarch/installation.ts';
 import type { FindRules } from '../systems/find-rules.ts';
@@ -38,10 +39,10 @@ const asPieces = ({ path, replacement }: FoundProgram): Piece[] => [replacement 
 const withoutShellSyntax = (text: string): Piece[] =>
   text.split(/([;&|<>()$`])/).map((piece, at) => (at % 2 ? { data: piece } : piece));
 
-function readInjected(file: string): string {
+function readInjected(file: string, warnings: Problem[]): string {
   const stats = statIfReachable(file);
   if (!stats?.isFile() || stats.size > MAX_INJECTED_BYTES) return '';
-  return decodeText(readFileSync(nativePath(file))).replace(/[\r\n]/g, '');
+  return decodeFile(readFileSync(nativePath(file)), file, warnings).replace(/[\r\n]/g, '');
 }
 
 /** The program that a template starts with, where it names one by its path. */
@@ -56,6 +57,7 @@ const ruleNameOf = (placeholder: string) => placeholder.slice(placeholder.indexO
 class TemplateResolver {
   readonly #context: LaunchContext;
   readonly #rules: FindRules;
+  readonly #warnings: Problem[];
   readonly #parts: TemplatePart[];
   readonly #placeholders: Placeholder[];
   readonly #uses: Set<string>;
@@ -65,14 +67,15 @@ class TemplateResolver {
   readonly #emulator: Resolved['emulator'];
   #values: Map<string, string[]>;
 
-  constructor(context: LaunchContext, rules: FindRules) {
+  constructor(context: LaunchContext, rules: FindRules, warnings: Problem[]) {
     const { setup, platform, gamePath, command } = context;
     this.#context = context;
     this.#rules = rules;
+    this.#warnings = warnings;
     this.#parts = parseTemplate(command.template, frontendOf(setup).launch.tildes);
     this.#placeholders = this.#parts.filter(isPlaceholder);
     this.#uses = new Set(this.#placeholders.map(({ name }) => name));
-    if (this.#uses.has('ENABLESHORTCUTS')) this.#shortcut = readShortcut(gamePath, platform);
+    if (this.#uses.has('ENABLESHORTCUTS')) this.#shortcut = readShortcut(gamePath, platform, warnings);
 
     // Find rules may hold placeholders, and some placeholders need the emulator's path, so the values are made twice.
     this.#values = placeholderValues(context);
@@ -138,7 +141,7 @@ class TemplateResolver {
 
   #inject(name: string): Piece[] {
     const file = resolve(dirname(this.#context.gamePath), this.#fillText(name));
-    return parseTemplate(readInjected(file), 'none').flatMap((part) => {
+    return parseTemplate(readInjected(file, this.#warnings), 'none').flatMap((part) => {
       if (!isPlaceholder(part)) return withoutShellSyntax(part);
       // A directive in an injected file is not obeyed, and stays as it is written.
       return part.argument ? [{ data: part.source }] : this.#fillPlain(part);
@@ -172,6 +175,6 @@ class TemplateResolver {
 }
 
 /** Finds the emulator and core, and fills each placeholder once. What is put in is never searched for more. */
-export function resolveTemplate(context: LaunchContext, rules: FindRules): Resolved {
-  return new TemplateResolver(context, rules).resolve();
+export function resolveTemplate(context: LaunchContext, rules: FindRules, warnings: Problem[] = []): Resolved {
+  return new TemplateResolver(context, rules, warnings).resolve();
 }

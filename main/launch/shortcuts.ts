@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { msg } from '../../preload/common/messages.ts';
 import { ProblemError } from '../../preload/common/problems.ts';
+import type { Problem } from '../../preload/contract/problem.ts';
 import { nativePath } from '../files/raw-names.ts';
-import { decodeText } from '../formats/source-text.ts';
+import { decodeFile } from '../formats/decode-file.ts';
 import type { Piece } from './command/pieces.ts';
 
 export interface Shortcut {
@@ -11,8 +12,8 @@ export interface Shortcut {
   workingFolder?: string | undefined;
 }
 
-function readDesktopEntry(file: string): Shortcut {
-  const text = decodeText(readFileSync(nativePath(file)));
+function readDesktopEntry(file: string, warnings: Problem[]): Shortcut {
+  const text = decodeFile(readFileSync(nativePath(file)), file, warnings);
   const section = /^[ \t]*\[Desktop Entry\]([\s\S]*?)(?=^[ \t]*\[|(?![\s\S]))/m.exec(text)?.[1] ?? '';
   const value = (key: string) => {
     const line = new RegExp(`^[ \\t]*${key}[ \\t]*=(.*)`, 'm').exec(section);
@@ -31,9 +32,9 @@ function readDesktopEntry(file: string): Shortcut {
 }
 
 /** For `%ENABLESHORTCUTS%`: the game is itself a program to start. */
-export function readShortcut(file: string, platform: NodeJS.Platform): Shortcut | undefined {
+export function readShortcut(file: string, platform: NodeJS.Platform, warnings: Problem[]): Shortcut | undefined {
   if (platform === 'darwin') return file.endsWith('.app') ? { pieces: [{ data: file }] } : undefined;
   if (platform === 'win32') return undefined;
   if (/\.appimage$/i.test(file)) return { pieces: [{ data: file }] };
-  return file.endsWith('.desktop') ? readDesktopEntry(file) : undefined;
+  return file.endsWith('.desktop') ? readDesktopEntry(file, warnings) : undefined;
 }

@@ -22,6 +22,9 @@ import { steam } from './sources/steam/steam.ts';
 /** Where two name one game, the earlier one wins: these are in the order of how much they know. */
 const SOURCES: LibrarySource[] = [pegasus, launchBox, attractMode, retroArch, steam];
 
+/** This goes up whenever the same files would be read differently, so that no earlier reading is reused. */
+const CACHE_FORMAT = 2;
+
 export interface Reading {
   /** Each comes with its real path or its identity. */
   games: [key: string, game: SourceGame][];
@@ -84,7 +87,7 @@ async function readSource(
   cacheFolder: string,
 ): Promise<Reading> {
   const file = join(cacheFolder, 'other-libraries', `${source.kind}.json`);
-  const request = JSON.stringify([VERSION, setup.home, folders]);
+  const request = JSON.stringify([VERSION, CACHE_FORMAT, setup.home, folders]);
   const cached = await readCache(file, request);
   if (cached) return cached;
   const disk = new Disk();

@@ -1,4 +1,5 @@
 import { basename, dirname, join } from 'node:path';
+import type { Problem } from '../../preload/contract/problem.ts';
 import { isFile } from '../files/probe.ts';
 import type { ConfigValues } from './config-file.ts';
 import { readConfig } from './config-file.ts';
@@ -40,10 +41,10 @@ function firmwareIn(values: ConfigValues): Firmware[] {
 }
 
 /** What the info file of a core says, if RetroArch has one. */
-export function readCoreInfo(core: string, infoFolders: string[]): CoreInfo | undefined {
+export function readCoreInfo(core: string, infoFolders: string[], problems: Problem[] = []): CoreInfo | undefined {
   const name = basename(core).replace(/\.\w+$/, '.info');
   const file = [...infoFolders, dirname(core)].map((folder) => join(folder, name)).find(isFile);
   if (!file) return undefined;
-  const values = readConfig(file);
+  const values = readConfig(file, problems);
   return { extensions: values('supported_extensions')?.toLowerCase().split('|') ?? [], firmware: firmwareIn(values) };
 }

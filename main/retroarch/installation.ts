@@ -1,4 +1,5 @@
 import { dirname, join, resolve } from 'node:path';
+import type { Problem } from '../../preload/contract/problem.ts';
 import { expandHome } from '../files/paths.ts';
 import { isDirectory, isFile } from '../files/probe.ts';
 import { folderVariablesOf, type Setup } from '../systems/model.ts';
@@ -70,14 +71,14 @@ export function retroArchConfigFiles(place: Home, hints: RetroArchHints): string
 }
 
 /** RetroArch's folders: those that its retroarch.cfg names, else those that it would use by itself. */
-export function findRetroArch(place: Home, hints: RetroArchHints): RetroArch {
+export function findRetroArch(place: Home, hints: RetroArchHints, problems: Problem[] = []): RetroArch {
   const { home } = place;
   const candidates = retroArchConfigFiles(place, hints);
   const usualFile = candidates.find(isFile) ?? candidates[0] ?? SKELETON;
   const configFile = hints.configFile ?? usualFile;
   const filesRead = new Set<string>();
   const existingFile = [configFile, join(home, '.retroarch.cfg'), SKELETON].find(isFile);
-  const values = readConfig(existingFile ?? configFile, filesRead);
+  const values = readConfig(existingFile ?? configFile, problems, filesRead);
   const isMac = (hints.platform ?? process.platform) === 'darwin';
   const configFolder = dirname(hints.isOwnRoot ? configFile : usualFile);
   const root = isMac ? join(home, 'Library/Application Support/RetroArch') : configFolder;

@@ -1,7 +1,7 @@
 import type { Problem } from '../../preload/contract/problem.ts';
 import { isFile } from '../files/probe.ts';
 import { rememberedByFile } from '../files/remembered.ts';
-import { decodeText } from '../formats/source-text.ts';
+import { decodeFile } from '../formats/decode-file.ts';
 import { readOtherFile } from '../formats/text-file.ts';
 import { contentText, decodeEntities } from '../formats/xml/text.ts';
 import type { FindRule } from './built-in-rules.ts';
@@ -18,7 +18,7 @@ function attributeIn(tag: string, name: string): string {
 const readRuleFile = rememberedByFile((file) => {
   const problems: Problem[] = [];
   const bytes = readOtherFile(file, problems);
-  const text = bytes ? decodeText(bytes).replace(/<!--.*?-->/gs, '') : '';
+  const text = bytes ? decodeFile(bytes, file, problems).replace(/<!--.*?-->/gs, '') : '';
   // The definitions are only cut apart here. A launch asks for two or three of some hundred.
   const definitions = new Map<string, string>();
   for (const definition of text.split(/(?=<(?:emulator|core)\s)/).slice(1)) {

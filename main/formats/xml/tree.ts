@@ -4,7 +4,7 @@ import { msg } from '../../../preload/common/messages.ts';
 import { errorMessage, newProblem } from '../../../preload/common/problems.ts';
 import type { Problem } from '../../../preload/contract/problem.ts';
 import { reasonFor } from '../../files/probe.ts';
-import { decodeText } from '../source-text.ts';
+import { decodeFile } from '../decode-file.ts';
 import { largerThan, unreadableFile } from '../text-file.ts';
 import { decodeEntities, escapeText } from './text.ts';
 
@@ -103,7 +103,8 @@ export function parseXml(text: string, file: string, problems: Problem[]): XmlEl
 
 export function readXml(file: string, problems: Problem[]): XmlElement[] {
   try {
-    if (statSync(file).size <= MAX_BYTES) return parseXml(decodeText(readFileSync(file)), file, problems);
+    if (statSync(file).size <= MAX_BYTES)
+      return parseXml(decodeFile(readFileSync(file), file, problems), file, problems);
     problems.push(unreadableFile(file, largerThan(MAX_BYTES)));
   } catch (error) {
     problems.push(unreadableFile(file, reasonFor(error)));

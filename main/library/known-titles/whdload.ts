@@ -6,8 +6,8 @@ import { hashOfFile } from '../../files/hash-file.ts';
 import { expandHome, foldName, withoutExtension } from '../../files/paths.ts';
 import { fileStamp, isFile } from '../../files/probe.ts';
 import { rememberedByFile } from '../../files/remembered.ts';
+import { decodeFile } from '../../formats/decode-file.ts';
 import { readKeyValues } from '../../formats/key-values.ts';
-import { decodeText } from '../../formats/source-text.ts';
 import { readOtherFile } from '../../formats/text-file.ts';
 import { contentText, decodeEntities } from '../../formats/xml/text.ts';
 import type { FileHashes } from '../../index/file-hashes.ts';
@@ -51,7 +51,7 @@ const readList = rememberedByFile((file) => {
   const list = { byName: new Map<string, string>(), bySha1: new Map<string, string>(), problems: [] as Problem[] };
   const bytes = readOtherFile(file, list.problems);
   if (!bytes) return list;
-  const [, ...games] = decodeText(bytes).split(/<game\s/);
+  const [, ...games] = decodeFile(bytes, file, list.problems).split(/<game\s/);
   for (const game of games) {
     const attribute = (name: string) => new RegExp(`^[^>]*?\\b${name}\\s*=\\s*(["'])(.*?)\\1`).exec(game)?.[2];
     const title = contentText(/<name>(.*?)<\/name>/s.exec(game)?.[1] ?? '').trim();

@@ -4,9 +4,9 @@ import type { MediaFormat } from '../../../preload/contract/media.ts';
 import type { Problem } from '../../../preload/contract/problem.ts';
 import { type FolderItem, listFolder } from '../../files/list-folder.ts';
 import { extensionOf, foldName, withoutExtension } from '../../files/paths.ts';
-import { logUnlessMissing } from '../../files/probe.ts';
+import { logUnlessMissing, statIfReachable } from '../../files/probe.ts';
 import { nameFromBytes, nativePath } from '../../files/raw-names.ts';
-import { decodeText } from '../../formats/source-text.ts';
+import { decodeFile } from '../../formats/decode-file.ts';
 import { linesOf, readOtherFile } from '../../formats/text-file.ts';
 import { MEDIA_EXTENSIONS } from '../../media/file-types.ts';
 import { Inputs } from './inputs.ts';
@@ -52,7 +52,13 @@ export class Disk {
 
   lines(file: string, problems: Problem[]): string[] {
     const bytes = this.bytes(file, problems);
-    return bytes ? linesOf(decodeText(bytes)) : [];
+    return bytes ? linesOf(decodeFile(bytes, file, problems)) : [];
+  }
+
+  /** Asks about one file at once, and as it is spelled. `find` is quicker for many. */
+  exists(path: string): boolean {
+    this.inputs.noteFile(path);
+    return statIfReachable(path) !== undefined;
   }
 
   /** The names are sorted. There are none if the folder cannot be read. */

@@ -1,9 +1,10 @@
 import { join } from 'node:path';
 import { msg } from '../../../preload/common/messages.ts';
 import { newProblem } from '../../../preload/common/problems.ts';
-import type { FieldKey, Metadata } from '../../../preload/contract/fields.ts';
+import { FIELDS, type FieldKey, type Metadata } from '../../../preload/contract/fields.ts';
 import type { SourceKind } from '../../../preload/contract/library.ts';
 import type { Problem } from '../../../preload/contract/problem.ts';
+import { readableName } from '../../files/raw-names.ts';
 import { readValue } from '../../gamelist/values.ts';
 import type { Command, Setup } from '../../systems/model.ts';
 import { catalogNameOf, shortNameOf } from '../../systems/system-names.ts';
@@ -52,8 +53,11 @@ export interface LibrarySource {
 /** Texts as a gamelist would have them, turned into values. Those that mean nothing are left out. */
 export function metadataFrom(texts: Partial<Record<FieldKey, string | undefined>>): Metadata {
   const metadata: Record<string, unknown> = {};
-  for (const [field, text] of Object.entries(texts)) {
-    const { value, doubt, unscaled } = readValue(field as FieldKey, text ?? '');
+  for (const [field, text = ''] of Object.entries(texts)) {
+    const key = field as FieldKey;
+    // A list may keep the raw bytes of file names, which only a path needs.
+    const readable = FIELDS[key].kind === 'path' ? text : readableName(text);
+    const { value, doubt, unscaled } = readValue(key, readable);
     const isEmpty = value === undefined || value === false || value === 0;
     if (!isEmpty && !doubt && !unscaled) metadata[field] = value;
   }

@@ -1,6 +1,6 @@
 import { msg } from '../../../../preload/common/messages.ts';
 import { newProblem } from '../../../../preload/common/problems.ts';
-import { decodeText } from '../../../formats/source-text.ts';
+import { decodeFile } from '../../../formats/decode-file.ts';
 import { linesOf } from '../../../formats/text-file.ts';
 import { TagFinder } from '../../../formats/xml/tags.ts';
 import { contentText } from '../../../formats/xml/text.ts';
@@ -18,7 +18,7 @@ export function readRecords(
   { disk, problems }: Pick<SourceContext, 'disk' | 'problems'>,
 ): (kind: string) => LaunchBoxRecord[] {
   const bytes = disk.bytes(file, problems);
-  const text = bytes ? decodeText(bytes) : '';
+  const text = bytes ? decodeFile(bytes, file, problems) : '';
   const finder = new TagFinder(text);
   const records = new Map<string, LaunchBoxRecord[]>();
   let record: { kind: string; fields: LaunchBoxRecord } | undefined;

@@ -5,6 +5,8 @@ import type { Problem } from '../../../../preload/contract/problem.ts';
 import { expandHome, withoutExtension } from '../../../files/paths.ts';
 import { isFile, namesIn } from '../../../files/probe.ts';
 import { readableName } from '../../../files/raw-names.ts';
+import { decodeFileList } from '../../../formats/decode-file.ts';
+import { linesOf } from '../../../formats/text-file.ts';
 import { frontendOf } from '../../../frontends/all.ts';
 import type { Setup } from '../../../systems/model.ts';
 import { folderVariablesOf } from '../../../systems/model.ts';
@@ -70,6 +72,23 @@ async function metadataFilesOf(
   return [...files.values()];
 }
 
+/** A name counts as it is written before its tilde and backslashes are taken for syntax. */
+const pathsFor = (name: string, folder: string, home: string) => [
+  resolve(folder, name),
+  resolve(folder, expandHome(name, home)),
+];
+
+function readBlocks(file: string, { disk, setup, problems }: SourceContext): Block[] {
+  const bytes = disk.bytes(file, problems);
+  if (!bytes) return [];
+  const parse = (text: string, faults: Problem[]) => parseMetadataFile(linesOf(text), file, faults);
+  const text = decodeFileList(bytes, file, problems, {
+    namesIn: (decoded) => parse(decoded, []).flatMap((block) => listOf(block, 'file')),
+    exists: (name) => pathsFor(name, dirname(file), setup.home).some((path) => disk.exists(path)),
+  });
+  return parse(text, problems);
+}
+
 const isChecked = (key: string): key is keyof typeof VALID => Object.hasOwn(VALID, key);
 
 function reportInvalidValues({ file, attributes }: Block, problems: Problem[]): void {
@@ -92,10 +111,10 @@ async function findGameFile(
   folder: string,
   { disk, setup }: SourceContext,
 ): Promise<DiskItem | undefined> {
-  const asWritten = resolve(folder, name);
-  const expanded = resolve(folder, expandHome(name, setup.home));
-  const item = (await disk.find(asWritten)) ?? (await disk.find(expanded));
-  if (item) return item;
+  for (const path of pathsFor(name, folder, setup.home)) {
+    const item = await disk.find(path);
+    if (item) return item;
+  }
   return isAddress(name) ? { path: name, isDirectory: false } : undefined;
 }
 
@@ -135,10 +154,11 @@ async function applyFilters(collection: Block, drafts: Map<string, Draft>, conte
 }
 
 function collectionOf(block: Block): Collection {
+  const fullName = readableName(block.name);
   const shortName = oneOf(block, 'shortname')?.toLowerCase();
   return {
-    name: shortName?.replace(/[\\/]|^\.+/g, '-') ?? collectionNamed([block.name], block.name).name,
-    fullName: block.name,
+    name: shortName?.replace(/[\\/]|^\.+/g, '-') ?? collectionNamed([fullName], fullName).name,
+    fullName,
   };
 }
 
@@ -216,9 +236,8 @@ export const pegasus: LibrarySource = {
   kind: 'pegasus',
   usualFolders: (setup) => [...configFolders(setup), ...foldersAmongRoms(setup)],
   async read(folders, context) {
-    const { disk, problems } = context;
     const files = await metadataFilesOf(folders, context);
-    const parsed = files.map((file) => parseMetadataFile(disk.lines(file, problems), file, problems));
+    const parsed = files.map((file) => readBlocks(file, context));
     const drafts = new Map<string, Draft>();
     for (const blocks of parsed) await draftGames(blocks, drafts, context);
     const collections = parsed.flat().filter(({ kind }) => kind === 'collection');

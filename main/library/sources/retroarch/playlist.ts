@@ -2,7 +2,7 @@ import { inflateSync } from 'node:zlib';
 import { msg } from '../../../../preload/common/messages.ts';
 import { newProblem } from '../../../../preload/common/problems.ts';
 import type { Problem } from '../../../../preload/contract/problem.ts';
-import { decodeText } from '../../../formats/source-text.ts';
+import { decodeFileList } from '../../../formats/decode-file.ts';
 import { linesOf, MAX_LIST_BYTES } from '../../../formats/text-file.ts';
 import { log } from '../../../log.ts';
 
@@ -100,24 +100,40 @@ function parseJson(text: string, file: string, problems: Problem[]): Playlist {
 
 /** Six lines a game, where an empty line is a field. Fewer at the end are the playlist's own settings. */
 function parseOldForm(text: string): Playlist {
-  const lines = linesOf(text);
+  // An editor may leave spaces at the ends of lines. The path and the label keep them, as part of a name.
+  const lines = linesOf(text).map((line, at) => (at % OLD_FIELDS.length < 2 ? line : line.trimEnd()));
   const playlist: Playlist = { header: {}, items: [] };
   for (let at = 0; at < lines.length; at += OLD_FIELDS.length) {
     const group = lines.slice(at, at + OLD_FIELDS.length);
-    const settings = group.map((line) => /^(default_core_\w+|\w+_mode) = "(.*)"$/.exec(line));
+    const settings = group.map((line) => /^(default_core_\w+|\w+_mode) = "(.*)"\s*$/.exec(line));
     if (settings[0]) {
       for (const [, name = '', value] of settings.filter((setting) => setting !== null)) playlist.header[name] = value;
-    } else if (group[0]) playlist.items.push(Object.fromEntries(OLD_FIELDS.map((field, line) => [field, group[line]])));
+    } else if (group[0]?.trim())
+      playlist.items.push(Object.fromEntries(OLD_FIELDS.map((field, line) => [field, group[line]])));
   }
   return playlist;
 }
 
-/** Any of RetroArch's three forms, told apart by content. */
-export function parsePlaylist(bytes: Buffer, file: string, problems: Problem[]): Playlist {
-  const isCompressed = bytes.subarray(0, RZIP.length).equals(RZIP);
-  const reported = problems.length;
-  const text = decodeText(isCompressed ? inflateChunks(bytes, file, problems) : bytes);
-  if (bytes.length === 0) problems.push(damaged(file, 1));
+function parseText(text: string, file: string, problems: Problem[]): Playlist {
   const isJson = /^\s*(\{|\/\*|\/\/\s)/.test(text);
-  return isJson ? parseJson(text, file, problems.length > reported ? [] : problems) : parseOldForm(text);
+  return isJson ? parseJson(text, file, problems) : parseOldForm(text);
+}
+
+/** Reads any of RetroArch's three forms, told apart by content. `exists` says whether an item's path leads to a file. */
+export function parsePlaylist(
+  bytes: Buffer,
+  file: string,
+  problems: Problem[],
+  exists: (path: string) => boolean = () => false,
+): Playlist {
+  const isCompressed = bytes.subarray(0, RZIP.length).equals(RZIP);
+  const damage: Problem[] = [];
+  if (bytes.length === 0) damage.push(damaged(file, 1));
+  const content = isCompressed ? inflateChunks(bytes, file, damage) : bytes;
+  const namesIn = (text: string) => parseText(text, file, []).items.flatMap(({ path }) => path ?? []);
+  const text = decodeFileList(content, file, problems, { namesIn, exists });
+  const playlist = parseText(text, file, damage);
+  // A file that cannot be unpacked also ends early, which is the same fault.
+  problems.push(...damage.slice(0, 1));
+  return playlist;
 }

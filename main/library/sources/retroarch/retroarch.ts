@@ -89,7 +89,8 @@ async function thumbnailsOf({ file, role, retroArch }: List, item: Item, game: s
 }
 
 /** Where a path may lead now: as written, below this machine's content folder, or below this user's home. */
-function placesOf(path: string, { header }: Playlist, { file, retroArch }: List, home: string): string[] {
+function placesOf(path: string, header: Playlist['header'], list: List, home: string): string[] {
+  const { file, retroArch } = list;
   const base = header.base_content_directory;
   const places = [path];
   if (base && path.startsWith(base)) {
@@ -99,14 +100,18 @@ function placesOf(path: string, { header }: Playlist, { file, retroArch }: List,
   const inHome = /^(?:[a-z]:)?[\\/](?:home|Users)[\\/][^\\/]+[\\/](.+)/i.exec(path)?.[1];
   if (inHome) places.push(`~/${inHome}`);
   const written = places.map((place) => resolve(dirname(file), expandHome(place, home)));
-  return isAbsolute(path) ? [resolve(path), ...written] : written;
+  if (isAbsolute(path)) written.unshift(resolve(path));
+  const trimmed = path.trimEnd();
+  return trimmed === path ? written : [...written, ...placesOf(trimmed, header, list, home)];
 }
 
 async function gamesIn(list: List, context: SourceContext): Promise<SourceGame[]> {
   const { disk, problems, setup } = context;
   const bytes = disk.bytes(list.file, problems);
   if (!bytes) return [];
-  const playlist = parsePlaylist(bytes, list.file, problems);
+  const exists = (path: string) =>
+    placesOf(archiveOf(path) ?? path, {}, list, setup.home).some((place) => disk.exists(place));
+  const playlist = parsePlaylist(bytes, list.file, problems, exists);
   const members = new Map<string | undefined, number>();
   for (const { path = '' } of playlist.items) {
     const archive = archiveOf(path);
@@ -118,7 +123,8 @@ async function gamesIn(list: List, context: SourceContext): Promise<SourceGame[]
     if (!item.path) continue;
     const archive = archiveOf(item.path);
     let found: DiskItem | undefined;
-    for (const place of placesOf(archive ?? item.path, playlist, list, setup.home)) found ??= await disk.find(place);
+    for (const place of placesOf(archive ?? item.path, playlist.header, list, setup.home))
+      found ??= await disk.find(place);
     if (!found) {
       missing.push(item.path);
       continue;
@@ -145,9 +151,9 @@ async function gamesIn(list: List, context: SourceContext): Promise<SourceGame[]
 }
 
 /** `folder` holds a retroarch.cfg, or is RetroArch's folder without one yet, or holds playlists itself. */
-async function listsIn(folder: string, { setup, disk, watched }: SourceContext): Promise<List[]> {
+async function listsIn(folder: string, { setup, disk, problems, watched }: SourceContext): Promise<List[]> {
   const configFile = join(folder, 'retroarch.cfg');
-  const configured = findRetroArch(setup, { configFile, isOwnRoot: true });
+  const configured = findRetroArch(setup, { configFile, isOwnRoot: true }, problems);
   for (const file of [configFile, ...configured.filesRead]) disk.inputs.noteFile(file);
   const hasConfig = isFile(configFile);
   const retroArch = hasConfig ? configured : { ...configured, thumbnailFolder: join(folder, 'thumbnails') };

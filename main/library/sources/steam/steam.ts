@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { decodeText } from '../../../formats/source-text.ts';
+import { decodeFile } from '../../../formats/decode-file.ts';
 import { formatTimestamp, momentOf } from '../../../gamelist/dates.ts';
 import { emulatorFolder } from '../../../launch/installed-program.ts';
 import { folderVariablesOf } from '../../../systems/model.ts';
@@ -14,7 +14,7 @@ const TOOLS =
 
 function readVdf(file: string, { disk, problems }: SourceContext): VdfBlock {
   const bytes = disk.bytes(file, problems);
-  return bytes ? parseVdf(decodeText(bytes), file, problems) : new Map();
+  return bytes ? parseVdf(decodeFile(bytes, file, problems), file, problems) : new Map();
 }
 
 function librariesOf(root: string, context: SourceContext): string[] {
