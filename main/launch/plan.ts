@@ -6,6 +6,7 @@ import { archiveOf } from '../files/paths.ts';
 import { statIfReachable } from '../files/probe.ts';
 import { frontendOf } from '../frontends/all.ts';
 import { commandChoicesFor } from './choice.ts';
+import { describeCommand } from './command/build.ts';
 import type { SpawnCommand } from './command/pieces.ts';
 import { discPlaylistFor } from './disc-playlist.ts';
 import { gameInfoXml } from './game-info.ts';
@@ -26,6 +27,8 @@ export interface LaunchPlan {
   /** Do not wait for what a launcher leaves behind. */
   endsWithLauncher?: boolean | undefined;
   retroArch?: Built['retroArch'];
+  /** The whole command with its working folder, as text. It is present only if the user must approve the command. */
+  commandToApprove?: string;
 }
 
 export const unreachable = (file: string) =>
@@ -39,6 +42,13 @@ function assertReachable({ imported }: LaunchRequest, path: string): void {
   if (imported?.isAddress) return;
   const stats = statIfReachable(path) ?? statIfReachable(archiveOf(path) ?? path);
   if (!stats) throw unreachable(path);
+}
+
+/** Control characters are spelled out, since they could hide part of the command or turn it around. */
+function describeForApproval({ command, workingFolder }: LaunchPlan): string {
+  const words = describeCommand(command);
+  const text = workingFolder ? `${describeCommand({ program: 'cd', args: [workingFolder] })} && ${words}` : words;
+  return text.replace(/[\p{Cc}\p{Cf}]/gu, (character) => `\\u{${character.codePointAt(0)?.toString(16)}}`);
 }
 
 /** Decides what to run, and touches nothing. Throws a `ProblemError` that says what is missing and where it was looked for. */
@@ -77,5 +87,7 @@ export function planLaunch(request: LaunchRequest, warnings: Problem[] = []): La
     plan.command = additions.command;
     plan.hooks = additions.hooks;
   }
+  const used = delegated ?? found.choice;
+  if (used.needsApproval) plan.commandToApprove = describeForApproval(plan);
   return plan;
 }

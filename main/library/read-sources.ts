@@ -23,7 +23,7 @@ import { steam } from './sources/steam/steam.ts';
 const SOURCES: LibrarySource[] = [pegasus, launchBox, attractMode, retroArch, steam];
 
 /** This goes up whenever the same files would be read differently, so that no earlier reading is reused. */
-const CACHE_FORMAT = 2;
+const CACHE_FORMAT = 3;
 
 export interface Reading {
   /** Each comes with its real path or its identity. */
@@ -39,7 +39,12 @@ interface CachedReading {
   reading: Reading;
 }
 
-function foldersOf(source: LibrarySource, setup: Setup, settings: Settings, problems: Problem[]): string[] {
+interface SourceFolders {
+  all: string[];
+  foundAmongRoms: string[];
+}
+
+function foldersOf(source: LibrarySource, setup: Setup, settings: Settings, problems: Problem[]): SourceFolders {
   const named = (settings.otherLibraries ?? [])
     .filter(({ kind }) => kind === source.kind)
     .map(({ folder }) => resolve(setup.home, expandHome(folder, setup.home)));
@@ -51,11 +56,14 @@ function foldersOf(source: LibrarySource, setup: Setup, settings: Settings, prob
         remedy: msg('Connect its drive, or correct the setting. Your edits to its games are kept.'),
       }),
     );
-  const usual = settings.ignoredLibraries?.includes(source.kind) ? [] : source.usualFolders(setup);
+  const isIgnored = settings.ignoredLibraries?.includes(source.kind);
+  const trusted = isIgnored ? named : [...named, ...source.usualFolders(setup)];
+  const amongRoms = isIgnored ? undefined : source.foldersAmongRoms?.(setup);
   // Steam's usual places are mostly links to one another.
-  const folders = [...named, ...usual].filter(isDirectory);
+  const folders = trusted.concat(amongRoms ?? []).filter(isDirectory);
   const real = folders.map(realTarget);
-  return folders.filter((_, at) => real.indexOf(real[at] ?? '') === at);
+  const all = folders.filter((_, at) => real.indexOf(real[at] ?? '') === at);
+  return { all, foundAmongRoms: all.filter((folder) => !trusted.includes(folder)) };
 }
 
 async function readCache(file: string, request: string): Promise<Reading | undefined> {
@@ -82,7 +90,7 @@ function writeCache(file: string, cached: CachedReading): void {
 /** A large library takes seconds to read, so the result is kept in the cache for as long as nothing behind it changes. */
 async function readSource(
   source: LibrarySource,
-  folders: string[],
+  folders: SourceFolders,
   setup: Setup,
   cacheFolder: string,
 ): Promise<Reading> {
@@ -93,9 +101,10 @@ async function readSource(
   const disk = new Disk();
   const problems: Problem[] = [];
   const watched = new Set<string>();
+  const context = { setup, disk, problems, watched, foundAmongRoms: new Set(folders.foundAmongRoms) };
   const games: Reading['games'] = [];
   try {
-    for (const game of await source.read(folders, { setup, disk, problems, watched })) {
+    for (const game of await source.read(folders.all, context)) {
       const key = game.identity ?? (await disk.realFile(game.file));
       games.push([key, game]);
     }
@@ -103,7 +112,7 @@ async function readSource(
     log.error(`The ${source.kind} library cannot be read.`, error);
     problems.push(
       newProblem({
-        file: folders[0],
+        file: folders.all[0],
         message: msg('This library cannot be read: {reason}.', { reason: errorMessage(error) }),
         remedy: msg('Report it, and meanwhile add "{kind}" to the setting ignoredLibraries.', { kind: source.kind }),
       }),
@@ -126,7 +135,7 @@ export async function readSources(setup: Setup, settings: Settings, cacheFolder:
   const readings: Reading[] = [];
   for (const source of SOURCES) {
     const folders = foldersOf(source, setup, settings, problems);
-    if (folders.length > 0) readings.push(await readSource(source, folders, setup, cacheFolder));
+    if (folders.all.length > 0) readings.push(await readSource(source, folders, setup, cacheFolder));
   }
   const games = new Map<string, SourceGame>();
   for (const [key, game] of readings.flatMap((reading) => reading.games)) {

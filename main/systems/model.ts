@@ -22,6 +22,8 @@ export interface Command {
   coreFolder?: string;
   /** What `%ROM%` stands for, if not the game's file. */
   target?: string;
+  /** It comes from a file that was merely found among the ROMs, so the user must see it before it first runs. */
+  needsApproval?: boolean;
 }
 
 /** One argument: the command's own text, and values that are never read as syntax. */

@@ -39,6 +39,8 @@ export interface SourceContext {
   problems: Problem[];
   /** Folders in which any change may change the library. */
   watched: Set<string>;
+  /** Those of the folders to read that were merely found among the ROMs. A command from one needs approval. */
+  foundAmongRoms: ReadonlySet<string>;
 }
 
 /** One other program. It only finds games: merging, storing and editing are the library's. */
@@ -46,6 +48,8 @@ export interface LibrarySource {
   kind: SourceKind;
   /** Where the program keeps its library unless told otherwise. They need not exist. */
   usualFolders(setup: Setup): string[];
+  /** Folders among the ROMs that hold the program's files, which may have come with a download. */
+  foldersAmongRoms?(setup: Setup): string[];
   /** Reads, and never writes. What is wrong with one file goes to `problems`, and the rest is still read. */
   read(folders: string[], context: SourceContext): Promise<SourceGame[]>;
 }

@@ -8,9 +8,14 @@ import { type Block, oneOf, textOf } from './metadata-file.ts';
 
 const PLACEHOLDER = /(\{(?:file\.\w+|env\.[^{}\s]+)\})/;
 
-/** `blocks` are the game's, if it has one, then its collections'. The first that has a command or a folder gives it. */
+/** The first block that has a command gives it, and the first that has a working folder gives that. */
+export function commandBlocks(blocks: Block[]): [command: Block | undefined, folder: Block | undefined] {
+  return [blocks.find((block) => textOf(block, 'launch')), blocks.find((block) => oneOf(block, 'workdir'))];
+}
+
+/** `blocks` are the game's, if it has one, then its collections'. */
 export function pegasusCommand(blocks: Block[], file: string, isAddress: boolean, inputs: Inputs): Command | undefined {
-  const owner = blocks.find((block) => textOf(block, 'launch'));
+  const [owner, folderOwner] = commandBlocks(blocks);
   if (!owner) return undefined;
   const values: Record<string, string> = {
     '{file.path}': file,
@@ -28,7 +33,6 @@ export function pegasusCommand(blocks: Block[], file: string, isAddress: boolean
   const written = textOfWord(first);
   const hasFolder = /[\\/]/.test(written);
   const program = hasFolder ? resolve(dirname(owner.file), written) : written;
-  const folderOwner = blocks.find((block) => oneOf(block, 'workdir'));
   let workingFolder = hasFolder ? dirname(program) : values['{file.dir}'];
   if (folderOwner) {
     const folder = textOfWord(fill(oneOf(folderOwner, 'workdir') ?? ''));

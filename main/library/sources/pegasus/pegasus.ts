@@ -23,7 +23,7 @@ import {
 } from '../source.ts';
 import { assetsOf } from './assets.ts';
 import { filesOf, isMetadataFile, searchFoldersOf } from './filters.ts';
-import { pegasusCommand } from './launch.ts';
+import { commandBlocks, pegasusCommand } from './launch.ts';
 import { type Block, listOf, oneOf, parseMetadataFile, textOf, withLineBreaks } from './metadata-file.ts';
 import type { PlayRecord } from './play-records.ts';
 import { readPlayRecords } from './play-records.ts';
@@ -34,6 +34,12 @@ const VALID = {
   players: /^\d+(\s*[-–]\s*\d+)?$/,
 };
 const EXAMPLES = { release: '1995-03-11', rating: '80%', players: '1-4' };
+
+interface MetadataFile {
+  file: string;
+  /** The user led Divan or Pegasus to it. Otherwise it was merely found among the ROMs, or named by a file that was. */
+  isTrusted: boolean;
+}
 
 interface Draft {
   block?: Block;
@@ -51,9 +57,9 @@ const emptyGameFolder = (file: string) =>
 
 async function metadataFilesOf(
   folders: string[],
-  { disk, setup, problems, watched }: SourceContext,
-): Promise<string[]> {
-  const files = new Map<string, string>();
+  { disk, setup, problems, watched, foundAmongRoms }: SourceContext,
+): Promise<MetadataFile[]> {
+  const files = new Map<string, MetadataFile>();
   for (const folder of folders) {
     const listed = disk
       .lines(join(folder, 'game_dirs.txt'), problems)
@@ -65,7 +71,9 @@ async function metadataFilesOf(
       if (names.length === 0 && gameFolders.includes(place)) problems.push(emptyGameFolder(place));
       for (const name of names.filter(isMetadataFile)) {
         const file = join(place, name);
-        files.set(await disk.realFile(file), file);
+        const real = await disk.realFile(file);
+        const isAlreadyTrusted = files.get(real)?.isTrusted ?? false;
+        files.set(real, { file, isTrusted: isAlreadyTrusted || !foundAmongRoms.has(folder) });
       }
     }
   }
@@ -182,6 +190,7 @@ async function gameOf(
   draft: Draft,
   allCollections: Block[],
   records: Map<string, PlayRecord>,
+  untrustedFiles: Set<string>,
   context: SourceContext,
 ): Promise<SourceGame | undefined> {
   const { block } = draft;
@@ -196,6 +205,10 @@ async function gameOf(
   const withShortName = collections.find((each) => each.name === first.name && oneOf(each, 'shortname'));
   const blocks = block ? [block, ...collections] : collections;
   const command = pegasusCommand(blocks, path, Boolean(address), context.disk.inputs) ?? address?.command;
+  // What lists the game picks the file that the command is given, and so may pick what runs.
+  const deciding = [block ?? draft.collections[0], ...commandBlocks(blocks)];
+  const isUntrusted = deciding.some((each) => each && untrustedFiles.has(each.file));
+  if (command && isUntrusted) command.needsApproval = true;
   const searchFolders = draft.collections.flatMap((collection) => searchFoldersOf(collection, context.setup.home));
   const assets = await assetsOf(address?.file ?? path, block, [...new Set(searchFolders)], context);
   // The record of the file that is launched comes last, so that it wins.
@@ -234,10 +247,12 @@ function foldersAmongRoms(setup: Setup): string[] {
 
 export const pegasus: LibrarySource = {
   kind: 'pegasus',
-  usualFolders: (setup) => [...configFolders(setup), ...foldersAmongRoms(setup)],
+  usualFolders: configFolders,
+  foldersAmongRoms,
   async read(folders, context) {
     const files = await metadataFilesOf(folders, context);
-    const parsed = files.map((file) => readBlocks(file, context));
+    const parsed = files.map(({ file }) => readBlocks(file, context));
+    const untrustedFiles = new Set(files.filter(({ isTrusted }) => !isTrusted).map(({ file }) => file));
     const drafts = new Map<string, Draft>();
     for (const blocks of parsed) await draftGames(blocks, drafts, context);
     const collections = parsed.flat().filter(({ kind }) => kind === 'collection');
@@ -245,7 +260,7 @@ export const pegasus: LibrarySource = {
     const records = readPlayRecords(folders, context);
     const games: SourceGame[] = [];
     for (const draft of new Set(drafts.values())) {
-      const game = await gameOf(draft, collections, records, context);
+      const game = await gameOf(draft, collections, records, untrustedFiles, context);
       if (game) games.push(game);
     }
     return games;
