@@ -16,6 +16,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
+import { log } from '../log.ts';
 import { fileError, isMissing, statIfReachable } from './probe.ts';
 
 /** Where a path really leads, even if the file or the link's target is yet to be made. */
@@ -44,7 +45,9 @@ function withOpen(path: string, flags: string, use: (descriptor: number) => void
 function whereSupported(step: () => void): void {
   try {
     step();
-  } catch {}
+  } catch (error) {
+    log.debug('The file system does not offer a step of a save.', error);
+  }
 }
 
 function assertWritable(path: string, stats: Stats): void {

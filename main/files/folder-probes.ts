@@ -2,7 +2,7 @@ import type { Stats } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import pLimit, { type LimitFunction } from 'p-limit';
-import { withDeadline } from './probe.ts';
+import { logUnlessUnreachable, settlesWithin } from './probe.ts';
 import { nativePath } from './raw-names.ts';
 
 /** Long enough for a sleeping disk to spin up. */
@@ -35,10 +35,7 @@ export class FolderProbes {
   answers(folder: string, timeoutMs = ANSWER_WITHIN_MS): Promise<boolean> {
     const { startedAt, settledAt, stats } = this.#probe(folder);
     if (settledAt) return Promise.resolve(true);
-    return withDeadline(stats, Math.max(0, startedAt + timeoutMs - Date.now())).then(
-      () => true,
-      () => false,
-    );
+    return settlesWithin(stats, Math.max(0, startedAt + timeoutMs - Date.now()));
   }
 
   forget(): void {
@@ -50,10 +47,12 @@ export class FolderProbes {
     if (known && Date.now() - (known.settledAt ?? Infinity) < FRESH_MS) return known;
     if (this.#probes.size > FOLDERS_KEPT) this.forget();
     const parent = dirname(folder) === folder ? undefined : this.#probe(dirname(folder));
-    const ask = () => stat(nativePath(folder)).catch(() => undefined);
+    const ask = () => stat(nativePath(folder)).catch(logUnlessUnreachable);
     const stats = parent ? parent.stats.then((above) => above && parent.limit(ask)) : ask();
     const probe: Probe = { startedAt: Date.now(), stats, limit: known?.limit ?? pLimit(AT_ONCE_IN_A_FOLDER) };
-    void stats.then(() => Object.assign(probe, { settledAt: Date.now() }));
+    void stats.then(() => {
+      probe.settledAt = Date.now();
+    });
     this.#probes.set(folder, probe);
     return probe;
   }

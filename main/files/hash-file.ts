@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { createReadStream } from 'node:fs';
-import { statIfReachable } from './probe.ts';
+import { logUnlessMissing, statIfReachable } from './probe.ts';
 import { nativePath } from './raw-names.ts';
 
 /** In hex. Undefined if the file cannot be read. */
@@ -9,7 +9,8 @@ export async function hashOfFile(file: string, algorithm: 'md5' | 'sha1'): Promi
   try {
     for await (const chunk of createReadStream(nativePath(file))) hash.update(chunk);
     return hash.digest('hex');
-  } catch {
+  } catch (error) {
+    logUnlessMissing(error);
     return undefined;
   }
 }

@@ -17,7 +17,8 @@ export const foldName = (name: string): string => name.normalize('NFC').toLowerC
 /** An editor may save an accent composed where the disk has it decomposed, or the other way round. */
 function asSpelledOnDisk(path: string): string {
   const spellings = new Set([path, path.normalize('NFC'), path.normalize('NFD')]);
-  return (spellings.size > 1 && isAbsolute(path) && [...spellings].find((each) => existsSync(each))) || path;
+  if (spellings.size === 1 || !isAbsolute(path)) return path;
+  return [...spellings].find((each) => existsSync(each)) ?? path;
 }
 
 /** A path from a configuration file, which may use backslashes and start with `~`. */
@@ -34,3 +35,6 @@ export function isInside(folder: string, path: string): boolean {
   const steps = relative(folder, path);
   return steps !== '..' && !steps.startsWith(`..${sep}`) && !isAbsolute(steps);
 }
+
+/** The `/`-separated path of a file below a folder. */
+export const pathBelow = (folder: string, file: string): string => relative(folder, file).replaceAll(sep, '/');

@@ -1,5 +1,6 @@
-import { readdirSync, readFileSync, type Stats, statSync } from 'node:fs';
-import { formatMessage, msg, verbatim } from '../../preload/common/messages.ts';
+import { lstatSync, readdirSync, readFileSync, type Stats, statSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { msg, verbatim } from '../../preload/common/messages.ts';
 import { errorMessage } from '../../preload/common/problems.ts';
 import type { Message } from '../../preload/contract/message.ts';
 import { log } from '../log.ts';
@@ -26,8 +27,6 @@ const REASONS: Record<string, Message> = {
 /** Why a file operation failed, as the end of a sentence. */
 export const reasonFor = (error: unknown): Message => REASONS[errorCode(error) ?? ''] ?? verbatim(errorMessage(error));
 
-export const failureReason = (error: unknown): string => formatMessage(reasonFor(error));
-
 /** Handles a failed file operation whose file may well not be there. Any other failure is logged. */
 export function logUnlessMissing(error: unknown): undefined {
   if (!isMissing(error)) log.warn('A file or folder cannot be read.', error);
@@ -35,13 +34,42 @@ export function logUnlessMissing(error: unknown): undefined {
 
 export const fileError = (code: string): Error => Object.assign(new Error(code), { code });
 
+/** These are the ways in which a path can lead nowhere. A folder that is closed to the user is one of them. */
+const UNREACHABLE = ['ENOENT', 'ENOTDIR', 'EACCES', 'EPERM', 'ELOOP', 'ENAMETOOLONG', 'ESRCH', 'ERR_INVALID_ARG_VALUE'];
+
+export function logUnlessUnreachable(error: unknown): undefined {
+  if (!UNREACHABLE.includes(errorCode(error) ?? '')) log.warn('A file or folder cannot be read.', error);
+}
+
 export function statIfReachable(path: string): Stats | undefined {
   try {
     return statSync(nativePath(path), { throwIfNoEntry: false });
-  } catch {
-    return undefined;
+  } catch (error) {
+    return logUnlessUnreachable(error);
   }
 }
+
+/** True only if the file is certainly gone: not behind a broken link, and not in a folder that cannot be read. */
+export function isGone(path: string): boolean {
+  try {
+    lstatSync(nativePath(path));
+    return false;
+  } catch (error) {
+    if (!isMissing(error)) return false;
+    const folder = dirname(path);
+    return folder === path || statIfReachable(folder) !== undefined || isGone(folder);
+  }
+}
+
+/** Whether two paths lead to one file or folder that exists. */
+export function isSameFile(path: string, other: string): boolean {
+  const first = statIfReachable(path);
+  const second = first && statIfReachable(other);
+  return first !== undefined && first.dev === second?.dev && first.ino === second.ino;
+}
+
+/** Tells a folder from another that later has its path, as a mount point has when its drive is away. */
+export const folderIdentity = ({ dev, ino, birthtimeMs }: Stats): string => `${dev}:${ino}:${birthtimeMs}`;
 
 export const isFile = (path: string): boolean => statIfReachable(path)?.isFile() ?? false;
 export const isDirectory = (path: string): boolean => statIfReachable(path)?.isDirectory() ?? false;
@@ -50,7 +78,8 @@ export const isDirectory = (path: string): boolean => statIfReachable(path)?.isD
 export function namesIn(folder: string): string[] {
   try {
     return readdirSync(nativePath(folder)).sort();
-  } catch {
+  } catch (error) {
+    logUnlessUnreachable(error);
     return [];
   }
 }
@@ -81,4 +110,15 @@ export async function withDeadline<T>(work: Promise<T>, milliseconds: number): P
   } finally {
     clearTimeout(timer);
   }
+}
+
+/** Whether the work ends in time, with a result or with a failure. It goes on either way. */
+export function settlesWithin(work: Promise<unknown>, milliseconds: number): Promise<boolean> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(resolve, milliseconds, false);
+    void Promise.allSettled([work]).then(() => {
+      clearTimeout(timer);
+      resolve(true);
+    });
+  });
 }

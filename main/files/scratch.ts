@@ -1,6 +1,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { log } from '../log.ts';
 
 const made: string[] = [];
 
@@ -17,8 +18,9 @@ export function removeScratchFolders(): void {
   for (const folder of made) {
     try {
       rmSync(folder, { recursive: true, force: true });
-    } catch {
-      // Windows keeps files that are still open; its own clean-up takes them later.
+    } catch (error) {
+      // Windows keeps files that are still open, and its own clean-up takes them later.
+      log.debug('A scratch folder was not removed.', error);
     }
   }
 }

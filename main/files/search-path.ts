@@ -1,11 +1,15 @@
 import { delimiter, join } from 'node:path';
 import { isFile } from './probe.ts';
 
+/** Debian installs emulators in /usr/games, which a desktop session may leave off PATH, as macOS does Homebrew. */
+const USUAL_FOLDERS: Partial<Record<NodeJS.Platform, string[]>> = {
+  linux: ['/usr/games'],
+  darwin: ['/opt/homebrew/bin', '/usr/local/bin'],
+};
+
 export function searchPathFolders(): string[] {
   const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean);
-  // Debian installs emulators in /usr/games, which a desktop session may leave off PATH, as macOS does Homebrew.
-  const usual = { linux: ['/usr/games'], darwin: ['/opt/homebrew/bin', '/usr/local/bin'] }[process.platform as string];
-  return [...new Set([...folders, ...(usual ?? [])])];
+  return [...new Set([...folders, ...(USUAL_FOLDERS[process.platform] ?? [])])];
 }
 
 export function findOnPath(name: string): string | undefined {

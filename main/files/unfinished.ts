@@ -1,4 +1,7 @@
 import { constants, readFileSync, readlinkSync, type Stats } from 'node:fs';
+import { msg } from '../../preload/common/messages.ts';
+import type { ProblemSpec } from '../../preload/common/problems.ts';
+import type { Message } from '../../preload/contract/message.ts';
 import { realTarget } from './atomic-write.ts';
 import { errorCode, namesIn } from './probe.ts';
 
@@ -39,3 +42,14 @@ export function isBeingWritten(file: string, stats: Stats, looksPartial: boolean
   if (looksPartial && isRecent) return true;
   return (looksPartial || isRecent) && isOpenForWriting(file);
 }
+
+export const KEEPS_THE_CHANGE = msg('Divan keeps the change, and writes it as soon as it can.');
+export const SHOWS_WHAT_IT_KNEW = msg('Divan shows what it knew before, and reads the file again shortly.');
+export const LET_IT_FINISH = msg('Let that program finish.');
+
+export function stillBeingWritten(file: string, remedy: Message): ProblemSpec {
+  return { file, message: msg('Another program is still writing this file.'), remedy };
+}
+
+/** Thrown from an atomic write's last look, when another program has touched the file since it was read. */
+export class ChangedMeanwhile extends Error {}

@@ -1,9 +1,9 @@
 import { basename, dirname } from 'node:path';
 import { FSWatcher } from 'chokidar';
-import { statIfReachable } from './probe.ts';
+import { folderIdentity, statIfReachable } from './probe.ts';
 
 /** A place where a change matters to `owner`: anything in a folder, or one path whether it exists yet or not. */
-export type Interest<Owner> = { owner: Owner } & ({ folder: string } | { path: string });
+export type WatchTarget<Owner> = { owner: Owner } & ({ folder: string } | { path: string });
 
 interface Watched<Owner> {
   identity: string;
@@ -34,18 +34,19 @@ export class FolderWatcher<Owner> {
     this.#onError = onError;
   }
 
-  follow(interests: Interest<Owner>[]): void {
+  follow(targets: WatchTarget<Owner>[]): void {
     const previous = this.#watched;
     this.#watched = new Map();
-    for (const interest of interests) {
-      if ('folder' in interest) this.#add(interest.folder, undefined, interest.owner);
-      else this.#add(dirname(interest.path), basename(interest.path), interest.owner);
+    for (const target of targets) {
+      if ('folder' in target) this.#add(target.folder, undefined, target.owner);
+      else this.#add(dirname(target.path), basename(target.path), target.owner);
     }
     for (const [folder, watched] of this.#watched) {
       // A folder that was replaced under the same name needs a new watch.
       const old = previous.get(folder);
-      if (old?.identity === watched.identity) previous.delete(folder);
-      watched.watcher = old?.identity === watched.identity ? old.watcher : this.#start(folder);
+      const isSameFolder = old?.identity === watched.identity;
+      if (isSameFolder) previous.delete(folder);
+      watched.watcher = isSameFolder ? old.watcher : this.#start(folder);
     }
     for (const { watcher } of previous.values()) void watcher?.close();
   }
@@ -53,8 +54,7 @@ export class FolderWatcher<Owner> {
   /** A folder that is not there yet is awaited in the nearest one that is. */
   #add(folder: string, name: string | undefined, owner: Owner): void {
     const stats = this.#watched.has(folder) ? undefined : statIfReachable(folder);
-    if (stats?.isDirectory())
-      this.#watched.set(folder, { identity: `${stats.dev}:${stats.ino}:${stats.birthtimeMs}`, listeners: [] });
+    if (stats?.isDirectory()) this.#watched.set(folder, { identity: folderIdentity(stats), listeners: [] });
     const watched = this.#watched.get(folder);
     if (watched) watched.listeners.push({ owner, name });
     else if (dirname(folder) !== folder) this.#add(dirname(folder), basename(folder), owner);

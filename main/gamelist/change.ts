@@ -1,6 +1,7 @@
 import { secondsPlayed } from '../../preload/common/play-time.ts';
 import type { Metadata, PlayTimeTag } from '../../preload/contract/fields.ts';
 import { digest } from '../files/digest.ts';
+import type { GamelistContext } from './gamelist.ts';
 import { type FileExists, Gamelist } from './gamelist.ts';
 import { type Operation, patchGamelist, type StoredValues } from './patch.ts';
 import { applySplices } from './splice.ts';
@@ -23,8 +24,20 @@ export interface ExactUndo {
   deleteFile: boolean;
 }
 
+/** Puts other content in the file's place. */
+export interface Replacement {
+  base64: string;
+}
+
 /** What one write does to one gamelist. It is stored as JSON until it is done, and its inverse for as long as history. */
-export type Change = { operations: Operation[]; exact?: ExactUndo } | { play: Play };
+export type Change = { operations: Operation[]; exact?: ExactUndo } | { play: Play } | { replacement: Replacement };
+
+/** The files that a change is about, by their paths below the ROM folder. */
+export function pathsIn(change: Change): string[] {
+  if ('play' in change) return [change.play.path];
+  if ('replacement' in change) return [];
+  return change.operations.flatMap((operation) => ('path' in operation ? operation.path : []));
+}
 
 export interface Applied {
   gamelist: Gamelist;
@@ -42,31 +55,42 @@ export function valuesAfterPlay(metadata: Metadata, { startedAt, seconds, timeTa
   };
 }
 
-function operationsOf(change: Change, gamelist: Gamelist, exists: FileExists): Operation[] {
-  if ('operations' in change) return change.operations;
-  // Counted from the file as it is now, so that no other program's count is lost.
-  const { path, earlier } = change.play;
-  const values = valuesAfterPlay({ ...earlier, ...gamelist.metadataOf(path, exists) }, change.play);
-  return [{ type: 'set', path, kind: 'game', values }];
+function operationOf(play: Play, gamelist: Gamelist, exists: FileExists): Operation {
+  // The count goes on from the file as it is now, so that no other program's plays are lost.
+  const values = valuesAfterPlay({ ...play.earlier, ...gamelist.metadataOf(play.path, exists) }, play);
+  return { type: 'set', path: play.path, kind: 'game', values };
+}
+
+function undoExactly({ document, context }: Gamelist, { splices, deleteFile }: ExactUndo): Applied {
+  const decoded = splices.map(([offset, length, text]) => ({ offset, length, bytes: Buffer.from(text, 'base64') }));
+  const gamelist = new Gamelist(applySplices(document.source.bytes, decoded).bytes, document.file, context);
+  return { gamelist, inverse: { operations: [], splices: [] }, deleteFile, kept: 0 };
+}
+
+export function applyReplacement(
+  before: Buffer,
+  { base64 }: Replacement,
+  file: string,
+  context: GamelistContext,
+): Applied {
+  const bytes = Buffer.from(base64, 'base64');
+  const splices: ExactUndo['splices'] = [[0, bytes.length, before.toString('base64')]];
+  return {
+    gamelist: new Gamelist(bytes, file, context),
+    inverse: { operations: [], splices },
+    deleteFile: false,
+    kept: 0,
+  };
 }
 
 export function applyChange(gamelist: Gamelist, change: Change, exists: FileExists): Applied {
   const { source, file } = gamelist.document;
-  if ('exact' in change && change.exact?.digest === digest(source.bytes)) {
-    const splices = change.exact.splices.map(([offset, length, text]) => ({
-      offset,
-      length,
-      bytes: Buffer.from(text, 'base64'),
-    }));
-    const restored = new Gamelist(applySplices(source.bytes, splices).bytes, file, gamelist.context);
-    return {
-      gamelist: restored,
-      inverse: { operations: [], splices: [] },
-      deleteFile: change.exact.deleteFile,
-      kept: 0,
-    };
-  }
-  const patched = patchGamelist(gamelist, operationsOf(change, gamelist, exists), exists);
+  if ('replacement' in change) return applyReplacement(source.bytes, change.replacement, file, gamelist.context);
+  if ('exact' in change && change.exact?.digest === digest(source.bytes)) return undoExactly(gamelist, change.exact);
+  const operations = 'play' in change ? [operationOf(change.play, gamelist, exists)] : change.operations;
+  const patched = patchGamelist(gamelist, operations, exists);
+  // A replacement can be taken back only by its bytes, which have changed since.
+  const isLost = 'exact' in change && operations.length === 0;
   return {
     gamelist: patched.gamelist,
     inverse: {
@@ -74,6 +98,6 @@ export function applyChange(gamelist: Gamelist, change: Change, exists: FileExis
       splices: patched.inverseSplices.map(({ offset, length, bytes }) => [offset, length, bytes.toString('base64')]),
     },
     deleteFile: false,
-    kept: patched.kept,
+    kept: isLost ? 1 : patched.kept,
   };
 }

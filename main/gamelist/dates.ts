@@ -14,6 +14,9 @@ const UNSET = /^(0[0T:\s./-]*|not-a-date-time|unknown|none|null|n\/a|tba|[?-]+|\
 const EPOCH_DAYS = ['1969-12-31', '1970-01-01', '1970-01-02'];
 const CLOCK = /(?:T|,?\s+)(\d\d?):(\d\d)(?::(\d\d))?(?:\.\d+)?\s*([ap]m)?\s*(?:Z|UTC|GMT|[+-]\d\d:?\d\d)?$/i;
 
+/** Four digits are a year, and one or two are a month or a day. */
+const SHAPE_BY_LENGTH: Record<number, string> = { 1: 'n', 2: 'n', 4: 'Y' };
+
 const pad = (value: number | string | undefined) => String(value ?? 0).padStart(2, '0');
 
 export const formatDate = ({ year, month, day }: Moment): string =>
@@ -74,7 +77,7 @@ export function readDate(input: string): DateReading {
   if (/[a-z]/i.test(date)) return withMonthName(date, time);
   const numbers = date.match(/\d+/g) ?? [];
   const [first = 0, second = 0, third = 0] = numbers.map(Number);
-  const shape = numbers.map((number) => (number.length === 4 ? 'Y' : number.length <= 2 ? 'n' : '?')).join('');
+  const shape = numbers.map(({ length }) => SHAPE_BY_LENGTH[length] ?? '?').join('');
   if (['Y', 'Yn', 'Ynn'].includes(shape)) return moment(first, second, third, time);
   if (shape === 'nY') return moment(second, first);
   if (shape === 'nnY') return withYearLast(first, second, third, date.includes('.'), time);

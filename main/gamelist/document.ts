@@ -1,5 +1,7 @@
-import { ProblemError } from '../../preload/common/problems.ts';
+import { msg, sentences } from '../../preload/common/messages.ts';
+import { newProblem, ProblemError } from '../../preload/common/problems.ts';
 import type { EntryKind } from '../../preload/contract/fields.ts';
+import type { Message } from '../../preload/contract/message.ts';
 import type { Problem } from '../../preload/contract/problem.ts';
 import { SourceText } from '../formats/source-text.ts';
 import { type Element, type Entry, type Parent, type Tag, TagFinder } from '../formats/xml/tags.ts';
@@ -15,6 +17,8 @@ const isEntryName = (name: string): name is EntryKind => name === 'game' || name
 /** HTML that scrapers leave in descriptions, with no end tag. */
 const NEVER_CLOSED = new Set(['br', 'hr', 'p', 'li', 'img']);
 const opensElement = (tag: Tag) => !tag.closing && !tag.selfClosing && !NEVER_CLOSED.has(tag.name);
+
+const neverClosed = ({ name }: Tag) => msg('This <{tag}> is never closed.', { tag: name });
 
 function elementOf(open: Tag, contentEnd = open.end, end = contentEnd): Element {
   return { name: open.name, start: open.start, contentStart: open.end, contentEnd, end, selfClosing: open.selfClosing };
@@ -48,11 +52,16 @@ export class GamelistDocument {
     if (firstStrayByte !== undefined) {
       this.warn(
         firstStrayByte,
-        'The file is not UTF-8 and names no other encoding, so it is read as Windows-1252.',
-        'If letters look wrong, name its encoding on the first line: <?xml version="1.0" encoding="Shift_JIS"?>.',
+        msg('The file is not UTF-8 and names no other encoding, so it is read as Windows-1252.'),
+        msg('If letters look wrong, name its encoding on the first line: <?xml version="1.0" encoding="Shift_JIS"?>.'),
       );
     }
     this.#readTopLevel();
+  }
+
+  get isCutShort(): boolean {
+    const isRootOpen = this.root !== undefined && !this.root.selfClosing && !this.rootEnd;
+    return this.#truncated || isRootOpen;
   }
 
   text(element: Element): string {
@@ -65,13 +74,14 @@ export class GamelistDocument {
     return child && this.text(child);
   }
 
-  warn(position: number, message: string, remedy: string): void {
+  warn(position: number, message: Message, remedy: Message): void {
     if (this.problems.length >= MAX_PROBLEMS) return;
-    const more = this.problems.length === MAX_PROBLEMS - 1 ? ' Further problems in this file are not listed.' : '';
-    this.problems.push({ file: this.file, line: this.source.lineAt(position), message, remedy: remedy + more });
+    const isLast = this.problems.length === MAX_PROBLEMS - 1;
+    const advice = isLast ? sentences(remedy, msg('Further problems in this file are not listed.')) : remedy;
+    this.problems.push(newProblem({ file: this.file, line: this.source.lineAt(position), message, remedy: advice }));
   }
 
-  #refuse(position: number, message: string, remedy: string): never {
+  #refuse(position: number, message: Message, remedy: Message): never {
     throw new ProblemError({ file: this.file, line: this.source.lineAt(position), message, remedy });
   }
 
@@ -80,8 +90,8 @@ export class GamelistDocument {
     if (tag?.name === '!entity') {
       this.#refuse(
         tag.start,
-        'The file declares XML entities, which Divan never expands, so its metadata is not used.',
-        'Remove the <!ENTITY> lines and write their text out.',
+        msg('The file declares XML entities, which Divan never expands, so its metadata is not used.'),
+        msg('Remove the <!ENTITY> lines and write their text out.'),
       );
     }
     return tag;
@@ -89,11 +99,12 @@ export class GamelistDocument {
 
   /** Keeps `open` as the names of the elements that are open after `tag`. */
   #track(open: string[], tag: Tag, depthAbove: number): void {
-    if (opensElement(tag) && open.push(tag.name) + depthAbove > MAX_DEPTH) {
+    if (opensElement(tag)) open.push(tag.name);
+    if (opensElement(tag) && open.length + depthAbove > MAX_DEPTH) {
       this.#refuse(
         tag.start,
-        `Tags are nested more than ${MAX_DEPTH} levels deep, so the file's metadata is not used.`,
-        'Close or remove the nested tags.',
+        msg("Tags are nested more than {depth} levels deep, so the file's metadata is not used.", { depth: MAX_DEPTH }),
+        msg('Close or remove the nested tags.'),
       );
     }
     if (tag.closing && open.includes(tag.name)) open.length = open.lastIndexOf(tag.name);
@@ -119,11 +130,11 @@ export class GamelistDocument {
       }
       tag = this.#tagFrom(position);
     }
-    if (this.#truncated || (this.root && !this.root.selfClosing && !this.rootEnd)) {
+    if (this.isCutShort) {
       this.warn(
         this.source.view.length,
-        'The file ends early, as if a save was cut short. What comes before that is used.',
-        'Restore it from a backup if games have lost their metadata.',
+        msg('The file ends early, as if a save was cut short. What comes before that is used.'),
+        msg('Restore it from a backup if games have lost their metadata.'),
       );
     }
   }
@@ -147,7 +158,7 @@ export class GamelistDocument {
     for (let tag = this.#tagFrom(position); tag; tag = this.#tagFrom(position)) {
       if (this.#endsParent(tag, open)) {
         if (tag.closing && tag.name !== 'gamelist') return parent(tag.start, tag.end);
-        this.warn(open.start, `This <${open.name}> is never closed.`, `Add </${open.name}> after its last tag.`);
+        this.warn(open.start, neverClosed(open), msg('Add </{tag}> after its last tag.', { tag: open.name }));
         return parent(position);
       }
       const child = opensElement(tag) ? this.#readChild(tag, open) : elementOf(tag);
@@ -167,14 +178,12 @@ export class GamelistDocument {
       if (tag.closing && tag.name === open.name && !inner.includes(open.name))
         return elementOf(open, tag.start, tag.end);
       if (this.#endsParent(tag, parent)) {
-        this.warn(open.start, `This <${open.name}> is never closed.`, `End its value with </${open.name}>.`);
+        this.warn(open.start, neverClosed(open), msg('End its value with </{tag}>.', { tag: open.name }));
         // A mistyped end tag, such as <name> or </nmae>, still ends the value.
         const isMistypedEnd = first !== tag && (first.closing || first.name === open.name);
         if (isMistypedEnd) return elementOf(open, first.start, first.end);
-        return elementOf(
-          open,
-          open.end + this.source.view.slice(open.end, first.start).replace(/(?<![ \t\r\n])[ \t\r\n]+$/, '').length,
-        );
+        const value = this.source.view.slice(open.end, first.start).replace(/(?<![ \t\r\n])[ \t\r\n]+$/, '');
+        return elementOf(open, open.end + value.length);
       }
       this.#track(inner, tag, 3);
     }

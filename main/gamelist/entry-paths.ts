@@ -1,5 +1,7 @@
-import { posix } from 'node:path';
+import { dirname, join, posix } from 'node:path';
+import { msg } from '../../preload/common/messages.ts';
 import { foldName } from '../files/paths.ts';
+import { isDirectory, isSameFile, statIfReachable } from '../files/probe.ts';
 import { readableName } from '../files/raw-names.ts';
 import type { Entry } from '../formats/xml/tags.ts';
 import type { GamelistDocument } from './document.ts';
@@ -47,21 +49,24 @@ export function belowRomFolder(path: string, { name, romFolder }: PathContext): 
   return at >= 0 && at < steps.length - 1 ? steps.slice(at + 1).join('/') : undefined;
 }
 
-/** The file that an entry stands for, relative to the ROM folder. */
-function relativeEntryPath(stored: string, context: PathContext): string {
-  if (/^\.\/[^\\/.][^\\/]*\S$/.test(stored)) return stored.slice(2);
-  const normalized = normalizeStoredPath(stored, context);
-  const path = normalized.startsWith('../') ? posix.join(slashed(context.romFolder), normalized) : normalized;
-  if (!isAbsoluteStoredPath(path)) return path;
-  return belowRomFolder(path, context) ?? /\/roms\/[^/]+\/(.+)/i.exec(path)?.[1] ?? posix.basename(path);
-}
-
 export interface LocatedEntry {
   entry: Entry;
   /** As written in the file. */
   stored: string;
   /** Relative to the ROM folder. */
   path: string;
+  /** The entry names this file outside the ROM folder, so `path` is only a guess at where that is now. */
+  guessedFrom?: string;
+}
+
+function locate(stored: string, context: PathContext): Pick<LocatedEntry, 'path' | 'guessedFrom'> {
+  if (/^\.\/[^\\/.][^\\/]*\S$/.test(stored)) return { path: stored.slice(2) };
+  const normalized = normalizeStoredPath(stored, context);
+  const file = normalized.startsWith('../') ? posix.join(slashed(context.romFolder), normalized) : normalized;
+  if (!isAbsoluteStoredPath(file)) return { path: file };
+  const path = belowRomFolder(file, context) ?? /\/roms\/[^/]+\/(.+)/i.exec(file)?.[1] ?? posix.basename(file);
+  const isInRomFolder = posix.join(slashed(context.romFolder), path) === file;
+  return isInRomFolder ? { path } : { path, guessedFrom: file };
 }
 
 /** Most paths are one name in ASCII, which needs none of the slower steps. */
@@ -73,14 +78,22 @@ export class EntryFinder {
   readonly all: LocatedEntry[] = [];
   readonly #byLooseKey = new Map<string, LocatedEntry[]>();
 
+  readonly #romFolder: string;
+  readonly #folderExists = new Map<string, boolean>();
+
   constructor(document: GamelistDocument, context: PathContext) {
+    this.#romFolder = context.romFolder;
     for (const entry of document.entries) {
       const stored = document.childText(entry, 'path');
       if (!stored?.trim()) {
-        document.warn(entry.start, `This <${entry.name}> has no <path>, so it is not used.`, 'Add one, or remove it.');
+        document.warn(
+          entry.start,
+          msg('This <{tag}> has no <path>, so it is not used.', { tag: entry.name }),
+          msg('Add one, or remove it.'),
+        );
         continue;
       }
-      const located = { entry, stored, path: relativeEntryPath(stored, context) };
+      const located = { entry, stored, ...locate(stored, context) };
       const key = looseKey(located.path);
       this.all.push(located);
       const alike = this.#byLooseKey.get(key);
@@ -91,11 +104,42 @@ export class EntryFinder {
 
   /**
    * The entries for `path` in file order, the last being the one in force. Entries that differ from it in case or
-   * accent form count only if none is exact and they do not name another file that exists.
+   * accent form count only if none is exact and they do not name another file that exists. An entry with
+   * a path from elsewhere counts only if the file has none of its own.
    */
   find(path: string, exists: (path: string) => boolean): Entry[] {
     const alike = this.#byLooseKey.get(looseKey(path)) ?? [];
-    const exact = alike.filter((located) => located.path === path || located.stored === `./${path}`);
-    return (exact.length > 0 ? exact : alike.filter((located) => !exists(located.path))).map(({ entry }) => entry);
+    const best = (candidates: LocatedEntry[]) => {
+      const exact = candidates.filter((located) => located.path === path || located.stored === `./${path}`);
+      return exact.length > 0 ? exact : candidates.filter((located) => !exists(located.path));
+    };
+    const own = best(alike.filter((located) => this.#claimOf(located) === 'own'));
+    const found = own.length > 0 ? own : best(alike.filter((located) => this.#claimOf(located) === 'guessed'));
+    return found.map(({ entry }) => entry);
+  }
+
+  /** Whether the entry is about a file that exists outside the ROM folder. */
+  isForAnotherFile(located: LocatedEntry): boolean {
+    return this.#claimOf(located) === 'anotherFile';
+  }
+
+  #claimOf({ path, guessedFrom }: LocatedEntry): 'own' | 'guessed' | 'anotherFile' {
+    if (guessedFrom === undefined) return 'own';
+    const ownFile = join(this.#romFolder, path);
+    // A link gives one file two paths.
+    if (this.#exists(guessedFrom)) return isSameFile(guessedFrom, ownFile) ? 'own' : 'anotherFile';
+    // A list from another computer may name a game of the system next door.
+    const belowRoms = /\/roms\/([^/]+\/.+)/i.exec(guessedFrom)?.[1];
+    const neighbour = belowRoms && join(this.#romFolder, '..', belowRoms);
+    const isNeighbours =
+      neighbour && neighbour !== ownFile && this.#exists(neighbour) && !isSameFile(neighbour, ownFile);
+    return isNeighbours ? 'anotherFile' : 'guessed';
+  }
+
+  /** A list from another computer names thousands of files in one folder that is not here. */
+  #exists(file: string): boolean {
+    const folder = dirname(file);
+    if (!this.#folderExists.has(folder)) this.#folderExists.set(folder, isDirectory(folder));
+    return this.#folderExists.get(folder) === true && statIfReachable(file) !== undefined;
   }
 }

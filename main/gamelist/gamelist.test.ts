@@ -81,7 +81,7 @@ describe('values', () => {
   test('an ambiguous date gives only its year, and a warning with the line', () => {
     const gamelist = open(gamelistXml({ path: './a.nes', releasedate: '03/04/1995' }));
     expect(gamelist.metadataOf('a.nes', () => true)).toEqual({ releasedate: '1995' });
-    expect(gamelist.document.problems).toEqual([
+    expect(gamelist.document.problems).toMatchObject([
       {
         file: 'gamelist.xml',
         line: 5,

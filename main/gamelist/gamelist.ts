@@ -1,3 +1,4 @@
+import { msg } from '../../preload/common/messages.ts';
 import {
   FIELD_KEYS,
   FIELDS,
@@ -9,7 +10,9 @@ import {
 import type { Element, Entry } from '../formats/xml/tags.ts';
 import { GamelistDocument } from './document.ts';
 import { EntryFinder, type PathContext } from './entry-paths.ts';
-import { EXAMPLES, readValue } from './values.ts';
+import type { RatingScale } from './rating-scale.ts';
+import { isLowMark, ratingScaleOf, scaleThatFits } from './rating-scale.ts';
+import { describeStoredDoubt, howToWrite, readValue } from './values.ts';
 
 export interface GamelistContext extends PathContext {
   /** Batocera lays repeated entries and tags over each other; the others take the last entry and its first tag. */
@@ -25,7 +28,8 @@ export class Gamelist {
   readonly document: GamelistDocument;
   readonly context: GamelistContext;
   readonly entries: EntryFinder;
-  #ratingScale: number | undefined;
+  #ratingScale: RatingScale | undefined;
+  #hasWarnedOfScale = false;
 
   constructor(bytes: Buffer, file: string, context: GamelistContext) {
     this.document = new GamelistDocument(bytes, file);
@@ -36,6 +40,11 @@ export class Gamelist {
   get alternativeEmulator(): string | undefined {
     const { alternativeEmulator } = this.document;
     return (alternativeEmulator && this.document.childText(alternativeEmulator, 'label')?.trim()) || undefined;
+  }
+
+  get ratingScale(): RatingScale {
+    this.#ratingScale ??= ratingScaleOf(this.document.source.view);
+    return this.#ratingScale;
   }
 
   /** Of a file's entries, those that its values come from. */
@@ -60,6 +69,16 @@ export class Gamelist {
     return elements;
   }
 
+  /** A file's values as they are written, in a form that means the same in any other gamelist. */
+  storedValuesOf(path: string, exists: FileExists): Partial<Record<FieldKey, string>> {
+    const values: Partial<Record<FieldKey, string>> = {};
+    for (const [field, element] of this.elementsOf(this.entriesInForce(path, exists))) {
+      const dependsOnFile = field === 'rating' || element.name !== field;
+      values[field] = dependsOnFile ? String(this.#valueOf(field, element) ?? '') : this.document.text(element);
+    }
+    return values;
+  }
+
   metadataOf(path: string, exists: FileExists): Metadata {
     const metadata: Partial<Record<FieldKey, FieldValue>> = {};
     for (const [field, element] of this.elementsOf(this.entriesInForce(path, exists))) {
@@ -72,11 +91,10 @@ export class Gamelist {
   #valueOf(field: FieldKey, element: Element): FieldValue | undefined {
     const text = element.name === 'genres' ? this.#listedGenres(element) : this.document.text(element);
     const { value, doubt, unscaled } = readValue(field, text);
-    if (doubt) {
-      const message = `The ${field} "${text.trim().slice(0, 64)}" ${doubt}. It stays in the file as it is.`;
-      this.document.warn(element.start, message, EXAMPLES[FIELDS[field].kind] ?? 'Correct it.');
-    }
-    return unscaled ? Number((Number(value) / this.#scaleOfRatings(element)).toFixed(6)) : value;
+    if (doubt)
+      this.document.warn(element.start, describeStoredDoubt(field, text.trim().slice(0, 64), doubt), howToWrite(field));
+    const isMark = field === 'rating' && value !== undefined && (unscaled || isLowMark(text, this.ratingScale));
+    return isMark ? this.#fractionOf(Number(value), element) : value;
   }
 
   /** Early scrapers wrote `<genres><genre>…</genre></genres>`. Batocera's own `<genres>` holds only numbers. */
@@ -85,20 +103,20 @@ export class Gamelist {
     return Array.from(genres, (match) => match[1]?.trim()).join(', ');
   }
 
-  /** Ratings above 1 are taken to be out of 5, 10 or 100: the least that fits all in the file. */
-  #scaleOfRatings(first: Element): number {
-    if (this.#ratingScale) return this.#ratingScale;
-    const highest = this.document.entries.reduce(
-      (most, entry) =>
-        Math.max(most, Number(readValue('rating', this.document.childText(entry, 'rating') ?? '').value ?? 0)),
-      Number(readValue('rating', this.document.text(first)).value),
-    );
-    this.#ratingScale = [5, 10].find((scale) => highest <= scale) ?? 100;
-    this.document.warn(
-      first.start,
-      `Ratings above 1, such as "${this.document.text(first).trim()}", are read as out of ${this.#ratingScale}.`,
-      'If that is wrong, write them as numbers from 0 to 1.',
-    );
-    return this.#ratingScale;
+  #fractionOf(mark: number, element: Element): number {
+    // A rating in unusual markup, such as CDATA, has had no say in the file's scale.
+    const outOf = Math.max(this.ratingScale.outOf, scaleThatFits(mark));
+    if (mark > 1 && !this.#hasWarnedOfScale) {
+      this.#hasWarnedOfScale = true;
+      this.document.warn(
+        element.start,
+        msg('Ratings above 1, such as "{text}", are read as out of {outOf}.', {
+          text: this.document.text(element).trim(),
+          outOf,
+        }),
+        msg('If that is wrong, write them as numbers from 0 to 1.'),
+      );
+    }
+    return Number((mark / outOf).toFixed(6));
   }
 }

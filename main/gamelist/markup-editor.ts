@@ -1,3 +1,4 @@
+import { msg } from '../../preload/common/messages.ts';
 import { ProblemError } from '../../preload/common/problems.ts';
 import type { EntryKind } from '../../preload/contract/fields.ts';
 import type { Element, Entry } from '../formats/xml/tags.ts';
@@ -23,7 +24,8 @@ export class MarkupEditor {
     this.#view = document.source.view;
     this.#lineEnd = /\r\n|\n|\r/.exec(this.#view)?.[0] ?? '\n';
     const model = document.entries.findLast((entry) => entry.children.length > 0 && entry.contentEnd < entry.end);
-    const [entry, child] = [`${this.#lineEnd}\t`, `${this.#lineEnd}\t\t`];
+    const entry = `${this.#lineEnd}\t`;
+    const child = `${entry}\t`;
     this.#lead = model?.children[0]
       ? {
           entry: this.#leadOf(model.start),
@@ -34,7 +36,7 @@ export class MarkupEditor {
   }
 
   setText(element: Element, text: string): void {
-    const content = this.#escape(text);
+    const content = this.#escape(text, element.name === 'path');
     if (element.selfClosing) {
       this.#replace(this.#blankStart(element.end - 2), element.end, `>${content}</${this.#spelledName(element)}>`);
     } else this.#replace(element.contentStart, element.contentEnd, content);
@@ -108,11 +110,12 @@ export class MarkupEditor {
       throw new ProblemError({
         file,
         line: 1,
-        message: 'The file is not a gamelist, so Divan leaves it alone.',
-        remedy: 'Restore it from a backup, or move it away.',
+        message: msg('The file is not a gamelist, so Divan leaves it alone.'),
+        remedy: msg('Restore it from a backup, or move it away.'),
       });
     }
-    const before = text === '' ? DECLARATION + lineEnd : /[\r\n]$/.test(text) ? '' : lineEnd;
+    const gap = /[\r\n]$/.test(text) ? '' : lineEnd;
+    const before = text === '' ? DECLARATION + lineEnd : gap;
     this.#replace(this.#view.length, this.#view.length, before + markup + lineEnd);
   }
 

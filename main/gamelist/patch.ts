@@ -1,9 +1,11 @@
+import { msg } from '../../preload/common/messages.ts';
 import { ProblemError } from '../../preload/common/problems.ts';
 import { type EntryKind, FIELDS, type FieldKey } from '../../preload/contract/fields.ts';
 import { readableName } from '../files/raw-names.ts';
 import type { Element, Entry } from '../formats/xml/tags.ts';
 import { type FileExists, Gamelist } from './gamelist.ts';
 import { MarkupEditor } from './markup-editor.ts';
+import { asExplicitFraction } from './rating-scale.ts';
 import { applySplices, type Splice } from './splice.ts';
 import { readValue } from './values.ts';
 
@@ -30,9 +32,20 @@ interface SetEmulator {
   expected?: string | null;
 }
 
+/** Points a file's entries at another file, unless that has entries already. */
+interface Rename {
+  type: 'rename';
+  path: string;
+  to: string;
+}
+
 /** A change in terms of games rather than bytes, so that it still applies after another program saved the file. */
 export type Operation =
-  SetValues | SetEmulator | { type: 'remove'; path: string } | { type: 'restore'; path: string; markup: string[] };
+  | SetValues
+  | SetEmulator
+  | Rename
+  | { type: 'remove'; path: string; evenIfPresent?: boolean }
+  | { type: 'restore'; path: string; markup: string[] };
 
 export interface Patched {
   gamelist: Gamelist;
@@ -45,6 +58,7 @@ export interface Patched {
 }
 
 const fieldsOf = (values: StoredValues) => Object.entries(values) as [FieldKey, string | null][];
+const storedPathOf = (path: string) => `./${readableName(path)}`;
 const meaning = (field: FieldKey, text: string | null | undefined) => readValue(field, text ?? '').value;
 
 class Patch {
@@ -61,32 +75,71 @@ class Patch {
   }
 
   apply(operation: Operation): void {
-    if (operation.type === 'set') {
-      const entries = this.#gamelist.entriesInForce(operation.path, this.#exists);
-      const last = entries.at(-1);
-      if (last) this.#change(entries, last, operation);
-      else if (!operation.expected || operation.mayCreate) this.#create(operation);
+    switch (operation.type) {
+      case 'set':
+        this.#set(operation);
+        break;
+      case 'emulator':
+        this.#chooseEmulator(operation);
+        break;
+      case 'rename':
+        this.#rename(operation);
+        break;
+      case 'restore':
+        if (this.#entriesAt(operation.path).length > 0) break;
+        for (const markup of operation.markup) this.editor.addEntryMarkup(markup);
+        break;
+      case 'remove':
+        if (operation.evenIfPresent || !this.#exists(operation.path)) this.#remove(operation.path);
+    }
+  }
+
+  #entriesAt(path: string): Entry[] {
+    return this.#gamelist.entries.find(path, () => true);
+  }
+
+  #set(operation: SetValues): void {
+    const isUndo = operation.expected && !operation.mayCreate;
+    const values = isUndo ? operation.values : this.#inThisFilesTerms(operation.values);
+    const entries = this.#gamelist.entriesInForce(operation.path, this.#exists);
+    const last = entries.at(-1);
+    if (last) this.#change(entries, last, { ...operation, values });
+    else if (!isUndo) this.#create({ ...operation, values });
+    else this.kept += fieldsOf(values).filter(([, value]) => value !== null).length;
+  }
+
+  #inThisFilesTerms(values: StoredValues): StoredValues {
+    const { rating } = values;
+    const couldBeMisread = rating && Number(rating) <= 1 && this.#gamelist.ratingScale.outOf > 1;
+    return couldBeMisread ? { ...values, rating: asExplicitFraction(rating) } : values;
+  }
+
+  #rename({ path, to }: Rename): void {
+    const entries = this.#gamelist.entries.find(path, this.#exists);
+    if (entries.length === 0) return;
+    if (this.#entriesAt(to).length > 0) {
+      this.kept++;
       return;
     }
-    if (operation.type === 'emulator') {
-      this.#chooseEmulator(operation);
-      return;
+    for (const { children } of entries) {
+      const element = children.find(({ name }) => name === 'path');
+      if (element) this.editor.setText(element, storedPathOf(to));
     }
-    const { path } = operation;
-    const entries = this.#gamelist.entries.find(path, () => true);
-    if (operation.type === 'restore') {
-      if (entries.length === 0) for (const markup of operation.markup) this.editor.addEntryMarkup(markup);
-    } else if (!this.#exists(path)) {
-      for (const entry of entries) this.editor.remove(entry);
-      const markup = entries.map(({ start, end }) => this.#gamelist.document.source.text(start, end));
-      this.inverse.push({ type: 'restore', path, markup });
-    }
+    this.inverse.push({ type: 'rename', path: to, to: path });
+  }
+
+  #remove(path: string): void {
+    const entries = this.#entriesAt(path);
+    for (const entry of entries) this.editor.remove(entry);
+    const markup = entries.map(({ start, end }) => this.#gamelist.document.source.text(start, end));
+    this.inverse.push({ type: 'restore', path, markup });
   }
 
   #chooseEmulator({ label, expected }: SetEmulator): void {
     const old = this.#gamelist.alternativeEmulator ?? null;
+    if (old === label) return;
     if (expected !== undefined && old !== expected) this.kept++;
-    else if (old !== label) {
+    else {
       this.editor.setSystemEmulator(label);
       this.inverse.push({ type: 'emulator', label: old, expected: label });
     }
@@ -95,7 +148,7 @@ class Patch {
   #create({ path, kind, values }: SetValues): void {
     const fields = fieldsOf(values).filter((pair): pair is [FieldKey, string] => pair[1] !== null);
     if (fields.length === 0) return;
-    this.editor.addEntry(kind, [['path', `./${readableName(path)}`], ...fields]);
+    this.editor.addEntry(kind, [['path', storedPathOf(path)], ...fields]);
     const cleared = Object.fromEntries(fields.map(([field]) => [field, null]));
     this.inverse.push({
       type: 'set',
@@ -118,7 +171,7 @@ class Patch {
       const element = elements.get(field)?.name === field ? elements.get(field) : undefined;
       const old = element ? document.text(element) : null;
       if (expected && meaning(field, old) !== meaning(field, expected[field])) {
-        this.kept++;
+        if (meaning(field, old) !== meaning(field, value)) this.kept++;
         continue;
       }
       // An empty tag is what hides a value stored under the field's older name.
@@ -133,8 +186,8 @@ class Patch {
       isWritten ||= text !== null;
     }
     const isEmptied = !isWritten && last.children.every((child) => child.name === 'path' || removed.includes(child));
-    for (const element of dropEmpty && isEmptied && entries.length === 1 ? [last] : removed)
-      this.editor.remove(element);
+    const dropsEntry = dropEmpty && isEmptied && entries.length === 1;
+    for (const element of dropsEntry ? [last] : removed) this.editor.remove(element);
     if (Object.keys(undo.values).length > 0) this.inverse.push({ type: 'set', path, kind, ...undo });
   }
 }
@@ -154,10 +207,10 @@ function assertReadsBack(before: Gamelist, after: Gamelist, operations: Operatio
   const mayLose = operations.some((operation) => operation.type === 'remove' || 'dropEmpty' in operation);
   if (operations.some(isWrong) || (!mayLose && after.entries.all.length < before.entries.all.length)) {
     throw new ProblemError({
-      ...before.document.problems[0],
+      line: before.document.problems[0]?.line,
       file: before.document.file,
-      message: 'The file is too damaged to be changed safely.',
-      remedy: 'Repair it, or restore it from a backup.',
+      message: msg('The file is too damaged to be changed safely.'),
+      remedy: msg('Repair it, or restore it from a backup.'),
     });
   }
 }

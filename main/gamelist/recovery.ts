@@ -12,7 +12,8 @@ export function recoveryFilesIn(folder: string | undefined, depth = 0): string[]
   if (!folder || depth > MAX_FOLDER_DEPTH) return [];
   return namesIn(folder)
     .map((name) => join(folder, name))
-    .flatMap((path) => (isDirectory(path) ? recoveryFilesIn(path, depth + 1) : path.endsWith('.xml') ? path : []));
+    .flatMap((path) => (isDirectory(path) ? recoveryFilesIn(path, depth + 1) : path))
+    .filter((path) => path.endsWith('.xml'));
 }
 
 /**

@@ -1,13 +1,18 @@
+import { msg, sentences } from '../../preload/common/messages.ts';
 import { ProblemError } from '../../preload/common/problems.ts';
 import { FIELDS, type FieldKey, type FieldKind, type FieldValue } from '../../preload/contract/fields.ts';
+import type { Message } from '../../preload/contract/message.ts';
 import { formatDate, formatTimestamp, type Moment, readDate } from './dates.ts';
 
 export const MAX_VALUE_LENGTH = 100_000;
 
-/** What a tag's text means. `doubt` finishes the sentence "The value …" when it is not certain. */
+/** Why a value cannot be taken as it is. */
+export type Doubt = 'notDate' | 'ambiguousDate' | 'notRating' | 'ratingTooHigh' | 'notNumber' | 'notFlag' | 'tooLong';
+
+/** What a tag's text means. */
 export interface Reading {
   value?: FieldValue;
-  doubt?: string;
+  doubt?: Doubt;
   /** A rating above 1 that does not say what it is out of. */
   unscaled?: boolean;
 }
@@ -17,43 +22,67 @@ const YES = /^(true|yes|on|y|t|1|x)$/i;
 const NO = /^(false|no|off|n|f|0)$/i;
 const NOT_KNOWN = /^(unknown|none|null|n\/a|-)$/i;
 
-/** How to write each kind that can be got wrong. */
-export const EXAMPLES: Partial<Record<FieldKind, string>> = {
-  date: 'Write it as 1995-03-11, 1995-03 or 1995.',
-  timestamp: 'Write it as 19950311T203000.',
-  rating: 'Write it as a number from 0 to 1, or as 4/5 or 80%.',
-  count: 'Write it as a whole number.',
-  seconds: 'Write it as a whole number of seconds.',
-  flag: 'Write true or false.',
+const FAULTS: Record<Doubt | 'unscaled', (values: { field: string; text: string }) => Message> = {
+  notDate: (values) => msg('The {field} "{text}" is not a date.', values),
+  ambiguousDate: (values) => msg('The {field} "{text}" could have the day or the month first.', values),
+  notRating: (values) => msg('The {field} "{text}" is not a rating.', values),
+  ratingTooHigh: (values) => msg('The {field} "{text}" is too high for a rating.', values),
+  notNumber: (values) => msg('The {field} "{text}" is not a whole number.', values),
+  notFlag: (values) => msg('The {field} "{text}" is neither true nor false.', values),
+  tooLong: (values) => msg('The {field} "{text}" is too long.', values),
+  unscaled: (values) => msg('The {field} "{text}" does not say what it is out of.', values),
 };
+
+const EXAMPLES: Partial<Record<FieldKind, Message>> = {
+  date: msg('Write it as 1995-03-11, 1995-03 or 1995.'),
+  timestamp: msg('Write it as 19950311T203000.'),
+  rating: msg('Write it as a number from 0 to 1, or as 4/5 or 80%.'),
+  count: msg('Write it as a whole number.'),
+  seconds: msg('Write it as a whole number of seconds.'),
+  flag: msg('Write true or false.'),
+};
+
+export const howToWrite = (field: FieldKey): Message => EXAMPLES[FIELDS[field].kind] ?? msg('Correct it.');
+
+/** What to tell the user of a doubtful value that stands in a file. */
+export function describeStoredDoubt(field: FieldKey, text: string, doubt: Doubt): Message {
+  const values = { field, text };
+  const fault =
+    doubt === 'ambiguousDate'
+      ? msg('The {field} "{text}" could have the day or the month first, so only its year is used.', values)
+      : FAULTS[doubt](values);
+  return sentences(fault, msg('It stays in the file as it is.'));
+}
 
 const oneLine = (text: string) => (text.includes('\n') ? text.replace(/\s+/g, ' ') : text);
 
 function readMoment(text: string, format: (moment: Moment) => string): Reading {
   const date = readDate(text);
   if (date === 'unset') return {};
-  if (date === 'invalid') return { doubt: 'is not a date' };
+  if (date === 'invalid') return { doubt: 'notDate' };
   if (!('ambiguous' in date)) return { value: format(date) };
-  return { value: format(date.ambiguous), doubt: 'could have the day or the month first, so only its year is used' };
+  return { value: format(date.ambiguous), doubt: 'ambiguousDate' };
 }
 
 function readRating(text: string): Reading {
   const match = /^\+?(\d*\.?\d+(?:e-?\d+)?|\d+\.)\s*(?:(%)|(?:\/|out of)\s*(\d+)|(stars?))?$/i.exec(
     text.replace(',', '.'),
   );
-  if (!match) return { doubt: 'is not a rating' };
+  if (!match) return { doubt: 'notRating' };
   const [, number, percent, outOf, stars] = match;
-  const scale = percent ? 100 : stars ? 5 : outOf && Number(outOf);
+  let scale = Number(outOf ?? 0);
+  if (percent) scale = 100;
+  if (stars) scale = 5;
   const value = scale ? Number((Number(number) / scale).toFixed(6)) : Number(number);
   if (value <= 1) return { value };
-  return scale || value > 100 ? { doubt: 'is too high for a rating' } : { value, unscaled: true };
+  return scale || value > 100 ? { doubt: 'ratingTooHigh' } : { value, unscaled: true };
 }
 
 function readWholeNumber(text: string): Reading {
   const grouped = /^\d{1,3}([,.'’\s]\d{3})+$/.test(text) && !/^0/.test(text);
   const digits = grouped ? text.replace(/\D/g, '') : /^\+?(\d+)([.,]0*)?$/.exec(text)?.[1];
   const value = Number(digits);
-  return Number.isSafeInteger(value) ? { value } : { doubt: 'is not a whole number' };
+  return Number.isSafeInteger(value) ? { value } : { doubt: 'notNumber' };
 }
 
 function readSeconds(text: string): Reading {
@@ -63,7 +92,8 @@ function readSeconds(text: string): Reading {
 }
 
 function readFlag(text: string): Reading {
-  return YES.test(text) ? { value: true } : NO.test(text) ? { value: false } : { doubt: 'is neither true nor false' };
+  if (YES.test(text)) return { value: true };
+  return NO.test(text) ? { value: false } : { doubt: 'notFlag' };
 }
 
 const READERS: Partial<Record<FieldKind, (text: string) => Reading>> = {
@@ -81,8 +111,8 @@ export function readValue(field: FieldKey, stored: string): Reading {
   if (!text) return {};
   const { kind } = FIELDS[field];
   const read = READERS[kind];
-  if (read)
-    return NOT_KNOWN.test(text) ? {} : text.length > 64 ? { doubt: 'is too long' } : read(text.normalize('NFKC'));
+  if (read && NOT_KNOWN.test(text)) return {};
+  if (read) return text.length > 64 ? { doubt: 'tooLong' } : read(text.normalize('NFKC'));
   // People start a sort name with a space to pin the game to the top.
   if (field === 'sortname' && /^ +\S/.test(clean) && clean.endsWith(text)) return { value: oneLine(clean) };
   return { value: kind === 'multiline' ? text : oneLine(text) };
@@ -101,17 +131,17 @@ function storedForm(kind: FieldKind, value: FieldValue): string {
 export function typedToStored(field: FieldKey, typed: string): string | null {
   const { kind } = FIELDS[field];
   const text = typed.replace(/\r\n?/g, '\n');
-  const refuse = (message: string, remedy: string) => new ProblemError({ message, remedy });
+  const refuse = (message: Message, remedy: Message) => new ProblemError({ message, remedy });
   if (text.length > MAX_VALUE_LENGTH) {
-    throw refuse(`The ${field} is longer than ${MAX_VALUE_LENGTH} characters.`, 'Shorten it.');
+    throw refuse(
+      msg('The {field} is longer than {limit} characters.', { field, limit: MAX_VALUE_LENGTH }),
+      msg('Shorten it.'),
+    );
   }
   if (/[^\P{Cc}\n\t]|\p{Cs}|[\ufffe\uffff]/u.test(text)) {
-    throw refuse(`The ${field} holds a control character, which XML cannot store.`, 'Remove it.');
+    throw refuse(msg('The {field} holds a control character, which XML cannot store.', { field }), msg('Remove it.'));
   }
   const { value, doubt, unscaled } = readValue(field, text);
-  if (doubt || unscaled) {
-    const fault = doubt?.split(', so')[0] ?? 'does not say what it is out of';
-    throw refuse(`The ${field} "${text}" ${fault}.`, EXAMPLES[kind] ?? 'Correct it.');
-  }
+  if (doubt || unscaled) throw refuse(FAULTS[doubt ?? 'unscaled']({ field, text }), howToWrite(field));
   return value === undefined ? null : storedForm(kind, value);
 }

@@ -1,8 +1,9 @@
 import { mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
 import Database from 'better-sqlite3';
+import { msg } from '../../preload/common/messages.ts';
 import { ProblemError } from '../../preload/common/problems.ts';
-import { errorCode, failureReason } from '../files/probe.ts';
+import { errorCode, reasonFor } from '../files/probe.ts';
 
 export type Db = Database.Database;
 
@@ -21,14 +22,28 @@ export interface Schema {
   discard(file: string): void;
 }
 
+/** Compiling a statement costs more than running most of Divan's, so each is compiled once. */
+function keepStatements(db: Db): void {
+  const compile = db.prepare.bind(db);
+  const statements = new Map<string, Database.Statement>();
+  db.prepare = ((sql: string) => {
+    const kept = statements.get(sql);
+    if (kept && !kept.busy) return kept;
+    const statement = compile(sql);
+    statements.set(sql, statement);
+    return statement;
+  }) as Db['prepare'];
+}
+
 function open(file: string, { migrations, prepare }: Schema): Db {
   mkdirSync(dirname(file), { recursive: true });
   const db = new Database(file, { timeout: 60_000 });
+  keepStatements(db);
   const version = () => db.pragma('user_version', { simple: true }) as number;
   try {
     if (version() > migrations.length) {
-      const message = 'This database was written by a newer Divan.';
-      throw new ProblemError({ file, message, remedy: 'Update Divan, or move the file away.' });
+      const message = msg('This database was written by a newer Divan.');
+      throw new ProblemError({ file, message, remedy: msg('Update Divan, or move the file away.') });
     }
     prepare(db);
     if (version() === migrations.length) return db;
@@ -53,8 +68,12 @@ export function openDatabase(file: string, schema: Schema): Db {
   } catch (error) {
     if (error instanceof ProblemError) throw error;
     if (!isCorruption(error)) {
-      const message = `Divan cannot open its database: ${failureReason(error)}.`;
-      throw new ProblemError({ file, message, remedy: 'Check that the folder is writable and its disk has room.' });
+      const message = msg('Divan cannot open its database: {reason}.', { reason: reasonFor(error) });
+      throw new ProblemError({
+        file,
+        message,
+        remedy: msg('Check that the folder is writable and its disk has room.'),
+      });
     }
     schema.discard(file);
     return open(file, schema);
