@@ -1,4 +1,13 @@
-import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { createCanvas } from '@napi-rs/canvas';
@@ -81,3 +90,6 @@ export const playlistJson = (items, header = {}) =>
     null,
     2,
   );
+
+/** Dates a file back, so that Divan does not take it for one that is still being written. */
+export const age = (...path) => utimesSync(join(...path), new Date(2020, 0), new Date(2020, 0));

@@ -1,4 +1,6 @@
+import { msg } from '../../preload/common/messages.ts';
 import type { EventMessage } from '../../preload/contract/calls.ts';
+import type { Message } from '../../preload/contract/message.ts';
 import { LibraryView } from '../browsing/view.ts';
 import { Doctor } from '../doctor/doctor.ts';
 import { Edits } from '../editing/edits.ts';
@@ -24,6 +26,9 @@ import { Scraping } from './services/scraping.ts';
 import type { Services } from './services/services.ts';
 import { Translations } from './services/translation.ts';
 
+/** Nothing announces that a disk is back or has room again, so waiting edits are tried this often. */
+const RETRY_MS = 5000;
+
 /** One home folder, opened. It makes the services and connects them, and does none of their work. */
 export class Session implements Services {
   readonly options: SessionOptions;
@@ -46,16 +51,19 @@ export class Session implements Services {
   readonly bookmark: Bookmark;
   readonly jukebox = new Jukebox();
   readonly pageState: PageState;
+  /** Where no page listens, notices gather here. */
+  readonly notices: Message[] = [];
   readonly #emit: ((event: EventMessage) => void) | undefined;
   #repairing: Promise<void> | undefined;
   #firstRefresh: Promise<void> | undefined;
+  #retryTimer: NodeJS.Timeout | undefined;
   #isClosed = false;
 
   constructor(options: SessionOptions, emit?: (event: EventMessage) => void) {
     const { folders, gamelistMode, vault } = options;
     const { announce } = this;
     openLog(folders.data, options.debug);
-    const settings = new SettingsFile(folders.config);
+    const settings = new SettingsFile(folders.config, folders.data);
     const databases = new Databases({ folders, gamelistMode });
     const stores = () => databases.stores;
     const setup = () => stores().reader.setupFacts()?.setup;
@@ -71,10 +79,15 @@ export class Session implements Services {
     const library = new Library(databases, () => settings.values, {
       onChange: announce,
       onProgress: (payload) => emit?.({ name: 'scanProgress', payload }),
+      onScanned: () => void this.#saveWaiting(),
       onGamesChanged: () => void scripts.fire('library-changed', { cause: 'scan' }),
     });
     const edits = new Edits(databases, {
       onShown: announce,
+      onRelinked: (edit) => {
+        view.forgetMedia();
+        this.#notify(msg('Divan noticed files that were renamed or moved. {edit}. Undo takes that back.', { edit }));
+      },
       onSaved({ summary }) {
         if (summary) void scripts.fire('library-changed', { cause: 'edit' });
         library.rescanEdited();
@@ -123,6 +136,7 @@ export class Session implements Services {
       library,
       edits,
       view,
+      media,
       settings,
       preferences,
       translations,
@@ -145,7 +159,11 @@ export class Session implements Services {
     this.#emit = emit;
   }
 
-  readonly refresh = (): Promise<void> => this.library.refresh(this.edits.saveWaiting());
+  readonly refresh = async (): Promise<void> => {
+    await this.library.refresh(this.edits.saveWaiting());
+    // Only the scan tells where moved games and their gamelists are now.
+    if (await this.#saveWaiting()) await this.library.rescanEditedNow();
+  };
 
   readonly announce = (): void => {
     if (!this.#emit || this.#isClosed) return;
@@ -168,7 +186,8 @@ export class Session implements Services {
     if (this.#firstRefresh) return this.#firstRefresh;
     const isIdle = () => !this.#isClosed && !this.launcher.playing;
     this.library.startWatching();
-    this.edits.keepRetrying(isIdle);
+    this.media.watcher.start();
+    this.#retryTimer = setInterval(() => isIdle() && this.#saveWaiting(), RETRY_MS);
     this.#firstRefresh = this.refresh().catch(logFailure('The first scan failed.'));
     this.#firstRefresh
       .then(async () => {
@@ -193,6 +212,8 @@ export class Session implements Services {
   /** Lets saves and scripts finish. A scan is simply dropped. */
   async close(): Promise<void> {
     this.#isClosed = true;
+    clearInterval(this.#retryTimer);
+    this.media.watcher.close();
     this.bookmark.save();
     this.view.close();
     this.theme.close();
@@ -200,5 +221,21 @@ export class Session implements Services {
     this.library.close();
     await Promise.all([this.edits.close(), this.scripts.close(), this.thumbnails.close()]);
     await this.databases.close();
+  }
+
+  /** True if a gamelist has changed by it. */
+  async #saveWaiting(): Promise<boolean> {
+    if (this.#isClosed) return false;
+    try {
+      if (this.view.custom.saveWaiting()) this.announce();
+    } catch (error) {
+      log.warn('The waiting changes to collections were not saved.', error);
+    }
+    return this.edits.saveWaiting();
+  }
+
+  #notify(payload: Message): void {
+    if (this.#emit) this.#emit({ name: 'notice', payload });
+    else this.notices.push(payload);
   }
 }

@@ -180,7 +180,8 @@ test('the place is found again by path after the index is rebuilt, unless that i
 test('statistics add up time by week and by system', async () => {
   const { backend } = await openBackend({ ...LIBRARY, [SETTINGS_FILE]: '{}' });
   const { databases, view } = backend.session;
-  const add = (startedAt, seconds) => databases.stores.plays.add('nes', 'a', { startedAt, seconds });
+  const add = (startedAt, seconds) =>
+    databases.stores.plays.add({ name: 'nes', romFolder: '/nes' }, 'a', { startedAt, seconds });
   // Sunday night, then Monday and Wednesday, and one from before the chart begins.
   for (const [day, hour, seconds] of [
     [9, 23, 10],

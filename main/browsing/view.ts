@@ -51,7 +51,7 @@ export class LibraryView {
     this.#preferences = preferences;
     this.#onChange = onChange;
     this.#media = media;
-    this.custom = new CustomCollections(() => stores().reader, stores().options.folders);
+    this.custom = new CustomCollections(stores);
     this.#gaps = new MediaGaps(() => stores().reader, media);
   }
 
@@ -187,7 +187,7 @@ export class LibraryView {
   /** Reads ahead, in small steps, what the first list of all games and the first search would wait for. */
   async prepareLists(isWanted: () => boolean): Promise<void> {
     const listings = this.shownSystems().map(
-      (system) => () => this.#media.placesFor(this.#stores().reader.setup(), system, ''),
+      (system) => () => this.#media.placesFor(this.#stores().reader.setup(), system),
     );
     for (const step of [...this.lists.preparations(), ...listings]) {
       await delay(STEP_PAUSE_MS, undefined, { ref: false });

@@ -1,7 +1,11 @@
+import { join } from 'node:path';
 import { expandHome } from '../files/paths.ts';
+import { isSameFile, statIfReachable } from '../files/probe.ts';
+import { readableName } from '../files/raw-names.ts';
 import { shareRootOf } from '../frontends/batocera.ts';
 import { withSlashes } from '../frontends/shared-layout.ts';
-import type { Setup } from '../systems/model.ts';
+import { belowRomFolder } from '../gamelist/entry-paths.ts';
+import type { Setup, System } from '../systems/model.ts';
 
 export type CollectionPlaces = Pick<Setup, 'home' | 'romRoot'>;
 
@@ -29,3 +33,31 @@ export function withLinesChanged(text: string, drops: (line: string) => boolean,
 
 /** Each with its line end. */
 export const linesOf = (text: string): string[] => text.match(/[^\r\n]*(?:\r\n|\n|\r)|[^\r\n]+/g) ?? [];
+
+/** Gives each line that `replacementFor` has a text for that text, and keeps its line end. */
+export function withLinesReplaced(text: string, replacementFor: (line: string) => string | undefined): string {
+  const replace = (line: string) => {
+    const replacement = replacementFor(line);
+    return replacement === undefined ? line : line.replace(/[^\ufeff\r\n]+/, () => replacement);
+  };
+  return linesOf(text).map(replace).join('');
+}
+
+/** The paths below the systems' folders that a file may stand for. One from another machine counts from its system's folder on. */
+export function* readingsOf(
+  file: string,
+  systems: System[],
+  home: string,
+): Generator<{ system: System; path: string }> {
+  const holds = ({ romFolder }: System) => file.startsWith(`${withSlashes(romFolder)}/`);
+  const isAtHome = systems.some(holds);
+  for (const system of systems) {
+    const isGuess = !holds(system) && !system.editsFolder;
+    const path = isGuess && isAtHome ? undefined : belowRomFolder(file, { ...system, home });
+    if (!path) continue;
+    // A line for a file that exists elsewhere is never guessed onto this system's game.
+    if (isGuess && statIfReachable(file) && !isSameFile(file, join(system.romFolder, path))) continue;
+    for (const spelling of new Set([path, readableName(path), path.normalize('NFC'), path.normalize('NFD')]))
+      yield { system, path: spelling };
+  }
+}

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { openBackend } from '../../test-support/backend.ts';
 import { listed } from '../../test-support/cli.ts';
-import { gamelistXml, readText, writeFiles } from '../../test-support/files.ts';
+import { age, gamelistXml, readText, writeFiles } from '../../test-support/files.ts';
 import { namesIn } from '../files/probe.ts';
 import { frontendOf } from '../frontends/all.ts';
 import { fileOfLine, linesOf, withLinesChanged } from './collection-file.ts';
@@ -68,6 +68,7 @@ test("the user's collection is read in any spelling, and edited in place", async
   expect((await listed(home, '--system', 'Best')).map(({ name }) => name)).toEqual(['b', 'c', 'é']);
 
   writeFiles(home, { [BEST]: Buffer.from('\ufeff%ROMPATH%\\nes\\a.nes\r\n', 'utf16le') });
+  age(home, BEST);
   expect(await titles('custom-Best')).toEqual(['a']);
   chmodSync(join(home, BEST), 0o444);
   await expect(change('b', true)).rejects.toThrow(

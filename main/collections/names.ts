@@ -1,3 +1,4 @@
+import { msg } from '../../preload/common/messages.ts';
 import { ProblemError } from '../../preload/common/problems.ts';
 
 const LONGEST_NAME = 160;
@@ -7,7 +8,7 @@ export function checkCollectionName(typed: string): string {
   const name = typed.trim();
   if (name !== '' && name.length <= LONGEST_NAME && !/[*",./:;<>\\|?\p{Cc}]/u.test(name)) return name;
   throw new ProblemError({
-    message: 'A collection cannot have that name.',
-    remedy: 'Use up to 160 characters, and none of * " , . / : ; < > \\ | ? among them.',
+    message: msg('A collection cannot have that name.'),
+    remedy: msg('Use up to 160 characters, and none of * " , . / : ; < > \\ | ? among them.'),
   });
 }

@@ -12,7 +12,7 @@ import {
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { batocera, gamelistXml, link, picture, readText, retroPie, writeFiles } from '../../test-support/files.ts';
+import { age, batocera, gamelistXml, link, picture, readText, retroPie, writeFiles } from '../../test-support/files.ts';
 import { fieldEdit, GAME_FILES, generatedGamelist } from '../../test-support/generated-gamelists.ts';
 import { openLibrary } from '../../test-support/library.ts';
 import { MediaResolver } from '../media/resolver.ts';
@@ -31,6 +31,7 @@ test('any run of edits, undone in turn, restores the file exactly', async () => 
   });
   const property = fc.asyncProperty(generatedGamelist, edits, async (bytes, steps) => {
     writeFileSync(join(library.home, LIST), bytes);
+    age(library.home, LIST);
     await library.scan();
     const made = steps
       .map(([paths, { field, typed }]) => library.edit(paths, { [field]: typed }))
@@ -68,7 +69,7 @@ describe('saving', () => {
     expect(readText(home, LIST)).toBe(gamelistXml({ path: './c.nes' }, { ...A, desc: 'Scraped', favorite: true }));
   });
 
-  test('keeps the first version and the last five', async () => {
+  test('keeps the first version, the last five and the one last seen', async () => {
     const { edit, home } = await openLibrary(FILES);
     for (let version = 1; version <= 9; version++) edit('a.nes', { name: `v${version}` });
     const root = join(home, '.local/share/divan/backups');
@@ -80,6 +81,7 @@ describe('saving', () => {
       'v7',
       'v8',
       'A',
+      'v9',
     ]);
   });
 

@@ -1,35 +1,49 @@
 import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
+import { msg } from '../../preload/common/messages.ts';
 import { ProblemError } from '../../preload/common/problems.ts';
-import type { EditPreview, HistoryItem, Orphan, SaveResult, ValueChange } from '../../preload/contract/editing.ts';
-import { FIELDS, type FieldEdits, type FieldKey } from '../../preload/contract/fields.ts';
+import type { BackedUpGamelist, Backup, BackupComparison } from '../../preload/contract/backups.ts';
+import type {
+  EditPreview,
+  HistoryItem,
+  MovedFileReview,
+  Orphan,
+  SaveResult,
+  ValueChange,
+} from '../../preload/contract/editing.ts';
+import type { FieldEdits, FieldKey } from '../../preload/contract/fields.ts';
+import { FIELDS } from '../../preload/contract/fields.ts';
 import { MEDIA } from '../../preload/contract/media.ts';
-import { errorCode, failureReason, isFile } from '../files/probe.ts';
+import { SCRAPED_FIELDS } from '../../preload/contract/scraping.ts';
+import { fingerprintOf } from '../files/fingerprint.ts';
+import { isFile } from '../files/probe.ts';
 import { frontendOf } from '../frontends/all.ts';
 import { valuesAfterPlay } from '../gamelist/change.ts';
 import { formatTimestamp, momentOf } from '../gamelist/dates.ts';
 import { gamelistTargetOf } from '../gamelist/location.ts';
-import type { Operation } from '../gamelist/patch.ts';
-import { gameIsGone, type IndexedEntry, type IndexedSystem } from '../index/index-reader.ts';
+import type { StoredValues } from '../gamelist/patch.ts';
+import type { IndexedEntry } from '../index/index-reader.ts';
+import { gameIsGone } from '../index/index-reader.ts';
 import { commandLabelled } from '../launch/choice.ts';
 import { launchRequestFor } from '../launch/request.ts';
-import { withLock } from '../storage/lock.ts';
 import type { Stores } from '../stores/stores.ts';
 import { gamelistHoldsSystemChoice, NO_CHOICE } from '../user-data/emulator-choices.ts';
-import type { NewEdit, NewWrite } from '../user-data/journal.ts';
 import { cleanUpSummary, editSummary, scrapeSummary } from '../user-data/summaries.ts';
-import type { TypedValues } from '../user-data/typed-values.ts';
+import { Committer, NOTHING_SAVED, WHOLE_SYSTEM } from './committer.ts';
 import { placeGameChoice } from './emulator-choice.ts';
-import { changeMediaFiles, type MediaFileEdit, restoreMediaFiles } from './media-files.ts';
+import type { MediaFileEdit } from './media-files.ts';
+import { changeMediaFiles } from './media-files.ts';
 import { orphansOf } from './orphans.ts';
-import { changesOf, storedValuesOf, summaryFields, summaryOf, valuesFor, withChange } from './plan.ts';
-import { Saver } from './saver.ts';
-import { planScrapedChanges, type ScrapedChanges } from './scraped-changes.ts';
+import { changesOf, storedValuesOf, summaryFields, summaryOf, valuesFor } from './plan.ts';
+import { Relinker } from './relink.ts';
+import type { BackupRequest } from './restore.ts';
+import { BackupBrowser } from './restore.ts';
+import type { ScrapedChanges } from './scraped-changes.ts';
+import { planScrapedChanges } from './scraped-changes.ts';
+import { Undo } from './undo.ts';
 
 const CHANGES_SHOWN = 200;
 const SUGGESTIONS = 2000;
-/** In the history, the path of a change that is not to one game. */
-const WHOLE_SYSTEM = '';
 
 export interface EditRequest {
   ids: number[];
@@ -37,22 +51,30 @@ export interface EditRequest {
   media?: MediaFileEdit[];
 }
 
+interface ScrapeBatch {
+  scraped: ScrapedChanges[];
+  /** The batches of one run are one item of the history. */
+  run?: string;
+  gamesBefore?: number;
+}
+
+interface PlannedEdit {
+  entry: IndexedEntry;
+  values: StoredValues;
+  changes: ValueChange[];
+}
+
 /** Every change to the user's metadata, whether it comes from the app or the command line. */
 export class Editor {
   readonly #stores: Stores;
-  readonly #saver: Saver;
-  readonly #typed: TypedValues;
-  readonly #mediaStore: string;
-  readonly #onShown: () => void;
+  readonly #committer: Committer;
+  readonly #backups: BackupBrowser;
 
   /** `onShown` is called as soon as the index shows a change, which is before the gamelist is written. */
   constructor(stores: Stores, onShown: () => void) {
-    const backups = join(stores.options.folders.data, 'backups');
     this.#stores = stores;
-    this.#saver = new Saver(stores.journal, backups, (romFolder) => stores.reader.isSilent(romFolder));
-    this.#typed = stores.typedValues;
-    this.#mediaStore = join(backups, 'media');
-    this.#onShown = onShown;
+    this.#committer = new Committer(stores, onShown);
+    this.#backups = new BackupBrowser(stores);
   }
 
   preview(request: EditRequest): EditPreview {
@@ -62,20 +84,13 @@ export class Editor {
   }
 
   edit(request: EditRequest): SaveResult {
-    return this.#exclusively(() => {
+    const committer = this.#committer;
+    return committer.exclusively(() => {
       const { media = [] } = request;
       const all = this.#plan(request);
       // A value that cannot be read is not in the index, yet naming one game must still replace or clear it.
       const planned = all.length === 1 ? all : all.filter(({ changes }) => changes.length > 0);
       const changes = planned.flatMap((item) => item.changes);
-      const writes = this.#stores.reader.systems().flatMap((system) =>
-        this.#writeOf(
-          system,
-          planned
-            .filter(({ entry }) => entry.system === system.id)
-            .map(({ entry: { path, kind }, values }) => ({ type: 'set', path, kind, values })),
-        ),
-      );
       const fields =
         changes.length > 0 ? changes.map(({ field }) => field) : (Object.keys(request.fields) as FieldKey[]);
       const labels = fields
@@ -85,68 +100,75 @@ export class Editor {
         planned.map(({ entry }) => entry),
         [...labels, ...media.map(({ type }) => MEDIA[type].label)],
       );
-      const movedFiles = changeMediaFiles(media, this.#mediaStore);
-      return this.#commit({ summary, changes, movedFiles }, writes, () =>
-        this.#typed.note(this.#stores.reader.systems(), planned, media),
-      );
+      const movedFiles = changeMediaFiles(media, committer.mediaStore);
+      const saved = committer.commit({ summary, changes, movedFiles }, () => {
+        this.#noteTyped(planned, media);
+        return committer.writesFor(
+          planned.map(({ entry: { system, path, kind }, values }) => ({
+            system,
+            operation: { type: 'set', path, kind, values },
+          })),
+        );
+      });
+      if (planned[0]) this.#renewFingerprint(planned[0].entry);
+      return saved;
     });
   }
 
   /** Saves what a scrape found. Whatever has been changed since it looked stays as it is. */
-  saveScraped({
-    scraped,
-    run,
-    gamesBefore = 0,
-  }: {
-    scraped: ScrapedChanges[];
-    run?: string;
-    gamesBefore?: number;
-  }): SaveResult & { games: number } {
-    let games = 0;
-    const saved = this.#exclusively(() => {
-      const { reader, journal } = this.#stores;
-      const planned = planScrapedChanges(scraped, reader, this.#typed);
-      const [changes, media] = [planned.flatMap((each) => each.changes), planned.flatMap((each) => each.media)];
-      games = planned.length;
-      if (games === 0) return { waiting: [], kept: 0 };
+  saveScraped({ scraped, run = randomUUID(), gamesBefore = 0 }: ScrapeBatch): SaveResult & { games: number } {
+    const committer = this.#committer;
+    return committer.exclusively(() => {
+      const planned = planScrapedChanges(scraped, this.#stores);
+      const games = planned.length;
+      if (games === 0) return { ...NOTHING_SAVED, games };
+      const changes = planned.flatMap((each) => each.changes);
+      const media = planned.flatMap((each) => each.media);
       const summary = scrapeSummary(gamesBefore + games);
-      const ofRun = { summary, run: run ?? randomUUID() };
-      // Noted before they are copied, so that an undo finds them even after a crash half-way.
+      // New files are noted before they are copied, so that an undo finds them even after a crash half-way.
       const added = media.flatMap(({ add }) =>
         add && !isFile(add.destination) ? { path: add.destination, added: true } : [],
       );
-      if (added.length > 0) journal.addEdit({ ...ofRun, changes: [], movedFiles: added }, []);
-      const writes = reader.systems().flatMap((system) =>
-        this.#writeOf(
-          system,
-          planned.flatMap(({ entry, operations }) => (entry.system === system.id ? operations : [])),
-        ),
+      if (added.length > 0) this.#stores.journal.addEdit({ summary, run, changes: [], movedFiles: added }, []);
+      const operations = planned.flatMap(({ entry, operations: own }) =>
+        own.map((operation) => ({ system: entry.system, operation })),
       );
-      return this.#commit({ ...ofRun, changes, movedFiles: changeMediaFiles(media, this.#mediaStore) }, writes);
+      const movedFiles = changeMediaFiles(media, committer.mediaStore);
+      return {
+        ...committer.commit({ summary, run, changes, movedFiles }, () => committer.writesFor(operations)),
+        games,
+      };
     });
-    return { ...saved, games };
   }
 
   /** Null goes back to the default. It can be undone where it goes into the gamelist. */
   chooseSystemEmulator({ system: id, label }: { system: string; label: string | null }): SaveResult {
     const { reader, writer, emulatorChoices } = this.#stores;
-    const [system, game] = [reader.system(id), reader.firstGameOf(id)];
+    const committer = this.#committer;
+    const system = reader.system(id);
+    const game = reader.firstGameOf(id);
     if (!system || !game) throw gameIsGone();
-    const commands = [...system.commands, reader.importedFactsOf(game)?.command ?? []].flat();
+    const imported = reader.importedFactsOf(game)?.command;
+    const commands = imported ? [...system.commands, imported] : system.commands;
     const after = label === null ? undefined : commandLabelled(commands, label, system.fullName).label;
+    if (after === system.chosenEmulator) return NOTHING_SAVED;
     const summary = editSummary(system.fullName, [FIELDS.altemulator.label]);
-    if (after === system.chosenEmulator) return { waiting: [], kept: 0 };
     if (gamelistHoldsSystemChoice(reader.setup(), system)) {
-      const change = { system: id, path: WHOLE_SYSTEM, title: system.fullName, before: system.chosenEmulator, after };
-      const writes = this.#writeOf(system, [{ type: 'emulator', label: after ?? null }]);
-      return this.#exclusively(() =>
-        this.#commit({ summary, changes: [{ ...change, field: 'altemulator' }], movedFiles: [] }, writes),
-      );
+      const change: ValueChange = {
+        system: id,
+        path: WHOLE_SYSTEM,
+        title: system.fullName,
+        field: 'altemulator',
+        before: system.chosenEmulator,
+        after,
+      };
+      const writes = () => committer.writesFor([{ system: id, operation: { type: 'emulator', label: after ?? null } }]);
+      return committer.exclusively(() => committer.commit({ summary, changes: [change], movedFiles: [] }, writes));
     }
-    emulatorChoices.store(after ?? NO_CHOICE, system);
+    emulatorChoices.storeForSystem(system, after ?? NO_CHOICE);
     writer.storeChosenEmulator(id, after);
-    this.#onShown();
-    return { ...summaryFields(summary), waiting: [], kept: 0 };
+    committer.show([]);
+    return { ...summaryFields(summary), ...NOTHING_SAVED };
   }
 
   /** Null goes back to the system's choice. It can be undone where it goes into the gamelist. */
@@ -155,38 +177,26 @@ export class Editor {
     if (entry?.kind !== 'game') throw gameIsGone();
     const request = launchRequestFor(this.#stores, entry);
     const { fields, stored } = placeGameChoice(request, label);
-    const saved = Object.keys(fields).length > 0 ? this.edit({ ids: [id], fields }) : { waiting: [], kept: 0 };
+    const saved = Object.keys(fields).length > 0 ? this.edit({ ids: [id], fields }) : NOTHING_SAVED;
     if (stored === (request.storedChoice ?? null)) return saved;
-    this.#stores.emulatorChoices.store(stored, request.system, entry.path);
+    this.#stores.emulatorChoices.storeForGame(request.system, entry.path, stored);
+    this.#renewFingerprint(entry);
     return { ...summaryFields(summaryOf([entry], [FIELDS.altemulator.label])), ...saved };
   }
 
-  /** Takes back one edit; by default the latest that still stands. */
+  /** Takes back one edit, by default the latest that still stands. */
   undo(id?: number): SaveResult {
-    return this.#exclusively(() => {
-      // Settles writes that a crash left half noted, so that it is known which of them happened.
-      this.#saver.saveWaiting();
-      const edits = this.#stores.journal.standingEdits(id);
-      if (!edits[0])
-        throw new ProblemError({
-          message: 'There is no edit to take back.',
-          remedy: 'Only edits made in Divan can be undone.',
-        });
-      for (const edit of edits) {
-        restoreMediaFiles(edit.movedFiles, this.#mediaStore);
-        this.#stores.journal.addUndo(edit.id);
-      }
-      const changes = edits.flatMap((edit) => edit.changes);
-      this.#show(changes.map((change) => ({ ...change, before: change.after, after: change.before })));
-      return { ...summaryFields(edits[0].summary), ...this.#save() };
-    });
+    return this.#committer.exclusively(() => new Undo(this.#stores, this.#committer).run(id));
   }
 
   history(): HistoryItem[] {
-    return Array.from(this.#stores.journal.edits(), ({ movedFiles: _, ...edit }) => ({
-      ...edit,
-      ...summaryFields(edit.summary),
-      changes: edit.changes.slice(0, CHANGES_SHOWN),
+    return Array.from(this.#stores.journal.edits(), ({ id, madeAt, undone, run, summary, changes }) => ({
+      id,
+      madeAt,
+      undone,
+      run,
+      ...summaryFields(summary),
+      changes: changes.slice(0, CHANGES_SHOWN),
     }));
   }
 
@@ -195,57 +205,103 @@ export class Editor {
   }
 
   recordPlay({ entry, startedAt, seconds }: { entry: IndexedEntry; startedAt: number; seconds: number }): SaveResult {
-    const { reader, journal, plays, options } = this.#stores;
+    const { reader, journal, plays, options, inUserTransaction } = this.#stores;
     const system = reader.system(entry.system);
-    if (!system) return { waiting: [], kept: 0 };
-    plays.add(system.name, join(system.romFolder, entry.path), { startedAt, seconds });
-    if (options.gamelistMode === 'ignored') return { waiting: [], kept: 0 };
-    return this.#exclusively(() => {
+    if (!system) return NOTHING_SAVED;
+    const addPlay = () => plays.add(system, entry.path, { startedAt, seconds });
+    if (options.gamelistMode === 'ignored') {
+      addPlay();
+      return NOTHING_SAVED;
+    }
+    return this.#committer.exclusively(() => {
       const setup = reader.setup();
+      const { playcount, playtime } = entry.metadata;
       const play = {
         path: entry.path,
         startedAt: formatTimestamp(momentOf(new Date(startedAt))),
         seconds,
         timeTag: frontendOf(setup).playTimeTag,
-        earlier: reader.importedFactsOf(entry) && {
-          playcount: entry.metadata.playcount,
-          playtime: entry.metadata.playtime,
-        },
+        earlier: reader.importedFactsOf(entry) && { playcount, playtime },
       };
-      journal.addWrite({ target: gamelistTargetOf(setup, system), change: { play } });
-      this.#show(changesOf(entry, valuesAfterPlay(entry.metadata, play)));
-      return this.#save();
+      inUserTransaction(() => {
+        addPlay();
+        journal.addWrite({ target: gamelistTargetOf(setup, system), change: { play } });
+      });
+      this.#committer.show(changesOf(entry, valuesAfterPlay(entry.metadata, play)));
+      const saved = this.#committer.saveWaiting();
+      this.#renewFingerprint(entry);
+      return saved;
     });
   }
 
   orphans(): Orphan[] {
-    return this.#stores.reader.systems().flatMap((system) => this.#orphansOf(system));
+    return this.#stores.reader.systems().flatMap((system) => orphansOf(this.#stores, system));
   }
 
-  /** Each is checked again first: its file may have come back since it was listed. */
+  /** Each is checked again first, since its file may have come back since it was listed. */
   removeOrphans(ids: string[]): SaveResult {
-    return this.#exclusively(() => {
+    const committer = this.#committer;
+    return committer.exclusively(() => {
       const chosen = new Set(ids);
-      let count = 0;
-      const writes = this.#stores.reader.systems().flatMap((system) => {
-        const orphans = this.#orphansOf(system).filter(({ id }) => chosen.has(id));
-        count += orphans.length;
-        return this.#writeOf(
-          system,
-          orphans.map(({ path }) => ({ type: 'remove', path })),
-        );
+      const operations = this.#stores.reader.systems().flatMap((system) => {
+        const orphans = orphansOf(this.#stores, system).filter(({ id }) => chosen.has(id));
+        return orphans.map(({ path }) => ({ system: system.id, operation: { type: 'remove', path } as const }));
       });
-      if (count === 0) return { waiting: [], kept: 0 };
-      const summary = cleanUpSummary(count);
-      return this.#commit({ summary, changes: [], movedFiles: [] }, writes);
+      if (operations.length === 0) return NOTHING_SAVED;
+      const edit = { summary: cleanUpSummary(operations.length), changes: [], movedFiles: [] };
+      return committer.commit(edit, () => committer.writesFor(operations));
     });
   }
 
   saveWaiting(): SaveResult {
-    return this.#exclusively(() => this.#save());
+    return this.#committer.exclusively(() => this.#committer.saveWaiting());
   }
 
-  #plan({ ids, fields }: EditRequest) {
+  /** Follows the renamed and moved files that a scan is sure of. */
+  relinkCertain(): SaveResult {
+    return this.#committer.exclusively(() => this.#relinker().relink(this.#stores.fileMatches.inState('certain')));
+  }
+
+  movedFileReviews(): MovedFileReview[] {
+    return this.#stores.fileMatches.inState('doubtful').length > 0 ? this.#relinker().reviews() : [];
+  }
+
+  settleMovedFile({ id, isSameGame }: { id: number; isSameGame: boolean }): SaveResult {
+    const { fileMatches } = this.#stores;
+    return this.#committer.exclusively(() => {
+      const match = fileMatches.inState('doubtful').find((each) => each.id === id);
+      if (!match)
+        throw new ProblemError({
+          message: msg('That file no longer waits for review.'),
+          remedy: msg('Look at the list again.'),
+        });
+      if (isSameGame) return this.#relinker().relink([match]);
+      fileMatches.add({ ...match, state: 'rejected' });
+      return NOTHING_SAVED;
+    });
+  }
+
+  backedUpGamelists(): BackedUpGamelist[] {
+    return this.#backups.gamelists();
+  }
+
+  backups(system: string): Backup[] {
+    return this.#backups.backups(system);
+  }
+
+  compareBackup(request: BackupRequest): BackupComparison {
+    return this.#backups.compare(request);
+  }
+
+  restoreBackup(request: BackupRequest): SaveResult {
+    return this.#committer.exclusively(() => this.#backups.restore(request, this.#committer));
+  }
+
+  #relinker(): Relinker {
+    return new Relinker(this.#stores, this.#committer);
+  }
+
+  #plan({ ids, fields }: EditRequest): PlannedEdit[] {
     const { reader } = this.#stores;
     const all = storedValuesOf(fields, reader.setup());
     const entries = reader.entries([...new Set(ids)]);
@@ -256,66 +312,30 @@ export class Editor {
     });
   }
 
-  #orphansOf(system: IndexedSystem): Orphan[] {
-    const { reader, journal, options } = this.#stores;
-    return options.gamelistMode === 'ignored' ? [] : orphansOf(reader.setup(), system, reader, journal);
-  }
-
-  #writeOf(system: IndexedSystem, operations: Operation[]): NewWrite[] {
-    if (operations.length === 0) return [];
-    return [{ target: gamelistTargetOf(this.#stores.reader.setup(), system), change: { operations } }];
-  }
-
-  #commit(edit: NewEdit, writes: NewWrite[], alsoNote?: () => void): SaveResult {
-    try {
-      this.#stores.inUserTransaction(() => {
-        this.#stores.journal.addEdit(edit, writes);
-        alsoNote?.();
-      });
-    } catch (error) {
-      restoreMediaFiles(edit.movedFiles, this.#mediaStore);
-      throw error;
-    }
-    this.#show(edit.changes);
-    const saved = this.#save();
-    const isIdle = edit.changes.length + edit.movedFiles.length === 0 && this.#stores.journal.dropLatestIfIdle();
-    return isIdle ? saved : { ...summaryFields(edit.summary), ...saved };
-  }
-
-  #save(): SaveResult {
-    const { failures, kept } = this.#saver.saveWaiting();
-    return { waiting: [...failures.values()], kept };
-  }
-
-  #show(changes: ValueChange[]): void {
-    const { reader, writer } = this.#stores;
-    for (const system of new Set(changes.map((change) => change.system))) {
-      const entries = new Map<string, IndexedEntry>();
-      for (const change of changes.filter((each) => each.system === system)) {
-        if (change.path === WHOLE_SYSTEM) writer.storeChosenEmulator(system, change.after?.toString());
-        const entry = entries.get(change.path) ?? reader.entryAt(system, change.path);
-        if (entry) entries.set(change.path, { ...entry, metadata: withChange(entry.metadata, change) });
+  #noteTyped(planned: PlannedEdit[], media: MediaFileEdit[]): void {
+    const { reader, typedValues } = this.#stores;
+    const systems = reader.systems();
+    for (const { entry, changes } of planned) {
+      const system = systems.find(({ id }) => id === entry.system);
+      if (!system) continue;
+      for (const { field, after } of changes) {
+        const kind = SCRAPED_FIELDS.find((each) => each === field);
+        if (after === undefined) continue;
+        if (kind) typedValues.note(system, entry.path, kind, String(after));
+        // A document that the user has named may lie anywhere.
+        if (field === 'manual' || field === 'magazine') typedValues.note(system, entry.path, field, String(after));
       }
-      writer.storeEdited(system, [...entries.values()]);
+      for (const { type, add } of media) if (add) typedValues.note(system, entry.path, type, add.destination);
     }
-    this.#onShown();
   }
 
-  /** Divans that share a journal take turns, so that none carries out a write that another is busy with. */
-  #exclusively(work: () => SaveResult): SaveResult {
-    const { folders, gamelistMode } = this.#stores.options;
-    if (gamelistMode === 'ignored') {
-      throw new ProblemError({
-        message: 'Gamelists are being ignored, so nothing can be saved.',
-        remedy: 'Start Divan without --ignore-gamelist.',
-      });
-    }
-    try {
-      return withLock(join(folders.data, 'editing.lock'), work);
-    } catch (error) {
-      if (!errorCode(error)) throw error;
-      const message = `Divan cannot write to its own folder: ${failureReason(error)}.`;
-      throw new ProblemError({ file: folders.data, message, remedy: 'Make room there, then make the change again.' });
-    }
+  /** The game may be renamed before a scan has got to it, and an emulator may have written to its disk image. */
+  #renewFingerprint({ system: id, path, kind }: IndexedEntry): void {
+    const { reader, games } = this.#stores;
+    const system = reader.system(id);
+    if (!system || system.offline || kind !== 'game') return;
+    const game = games.find(system, path);
+    const fingerprint = fingerprintOf(join(system.romFolder, path));
+    if (game && fingerprint) games.storeFingerprint(game, fingerprint);
   }
 }

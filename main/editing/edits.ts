@@ -1,4 +1,5 @@
 import type { SaveResult } from '../../preload/contract/editing.ts';
+import type { Message } from '../../preload/contract/message.ts';
 import type { Problem } from '../../preload/contract/problem.ts';
 import { log } from '../log.ts';
 import type { Databases } from '../stores/databases.ts';
@@ -8,8 +9,6 @@ import type { Editor } from './editor.ts';
 import type { EditorOwner } from './worker.ts';
 
 const IDLE_TIMEOUT_MS = 60_000;
-/** Nothing announces that a disk is back or has room again, so waiting edits are tried this often. */
-const RETRY_MS = 5000;
 
 type Saving = { [K in MethodName<Editor>]: ResultOf<Editor, K> extends SaveResult ? K : never }[MethodName<Editor>];
 
@@ -17,6 +16,8 @@ export interface EditListener {
   /** The index shows a change, which may not be in the gamelist yet. */
   onShown(): void;
   onSaved(result: SaveResult): void;
+  /** Divan has followed moved files by itself, which the user should hear of. */
+  onRelinked(summary: Message): void;
 }
 
 /** The editor as the main thread sees it. */
@@ -25,7 +26,6 @@ export class Edits {
   readonly #listener: EditListener;
   readonly #editor: WorkerClient<Editor, EditorOwner>;
   #saves: Promise<unknown> = Promise.resolve();
-  #retryTimer: NodeJS.Timeout | undefined;
 
   constructor(databases: Databases, listener: EditListener) {
     this.#databases = databases;
@@ -51,19 +51,23 @@ export class Edits {
     return result;
   }
 
-  /** Writes the edits that wait in the journal, if it can. It never rejects. */
-  async saveWaiting(): Promise<void> {
-    const { options, journal } = this.#databases.stores;
+  /** Writes the edits that wait in the journal, and follows moved files. True if that changed anything. It never rejects. */
+  async saveWaiting(): Promise<boolean> {
+    const { options, journal, fileMatches } = this.#databases.stores;
+    if (options.gamelistMode === 'ignored') return false;
     try {
-      if (options.gamelistMode !== 'ignored' && journal.hasWaitingWrites()) await this.save('saveWaiting');
+      const hasMovedFiles = fileMatches.inState('certain').length > 0;
+      if (hasMovedFiles) {
+        const { summaryText } = await this.save('relinkCertain');
+        if (summaryText) this.#listener.onRelinked(summaryText);
+      }
+      if (!journal.hasWaitingWrites()) return hasMovedFiles;
+      const { waiting } = await this.save('saveWaiting');
+      return hasMovedFiles || waiting.length === 0;
     } catch (error) {
       log.warn('The waiting edits were not saved.', error);
+      return false;
     }
-  }
-
-  /** From now on, tries the waiting edits whenever `mayWrite` allows. */
-  keepRetrying(mayWrite: () => boolean): void {
-    this.#retryTimer ??= setInterval(() => mayWrite() && this.saveWaiting(), RETRY_MS);
   }
 
   /** Why edits wait, once for each file. */
@@ -74,7 +78,6 @@ export class Edits {
 
   /** Resolves when the saves under way have ended. */
   async close(): Promise<void> {
-    clearInterval(this.#retryTimer);
     await this.#saves;
   }
 }

@@ -17,7 +17,8 @@ export function placeGameChoice(
   const ours = tags.filter((tag) => tag === 'altemulator' || system.commands.some((each) => each.emulator));
   const cleared: FieldEdits = Object.fromEntries(ours.map((tag) => [tag, '']));
   if (!command) return { fields: cleared, stored: null };
-  if (!setup.ignoresGameEmulator && (system.editsFolder || frontendOf(setup).keepsEmulatorsInGamelist))
+  const readsAltEmulator = system.editsFolder !== undefined || frontendOf(setup).keepsEmulatorsInGamelist;
+  if (readsAltEmulator && !setup.ignoresGameEmulator)
     return { fields: { ...cleared, altemulator: command.label }, stored: null };
   // RetroBat reads these tags. Batocera itself has batocera.conf instead.
   if (command.emulator && !setup.choicesFile)

@@ -1,30 +1,20 @@
 import { randomUUID } from 'node:crypto';
-import { closeSync, copyFileSync, existsSync, fsyncSync, mkdirSync, openSync, renameSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, renameSync, rmSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { msg } from '../../preload/common/messages.ts';
 import { ProblemError } from '../../preload/common/problems.ts';
 import type { MediaType } from '../../preload/contract/media.ts';
-import { failureReason } from '../files/probe.ts';
+import type { Problem } from '../../preload/contract/problem.ts';
+import { copyDurably } from '../files/copy.ts';
+import { errorCode, isSameFile, reasonFor } from '../files/probe.ts';
 import { nativePath } from '../files/raw-names.ts';
+import type { MediaMove } from '../media/media-moves.ts';
 import type { MovedFile } from '../user-data/journal.ts';
 
 export interface MediaFileEdit {
   type: MediaType;
   remove: string[];
   add?: { source: string; destination: string };
-}
-
-function copyDurably(source: string, destination: string): void {
-  mkdirSync(nativePath(dirname(destination)), { recursive: true });
-  const temporary = nativePath(join(dirname(destination), `.${randomUUID()}.divan-tmp`));
-  try {
-    copyFileSync(nativePath(source), temporary);
-    const descriptor = openSync(temporary, process.platform === 'win32' ? 'r+' : 'r');
-    fsyncSync(descriptor);
-    closeSync(descriptor);
-    renameSync(temporary, nativePath(destination));
-  } finally {
-    rmSync(temporary, { force: true });
-  }
 }
 
 function keepCopy(path: string, store: string): string | undefined {
@@ -35,24 +25,63 @@ function keepCopy(path: string, store: string): string | undefined {
 }
 
 function failure(file: string, error: unknown): ProblemError {
-  const message = `The media file cannot be changed: ${failureReason(error)}.`;
-  return new ProblemError({ file, message, remedy: 'Make its folder writable and try again.' });
+  const message = msg('The media file cannot be changed: {reason}.', { reason: reasonFor(error) });
+  return new ProblemError({ file, message, remedy: msg('Make its folder writable and try again.') });
+}
+
+/** It never replaces a file. */
+function rename(from: string, to: string): void {
+  if (existsSync(nativePath(to)) && !isSameFile(from, to)) return;
+  mkdirSync(nativePath(dirname(to)), { recursive: true });
+  try {
+    renameSync(nativePath(from), nativePath(to));
+  } catch (error) {
+    if (errorCode(error) !== 'EXDEV') throw error;
+    copyDurably(from, to);
+    rmSync(nativePath(from));
+  }
+}
+
+/** The data folder may have moved since the copy was kept. */
+const keptCopyIn = (store: string, keptAt: string) => join(store, basename(dirname(keptAt)), basename(keptAt));
+
+function restore({ path, keptAt, added, renamedFrom }: MovedFile, store: string): void {
+  const isThere = existsSync(nativePath(path));
+  if (renamedFrom) {
+    if (isThere) rename(path, renamedFrom);
+    return;
+  }
+  if (!added && isThere) return;
+  keepCopy(path, store);
+  if (keptAt) copyDurably(keptCopyIn(store, keptAt), path);
+  else rmSync(nativePath(path), { force: true });
 }
 
 export function restoreMediaFiles(moved: MovedFile[], store: string): void {
-  for (const { path, keptAt, added } of [...moved].reverse()) {
+  for (const file of [...moved].reverse()) {
     try {
-      if (!added && existsSync(nativePath(path))) continue;
-      keepCopy(path, store);
-      if (keptAt) copyDurably(keptAt, path);
-      else rmSync(nativePath(path), { force: true });
+      restore(file, store);
     } catch (error) {
-      throw failure(path, error);
+      throw failure(file.path, error);
     }
   }
 }
 
-/** All or nothing. */
+/** A file that another game has by the same name is copied instead. One that fails stays where it is, and is reported. */
+export function renameMediaFiles(moves: MediaMove[], isShared: boolean, problems: Problem[]): MovedFile[] {
+  return moves.flatMap(({ from, to }) => {
+    try {
+      if (isShared) copyDurably(from, to);
+      else rename(from, to);
+      return isShared ? { path: to, added: true } : { path: to, renamedFrom: from };
+    } catch (error) {
+      problems.push(failure(from, error).problem);
+      return [];
+    }
+  });
+}
+
+/** Either every file is changed, or none. */
 export function changeMediaFiles(edits: MediaFileEdit[], store: string): MovedFile[] {
   const moved: MovedFile[] = [];
   const step = (path: string, added: boolean, act: () => void) => {

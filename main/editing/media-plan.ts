@@ -1,19 +1,22 @@
 import { join, posix } from 'node:path';
+import { msg } from '../../preload/common/messages.ts';
 import { ProblemError } from '../../preload/common/problems.ts';
 import type { FieldEdits } from '../../preload/contract/fields.ts';
 import { MEDIA, type MediaType } from '../../preload/contract/media.ts';
 import { parentOf } from '../files/paths.ts';
+import { logUnlessMissing } from '../files/probe.ts';
 import type { IndexedEntry } from '../index/index-reader.ts';
-import { mediaRootOf, stemOf } from '../media/conventions.ts';
+import { stemOf } from '../media/conventions.ts';
 import { sniffExtension } from '../media/file-types.ts';
 import type { FoundMedia } from '../media/resolver.ts';
 import type { Setup, System } from '../systems/model.ts';
+import { mediaRootOf } from '../systems/model.ts';
 import type { EditRequest } from './editor.ts';
 
-const FORMAT_NAMES = {
-  image: 'a PNG, JPEG or WebP picture',
-  video: 'an MP4, WebM, MKV, MOV or AVI video',
-  document: 'a PDF',
+const WRONG_FORMAT = {
+  image: msg('This is not a PNG, JPEG or WebP picture.'),
+  video: msg('This is not an MP4, WebM, MKV, MOV or AVI video.'),
+  document: msg('This is not a PDF.'),
 };
 
 /** For each type, the file to use from now on, or null for none. */
@@ -36,12 +39,12 @@ export async function planMediaEdit(
       media.push({ type, remove: foundByName });
       continue;
     }
-    const extension = await sniffExtension(source, format).catch(() => undefined);
+    const extension = await sniffExtension(source, format).catch(logUnlessMissing);
     if (!extension)
       throw new ProblemError({
         file: source,
-        message: `This is not ${FORMAT_NAMES[format]}.`,
-        remedy: 'Choose another file.',
+        message: WRONG_FORMAT[format],
+        remedy: msg('Choose another file.'),
       });
     const mediaRoot = mediaRootOf(setup, system);
     if (mediaRoot) {

@@ -1,136 +1,190 @@
-import { readdirSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { ProblemError } from '../../preload/common/problems.ts';
+import { msg, sentences } from '../../preload/common/messages.ts';
+import { newProblem, ProblemError, specOf } from '../../preload/common/problems.ts';
+import type { Message } from '../../preload/contract/message.ts';
 import type { Problem } from '../../preload/contract/problem.ts';
 import { realTarget, writeAtomically } from '../files/atomic-write.ts';
 import { digest } from '../files/digest.ts';
-import { isInside } from '../files/paths.ts';
-import { failureReason, fileStamp, isFile, namesIn, statIfReachable } from '../files/probe.ts';
-import { backUp, backUpOriginal, backupFolderOf } from '../gamelist/backups.ts';
-import { applyChange } from '../gamelist/change.ts';
-import type { FileExists } from '../gamelist/gamelist.ts';
-import { loadGamelist } from '../gamelist/load.ts';
-import { type GamelistTarget, locateGamelist } from '../gamelist/location.ts';
+import { isLitter } from '../files/list-folder.ts';
+import { fileStamp, folderIdentity, isFile, namesIn, reasonFor, statIfReachable } from '../files/probe.ts';
+import { ChangedMeanwhile, KEEPS_THE_CHANGE, LET_IT_FINISH } from '../files/unfinished.ts';
+import { GamelistBackups } from '../gamelist/backups.ts';
+import type { Applied } from '../gamelist/change.ts';
+import { applyChange, applyReplacement, pathsIn } from '../gamelist/change.ts';
+import type { FileExists, Gamelist } from '../gamelist/gamelist.ts';
+import { emptyGamelist, loadGamelist, readGamelistBytes } from '../gamelist/load.ts';
+import { locateGamelist } from '../gamelist/location.ts';
+import { log } from '../log.ts';
+import { isCorruption } from '../storage/database.ts';
 import { lockFileFor, withLock } from '../storage/lock.ts';
+import type { Stores } from '../stores/stores.ts';
 import { isAlreadyWritten, withRecovered } from '../user-data/current-gamelist.ts';
-import type { Journal, Write } from '../user-data/journal.ts';
+import type { Write } from '../user-data/journal.ts';
 
 const ATTEMPTS = 10;
-const KEPT_MEANWHILE = 'Divan keeps the change, and writes it as soon as it can.';
 
-class ChangedMeanwhile extends Error {}
+/** What became of one write. `kept` counts the values that it left alone, since they were not what it expected. */
+export type WriteOutcome = { kept: number; hasChanged: boolean } | { problem: Problem };
 
 /** By exact name, also on file systems that ignore case. */
-const existsBelow =
-  (romFolder: string): FileExists =>
-  (path) => {
+function existsBelow(romFolder: string): FileExists {
+  const listings = new Map<string, Set<string>>();
+  return (path) => {
     const file = join(romFolder, path);
-    return statIfReachable(file) !== undefined && readdirSync(dirname(file)).includes(basename(file));
+    if (!statIfReachable(file)) return false;
+    const names = listings.get(dirname(file)) ?? new Set(namesIn(dirname(file)));
+    listings.set(dirname(file), names);
+    return names.has(basename(file));
   };
+}
 
-/** Writing now would put a new gamelist on an empty mount point, or in a place that the real one outranks. */
-function isOnAbsentDrive({ places, context: { romFolder } }: GamelistTarget): boolean {
-  const [first] = places;
-  const isElsewhere = first !== undefined && !isInside(romFolder, first.file) && isFile(first.file);
-  return !isElsewhere && namesIn(romFolder).length === 0;
+function cannotWrite(file: string, reason: Message, remedy: Message): WriteOutcome {
+  return {
+    problem: newProblem({ file, message: msg('The gamelist cannot be written: {reason}.', { reason }), remedy }),
+  };
+}
+
+/** A backup can be restored over a file that the reader refuses. */
+function readForWrite(file: string, { target, change }: Write): { bytes: Buffer; gamelist: Gamelist } {
+  try {
+    const gamelist = loadGamelist(file, target.context);
+    return { bytes: gamelist.document.source.bytes, gamelist };
+  } catch (error) {
+    const bytes = 'replacement' in change && error instanceof ProblemError && readGamelistBytes(file);
+    if (!bytes) throw error;
+    return { bytes, gamelist: emptyGamelist(file, target.context) };
+  }
+}
+
+function applyWrite({ target, change }: Write, original: Gamelist, before: Buffer): Applied & { bytes: Buffer } {
+  const exists = existsBelow(target.context.romFolder);
+  const applied =
+    'replacement' in change
+      ? applyReplacement(before, change.replacement, original.document.file, target.context)
+      : applyChange(withRecovered(original, target, exists), change, exists);
+  const { source } = applied.gamelist.document;
+  // Batocera's notes apply again whenever the size matches theirs, and would take this very change back.
+  const isOverruled = withRecovered(applied.gamelist, target, exists) !== applied.gamelist;
+  return { ...applied, bytes: isOverruled ? Buffer.concat([source.bytes, source.encode('\n')]) : source.bytes };
 }
 
 /** Carries the journal's waiting changes out on the gamelists. */
 export class Saver {
-  readonly #journal: Journal;
-  readonly #backupRoot: string;
-  readonly #isSilent: (romFolder: string) => boolean;
+  readonly #stores: Pick<Stores, 'journal' | 'reader' | 'options'>;
 
-  /** `isSilent` names the folders that do not answer. A look at one would hold up every other save. */
-  constructor(journal: Journal, backupRoot: string, isSilent: (romFolder: string) => boolean) {
-    this.#isSilent = isSilent;
-    this.#journal = journal;
-    this.#backupRoot = backupRoot;
+  constructor(stores: Pick<Stores, 'journal' | 'reader' | 'options'>) {
+    this.#stores = stores;
   }
 
-  /** A gamelist that fails holds up only its own later changes. */
-  saveWaiting(): { failures: Map<string, Problem>; kept: number } {
+  /** Gives the reasons why some still wait. A gamelist that fails holds up only its own later changes. */
+  saveWaiting(): Problem[] {
+    const { journal } = this.#stores;
     const failures = new Map<string, Problem>();
-    let kept = 0;
-    for (const write of this.#journal.waitingWrites()) {
+    for (const write of journal.waitingWrites()) {
       const { romFolder } = write.target.context;
       const earlier = failures.get(romFolder);
-      const outcome = earlier ?? this.#attempt(write);
-      if (typeof outcome === 'number') {
-        kept += outcome;
-        this.#journal.noteDone(write.id);
-      } else {
-        failures.set(romFolder, outcome);
-        this.#journal.noteFailure(write.id, outcome);
+      const outcome = earlier ? { problem: earlier } : this.#attempt(write);
+      if (!('problem' in outcome)) {
+        journal.noteDone(write.id);
+        continue;
       }
+      const spec = specOf(outcome.problem);
+      const remedy = sentences(spec.remedy, KEEPS_THE_CHANGE);
+      const problem = earlier ?? newProblem({ ...spec, remedy });
+      failures.set(romFolder, problem);
+      journal.noteFailure(write.id, problem);
     }
-    return { failures, kept };
+    return [...failures.values()];
   }
 
-  #attempt(write: Write): number | Problem {
+  /** Makes a write of the journal's ahead of those that wait. If it fails, it is taken out of the journal. */
+  saveNow(write: Write): WriteOutcome {
+    const outcome = this.#attempt(write);
+    if ('problem' in outcome) this.#stores.journal.removeWrite(write.id);
+    else this.#stores.journal.noteDone(write.id);
+    return outcome;
+  }
+
+  /** Writing now would put a new gamelist on a bare mount point, or in a place that the real one outranks. */
+  #isOffline({ target, change }: Write): boolean {
+    const { romFolder } = target.context;
+    const { reader } = this.#stores;
+    // A look at a folder that does not answer would hold up every other save.
+    if (reader.isSilent(romFolder)) return true;
+    const [best] = target.places;
+    if (best && isFile(best.file)) return false;
+    const [path] = pathsIn(change);
+    if (path !== undefined && statIfReachable(join(romFolder, path))) return false;
+    const stats = statIfReachable(romFolder);
+    const lastSeen = reader.folderIdentityOf(romFolder);
+    const isAnotherFolder = stats !== undefined && lastSeen !== undefined && folderIdentity(stats) !== lastSeen;
+    return isAnotherFolder || namesIn(romFolder).every(isLitter);
+  }
+
+  #attempt(write: Write): WriteOutcome {
     const { romFolder } = write.target.context;
-    const isOffline = this.#isSilent(romFolder) || isOnAbsentDrive(write.target);
-    const file = isOffline ? romFolder : locateGamelist(write.target).writeTo;
-    const cannot = (reason: string) => ({
-      file,
-      message: `The gamelist cannot be written: ${reason}.`,
-      remedy: KEPT_MEANWHILE,
-    });
-    if (isOffline) return cannot('the folder is offline');
+    if (this.#isOffline(write)) return cannotWrite(romFolder, msg('the folder is offline'), msg('Connect its drive.'));
+    const file = locateGamelist(write.target).writeTo;
     for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
       try {
         return withLock(lockFileFor(realTarget(file)), () => this.#write(write));
       } catch (error) {
-        if (error instanceof ProblemError)
-          return { ...error.problem, remedy: `${error.problem.remedy} ${KEPT_MEANWHILE}` };
-        if (!(error instanceof ChangedMeanwhile)) return cannot(failureReason(error));
+        if (error instanceof ProblemError) return { problem: error.problem };
+        if (isCorruption(error)) throw error;
+        if (!(error instanceof ChangedMeanwhile)) return cannotWrite(file, reasonFor(error), msg('Make it writable.'));
       }
     }
-    return cannot('another program keeps changing it');
+    return cannotWrite(file, msg('another program keeps changing it'), LET_IT_FINISH);
   }
 
-  #write(write: Write): number {
-    const { target, change, id } = write;
-    const { readFrom, writeTo } = locateGamelist(target);
+  #write(write: Write): WriteOutcome {
+    const { journal, options } = this.#stores;
+    const { readFrom, writeTo } = locateGamelist(write.target);
     const stampNow = () => fileStamp(readFrom) + fileStamp(writeTo);
     const stamp = stampNow();
     const isNew = !isFile(writeTo);
-    const original = loadGamelist(readFrom, target.context);
-    if (isAlreadyWritten(write, original)) return 0;
+    const { bytes: before, gamelist: original } = readForWrite(readFrom, write);
+    const digestBefore = digest(before);
+    if (isAlreadyWritten(write, digestBefore)) return { kept: 0, hasChanged: true };
+    if (new GamelistBackups(options.folders.data, readFrom).isUnfinished(original, digestBefore))
+      return cannotWrite(readFrom, msg('another program is still writing it'), LET_IT_FINISH);
 
-    const exists = existsBelow(target.context.romFolder);
-    const { gamelist, inverse, deleteFile, kept } = applyChange(
-      withRecovered(original, target, exists),
-      change,
-      exists,
-    );
-    const before = original.document.source.bytes;
-    const { source } = gamelist.document;
-    // Batocera's notes apply again whenever the size matches theirs, and would take this very change back.
-    const isOverruled = withRecovered(gamelist, target, exists) !== gamelist;
-    const bytes = isOverruled ? Buffer.concat([source.bytes, source.encode('\n')]) : source.bytes;
-    const after = digest(bytes);
-    const exact = { digest: after, splices: inverse.splices, deleteFile: isNew };
-    const isUnchanged = bytes.equals(before) && !deleteFile;
-    this.#journal.noteAttempt(id, {
-      digest: deleteFile ? '' : after,
-      inverse: { operations: inverse.operations, ...(!isUnchanged && { exact }) },
+    const { gamelist, bytes, inverse, deleteFile, kept } = applyWrite(write, original, before);
+    const digestAfter = digest(bytes);
+    const hasChanged = deleteFile || !bytes.equals(before);
+    const exact = hasChanged ? { digest: digestAfter, splices: inverse.splices, deleteFile: isNew } : undefined;
+    journal.noteAttempt(write.id, {
+      digest: deleteFile ? '' : digestAfter,
+      inverse: { operations: inverse.operations, exact },
     });
-    if (isUnchanged) return kept;
+    if (!hasChanged) return { kept, hasChanged };
 
-    const backups = backupFolderOf(this.#backupRoot, writeTo);
+    const backups = new GamelistBackups(options.folders.data, writeTo);
+    const entries = gamelist.document.entries.length;
+    const losesContent = entries < original.document.entries.length || 'replacement' in write.change;
     let isBackedUp = isNew || before.length === 0;
     const beforeReplacing = () => {
-      isBackedUp ||= backUpOriginal(backups, before);
-      // Scrapers and editors take no lock, so look once more at the last moment.
+      backups.lastSeen.keepIfFullerThan(entries);
+      isBackedUp ||= backups.keepOriginal(before);
+      if (losesContent && !isBackedUp) backups.keepVersion(before);
+      isBackedUp ||= losesContent;
+      // Scrapers and editors take no lock, so the file gets one more look at the last moment.
       if (stampNow() !== stamp) throw new ChangedMeanwhile();
     };
     if (deleteFile) {
       beforeReplacing();
       rmSync(realTarget(writeTo), { force: true });
-    } else writeAtomically(writeTo, bytes, { beforeRename: beforeReplacing });
-    // The journal can already take this write back, so the edit need not wait for a second copy of a long list.
-    if (!isBackedUp) backUp(backups, before);
-    return kept;
+      return { kept, hasChanged };
+    }
+    writeAtomically(writeTo, bytes, { beforeRename: beforeReplacing });
+    backups.noteSeen(bytes, entries, digestAfter);
+    try {
+      // The journal can already take this write back, so the edit need not wait for a second copy of a long list.
+      if (!isBackedUp) backups.keepVersion(before);
+    } catch (error) {
+      log.warn(`No backup of ${writeTo} was kept.`, error);
+    }
+    return { kept, hasChanged };
   }
 }

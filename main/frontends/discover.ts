@@ -4,6 +4,7 @@ import type { Problem } from '../../preload/contract/problem.ts';
 import type { Settings } from '../../preload/contract/settings.ts';
 import { hasContent } from '../files/list-folder.ts';
 import { expandHome } from '../files/paths.ts';
+import { isDirectory } from '../files/probe.ts';
 import type { Folders } from '../settings/folders.ts';
 import { extraSystems } from '../systems/extra-folders.ts';
 import type { FoundSetup, Setup, System, SystemDefinition } from '../systems/model.ts';
@@ -34,6 +35,18 @@ function hasFiles({ systems }: FoundSetup): Promise<boolean> {
       if (await hasContent(romFolder)) resolve(true);
     });
     Promise.all(checks).then(() => resolve(false), reject);
+  });
+}
+
+/** The catalog takes a folder such as `SNES` only while it sees it, so the spelling of one that is away comes from the index. */
+function withKnownSpellings(systems: SystemDefinition[], indexed: System[]): SystemDefinition[] {
+  return systems.map((system) => {
+    const isRespelled = ({ name, romFolder }: System) =>
+      name === system.name &&
+      romFolder !== system.romFolder &&
+      romFolder.toLowerCase() === system.romFolder.toLowerCase();
+    const known = system.fromCatalog ? indexed.find(isRespelled) : undefined;
+    return known && !isDirectory(system.romFolder) ? { ...system, romFolder: known.romFolder } : system;
   });
 }
 
@@ -79,7 +92,7 @@ export async function discover(
   if (settings.mediaFolder) setup.mediaRoot = resolve(folders.home, expandHome(settings.mediaFolder, folders.home));
   return {
     setup,
-    systems: withIds([...chosen.systems, ...extras]),
+    systems: withIds([...withKnownSpellings(chosen.systems, indexed), ...extras]),
     otherSetups: others.map(({ setup: { kind, location } }) => ({ kind, location })),
     problems,
   };

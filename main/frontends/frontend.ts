@@ -21,6 +21,8 @@ export interface GamelistPlaces {
 export interface MediaFolder {
   folder: string;
   suffix: string;
+  /** A game in a subfolder of the ROM folder has its media in the same subfolder of this one. */
+  mirrorsSubfolders: boolean;
 }
 
 export interface LaunchRules {
@@ -52,7 +54,7 @@ export interface Frontend {
   /** Whether a scan stays out of a folder of this name. */
   skipsFolder?(name: string, system: System): boolean;
   /** Places for media besides those that every set-up has. */
-  mediaFolders?(setup: Setup, system: System, type: MediaType, subfolder: string): MediaFolder[];
+  mediaFolders?(setup: Setup, system: System, type: MediaType): MediaFolder[];
   /** Without one, collections lie in Divan's data folder. */
   collectionsFolder?(setup: Setup): string;
   /** A collection's line for a game, spelled as the frontend would, since it compares lines literally. */

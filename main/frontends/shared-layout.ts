@@ -22,17 +22,20 @@ export function spelledFrom(root: string, prefix: string, file: string): string 
 }
 
 /** Where EmulationStation's own scraper and its heirs put what they download. */
-export function downloadedMediaFolders(
-  setup: Setup,
-  system: System,
-  type: MediaType,
-  subfolder: string,
-): MediaFolder[] {
+export function downloadedMediaFolders(setup: Setup, system: System, type: MediaType): MediaFolder[] {
   const { folder } = MEDIA[type];
   const folders: MediaFolder[] = [];
   if (folder)
-    folders.push({ folder: join(setup.location, 'downloaded_media', system.name, folder, subfolder), suffix: '' });
+    folders.push({
+      folder: join(setup.location, 'downloaded_media', system.name, folder),
+      suffix: '',
+      mirrorsSubfolders: true,
+    });
   if (type === 'screenshot')
-    folders.push({ folder: join(setup.location, 'downloaded_images', system.name), suffix: '-image' });
+    folders.push({
+      folder: join(setup.location, 'downloaded_images', system.name),
+      suffix: '-image',
+      mirrorsSubfolders: false,
+    });
   return folders;
 }

@@ -23,7 +23,11 @@ const MIGRATIONS = [
   `ALTER TABLE borrowed RENAME TO imported;
    UPDATE systems SET definition =
      replace(replace(definition, '"joinsNamesake":', '"mergesByName":'), '"keptIn":', '"editsFolder":');
-   UPDATE facts SET value = replace(value, '"habits":', '"inherited":');`,
+   UPDATE facts SET value = replace(value, '"habits":', '"inherited":');
+   ALTER TABLE systems ADD COLUMN folder_identity TEXT;
+   ALTER TABLE systems ADD COLUMN tracked_revision INTEGER NOT NULL DEFAULT 0;
+   ALTER TABLE systems ADD COLUMN tracked_entry INTEGER NOT NULL DEFAULT 0;
+   ALTER TABLE systems ADD COLUMN is_fingerprinted INTEGER NOT NULL DEFAULT 0;`,
 ];
 
 /** Each way of reading the library has an index of its own, so that one command's flags never change another's view. */

@@ -1,3 +1,4 @@
+import { msg } from '../../preload/common/messages.ts';
 import { ProblemError } from '../../preload/common/problems.ts';
 import type { EntryKind, FieldKey, Metadata } from '../../preload/contract/fields.ts';
 import type { SetupSummary } from '../../preload/contract/library.ts';
@@ -28,6 +29,10 @@ export interface ImportedFacts {
   command?: Command | undefined;
   /** The game is an address such as `steam://…`, and its path names no file. */
   isAddress?: boolean | undefined;
+  /** The library is the user's own, rather than a file that was found among the ROMs. */
+  isTrusted?: boolean | undefined;
+  /** The manual that the library names. */
+  manual?: string | undefined;
 }
 
 export interface Counts {
@@ -77,8 +82,8 @@ const toSystem = (record: SystemRecord): IndexedSystem => ({
 
 export const gameIsGone = () =>
   new ProblemError({
-    message: 'That game is no longer in the library.',
-    remedy: 'Check that its file is still there.',
+    message: msg('That game is no longer in the library.'),
+    remedy: msg('Check that its file is still there.'),
   });
 
 export class IndexReader {
@@ -113,6 +118,28 @@ export class IndexReader {
       .prepare<[string], SystemRecord>('SELECT * FROM systems WHERE id = ? AND counts NOT NULL')
       .get(id);
     return record && toSystem(record);
+  }
+
+  systemOf(entry: Pick<IndexedEntry, 'system'>): IndexedSystem {
+    const system = this.system(entry.system);
+    if (!system) throw gameIsGone();
+    return system;
+  }
+
+  /** Every system of the set-up, with games or without. */
+  definedSystems(): System[] {
+    const definitions = this.#db.prepare<[], string>('SELECT definition FROM systems ORDER BY position').pluck().all();
+    return definitions.map((definition) => JSON.parse(definition));
+  }
+
+  /** Which folder had this path when its games were last seen. */
+  folderIdentityOf(romFolder: string): string | undefined {
+    return this.#db
+      .prepare<[string], string>(
+        'SELECT folder_identity FROM systems WHERE rom_folder = ? AND folder_identity NOT NULL',
+      )
+      .pluck()
+      .get(romFolder);
   }
 
   /** Whether the last scan found that the folder does not answer. */

@@ -10,12 +10,20 @@ export type DescribedEntry = FoundEntry & { metadata: Metadata; imported?: Impor
 
 /** What a scan learned of a system besides its entries. */
 export interface SystemState {
-  /** Of all that the entries were made from. While it stays the same, no gamelist needs parsing. */
-  signature: string;
-  device: number | null;
+  /** Of all that the entries were made from. While it stays the same, no gamelist needs parsing. Null asks for another look. */
+  signature: string | null;
+  folderIdentity: string | null;
   offline: boolean;
   chosenEmulator: string | undefined;
   problems: Problem[];
+}
+
+export interface LastScan {
+  signature: string | null;
+  folderIdentity: string | null;
+  /** Version 0.1.0 noted only this of the folder. */
+  device: number | null;
+  hadEntries: number;
 }
 
 export class IndexWriter {
@@ -44,10 +52,10 @@ export class IndexWriter {
     });
   }
 
-  lastScanOf(system: string): { signature: string | null; device: number | null; hadEntries: number } | undefined {
+  lastScanOf(system: string): LastScan | undefined {
     return this.#db
-      .prepare<[string], { signature: string | null; device: number | null; hadEntries: number }>(
-        'SELECT signature, device, counts NOT NULL AS hadEntries FROM systems WHERE id = ?',
+      .prepare<[string], LastScan>(
+        'SELECT signature, device, folder_identity AS folderIdentity, counts NOT NULL AS hadEntries FROM systems WHERE id = ?',
       )
       .get(system);
   }
@@ -57,11 +65,11 @@ export class IndexWriter {
     this.#atomically(() => {
       const { changes: isStillDefined } = this.#db
         .prepare(
-          'UPDATE systems SET silent = 0, signature = ?, device = ?, offline = ?, chosen_emulator = ?, problems = ? WHERE id = ?',
+          'UPDATE systems SET silent = 0, signature = ?, folder_identity = ?, offline = ?, chosen_emulator = ?, problems = ? WHERE id = ?',
         )
         .run(
           state.signature,
-          state.device,
+          state.folderIdentity,
           Number(state.offline),
           state.chosenEmulator,
           JSON.stringify(state.problems),
@@ -114,9 +122,14 @@ export class IndexWriter {
         changes.map(({ entry }) => entry),
       );
       new FacetColumns(this.#db, system).patch(changes);
-      this.#db.prepare('UPDATE systems SET signature = NULL WHERE id = ?').run(system);
+      this.outdate(system);
       this.#recount(system);
     });
+  }
+
+  /** Has the next scan read the system's gamelist again. */
+  outdate(system: string): void {
+    this.#db.prepare('UPDATE systems SET signature = NULL WHERE id = ?').run(system);
   }
 
   /** Shows a choice of emulator without waiting for a scan. */

@@ -10,7 +10,7 @@ export function gameInfoXml({ setup, system, entry }: LaunchRequest, entryPath: 
   const metadata = Object.entries({ name: titleOf(entry), ...entry.metadata }) as [FieldKey, unknown][];
   const stored = (field: FieldKey, text: string) => {
     const { kind } = FIELDS[field];
-    if (kind === 'path') return placesOfTag(text, setup, system)[0];
+    if (kind === 'path') return placesOfTag(text, { ...system, home: setup.home })[0];
     return kind === 'date' ? typedToStored(field, text) : text;
   };
   const tags = [['path', entryPath], ...metadata.map(([field, value]) => [field, stored(field, String(value))])];

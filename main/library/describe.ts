@@ -21,10 +21,16 @@ export function describeEntry(
   // An empty tag is how a value from elsewhere is cleared.
   const tags = gamelist?.elementsOf(gamelist.entriesInForce(entry.path, exists));
   const kept = Object.entries(below).filter(([field]) => field === 'name' || !tags?.has(field as FieldKey));
-  const needsRecord = source || fields.some((field) => field !== 'name');
-  return {
-    ...entry,
-    metadata: { ...Object.fromEntries(kept), ...own },
-    imported: needsRecord ? { fields, command: source?.command, isAddress: source?.isAddress || undefined } : undefined,
+  const metadata = { ...Object.fromEntries(kept), ...own };
+  if (!source)
+    return { ...entry, metadata, imported: fields.some((field) => field !== 'name') ? { fields } : undefined };
+  const { command, isAddress, isUntrusted } = source;
+  const imported = {
+    fields,
+    command,
+    isAddress: isAddress || undefined,
+    isTrusted: !isUntrusted,
+    manual: source.metadata.manual,
   };
+  return { ...entry, metadata, imported };
 }

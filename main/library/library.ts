@@ -22,6 +22,8 @@ export interface LibraryListener {
   onProgress(progress: ScanProgress | null): void;
   /** A scan has ended in which games came, went or changed. */
   onGamesChanged(): void;
+  /** A scan that a change on disk started has ended. It may have found moved games, or a way for edits that wait. */
+  onScanned(): void;
 }
 
 /** Keeps the index up to date with the disk. The scans run in a worker thread. */
@@ -31,6 +33,9 @@ export class Library {
   readonly #settings: () => Settings;
   readonly #listener: LibraryListener;
   readonly #stale = new Set<Scope>();
+  readonly #unsettled = new Set<Scope>();
+  #hasBacklog = false;
+  #isTakingFingerprints = false;
   #scanFailure: Problem | undefined;
   #lastScan: Promise<unknown> = Promise.resolve();
   #fullScans = 0;
@@ -100,6 +105,11 @@ export class Library {
     this.#scanSoon();
   }
 
+  /** The same, at once. */
+  rescanEditedNow(): Promise<void> {
+    return this.#scan([EDITED]);
+  }
+
   /** The systems that the running scan has not reached stay as they are in the index. */
   cancelScan(): Promise<void> {
     return this.#scanner.call('cancel');
@@ -129,6 +139,10 @@ export class Library {
         this.#stale.add(event.scope);
         this.#scanSoon();
         break;
+      case 'unsettled':
+        // The retry timer starts its next scan.
+        this.#unsettled.add(event.scope);
+        break;
       case 'watchFailed':
         if (!this.#cannotWatch)
           log.warn(`Folders cannot be watched, so they are checked every ${RETRY_MS / 1000} s.`, event.reason);
@@ -141,7 +155,8 @@ export class Library {
     this.#settleTimer = setTimeout(async () => {
       const scopes = this.#state === 'watching' ? [...this.#stale] : [];
       for (const scope of scopes) this.#stale.delete(scope);
-      if (scopes.length > 0) await this.#scan(scopes).catch(logFailure('A scan failed.'));
+      if (scopes.length > 0)
+        await this.#scan(scopes).then(this.#listener.onScanned).catch(logFailure('A scan failed.'));
       this.#settleTimer = undefined;
       this.#scanSoon();
     }, SETTLE_MS);
@@ -150,8 +165,22 @@ export class Library {
   #retry(): void {
     if (this.#state !== 'watching') return;
     for (const { id, offline } of this.#databases.stores.reader.systems()) if (offline) this.#stale.add(id);
+    for (const scope of this.#unsettled) this.#stale.add(scope);
+    this.#unsettled.clear();
     if (this.#cannotWatch) this.#stale.add(null);
     this.#scanSoon();
+    if (this.#hasBacklog && !this.#isTakingFingerprints) void this.#takeFingerprints();
+  }
+
+  /** It works in steps, so that a scan or a game never waits for more than one. */
+  async #takeFingerprints(): Promise<void> {
+    this.#isTakingFingerprints = true;
+    while (this.#hasBacklog && this.#state === 'watching') {
+      const step = this.#lastScan.then(() => !this.#isClosed() && this.#scanner.call('takeFingerprints'));
+      this.#lastScan = Promise.allSettled([step]);
+      this.#hasBacklog = (await step.catch(logFailure('Fingerprints were not taken.'))) ?? false;
+    }
+    this.#isTakingFingerprints = false;
   }
 
   /** Scans run one after another. A failure is thrown, and also listed among the problems. */
@@ -166,7 +195,8 @@ export class Library {
     const started = performance.now();
     try {
       const request = { settings: this.#settings(), scopes, watch: this.#state !== 'unwatched' };
-      const hasChanged = await this.#scanner.call('scan', request);
+      const { hasChanged, hasBacklog } = await this.#scanner.call('scan', request);
+      this.#hasBacklog = hasBacklog;
       if (hasChanged) this.#listener.onGamesChanged();
       this.#scanFailure = undefined;
       log.debug(`Scanned ${JSON.stringify(scopes)} in ${Math.round(performance.now() - started)} ms`);

@@ -1,13 +1,17 @@
 import { dirname } from 'node:path';
-import type { Problem } from '../../preload/contract/problem.ts';
+import { newProblem } from '../../preload/common/problems.ts';
 import { digest } from '../files/digest.ts';
 import { folderAnswers } from '../files/folder-probes.ts';
 import { hasContent } from '../files/list-folder.ts';
 import { parentOf } from '../files/paths.ts';
-import { failureReason, fileError, isFile, isMissing, statIfReachable } from '../files/probe.ts';
+import { fileError, isFile } from '../files/probe.ts';
+import { SHOWS_WHAT_IT_KNEW, stillBeingWritten } from '../files/unfinished.ts';
+import type { LocatedEntry } from '../gamelist/entry-paths.ts';
 import type { Gamelist } from '../gamelist/gamelist.ts';
+import type { GamelistTarget } from '../gamelist/location.ts';
 import { gamelistTargetOf, locateGamelist } from '../gamelist/location.ts';
 import type { FoundEntry } from '../index/index-reader.ts';
+import type { DescribedEntry } from '../index/index-writer.ts';
 import { VERSION } from '../program.ts';
 import type { Stores } from '../stores/stores.ts';
 import type { Setup, System } from '../systems/model.ts';
@@ -15,11 +19,11 @@ import { hasGameExtension } from '../systems/model.ts';
 import { currentGamelist, gamelistStamp } from '../user-data/current-gamelist.ts';
 import { gamelistHoldsSystemChoice } from '../user-data/emulator-choices.ts';
 import { describeEntry } from './describe.ts';
+import type { FoundGames } from './find-games.ts';
+import { findGames, listedElsewhere, offlineProblem } from './find-games.ts';
 import { knownTitlesOf } from './known-titles/known-titles.ts';
 import type { ImportedGames } from './other-libraries.ts';
-import { type FoundGame, type Walked, walkSystem } from './walk.ts';
-
-const NOTHING: Walked = { games: [], flatten: false, folders: [], unreachable: [], problems: [] };
+import type { FoundGame } from './walk.ts';
 
 /** The games, and each folder that has any below it. */
 function withFolders(games: FoundGame[], flatten: boolean): FoundEntry[] {
@@ -34,126 +38,136 @@ function withFolders(games: FoundGame[], flatten: boolean): FoundEntry[] {
 }
 
 function gamesNamedBy(gamelist: Gamelist | undefined, system: System): FoundGame[] {
-  return (gamelist?.entries.all ?? [])
-    .filter(({ entry, path }) => entry.name === 'game' && hasGameExtension(system, path))
-    .map(({ path }) => ({ path, isDirectory: false }));
+  if (!gamelist) return [];
+  const isGame = (located: LocatedEntry) =>
+    located.entry.name === 'game' &&
+    hasGameExtension(system, located.path) &&
+    !gamelist.entries.isForAnotherFile(located);
+  return gamelist.entries.all.filter(isGame).map(({ path }) => ({ path, isDirectory: false }));
 }
 
-/** For a system whose folder is not walked: the games of other programs' lists, in one flat list, or none. */
-function listedElsewhere(imported: ImportedGames | undefined) {
-  const games = [...(imported?.games ?? [])].map(([path, { isDirectory = false }]) => ({ path, isDirectory }));
-  return { ...NOTHING, games, flatten: imported !== undefined, device: null, offline: false };
+export interface SystemScanResult {
+  /** A change in one of these, below the ROM folder, would matter. */
+  folders: string[];
+  /** Its gamelist was still being written, and nothing may announce when that ends. */
+  needsAnotherLook?: boolean;
 }
 
-function offlineProblem({ romFolder, fullName }: System, error: unknown): Problem {
-  return {
-    file: romFolder,
-    message: `${fullName} is offline. Its folder cannot be read: ${failureReason(error)}.`,
-    remedy: 'Connect its drive. Its games and their metadata are kept meanwhile.',
-  };
-}
+/** Brings one system's part of the index up to date. */
+export class SystemScan {
+  readonly #stores: Stores;
+  readonly #setup: Setup;
+  readonly #system: System;
+  readonly #imported: ImportedGames | undefined;
+  readonly #target: GamelistTarget;
+  readonly #usesGamelist: boolean;
+  readonly #isGamelistOnly: boolean;
 
-/** What is on disk now. Where that cannot be known, the games last seen stand in: unreachable is not deleted. */
-async function look({ reader, writer }: Stores, setup: Setup, system: System) {
-  const last = writer.lastScanOf(system.id);
-  const known = () => reader.entriesOf(system.id).filter(({ kind }) => kind === 'game');
-  try {
-    const walked = await walkSystem(setup, system);
-    const device = statIfReachable(system.romFolder)?.dev ?? null;
-    // The mount point of an unplugged drive is an empty folder on another device.
-    if (last?.hadEntries && device !== last.device && !(await hasContent(system.romFolder))) throw fileError('ENOENT');
-    const isUnreachable = ({ path }: FoundGame) =>
-      walked.unreachable.some((place) => `${path}/`.startsWith(`${place}/`));
-    const kept = walked.unreachable.length > 0 ? known().filter(isUnreachable) : [];
-    const games = [...walked.games, ...kept.map(({ path, isDirectory }) => ({ path, isDirectory }))];
-    return { ...walked, games, device, offline: false };
-  } catch (error) {
-    const entries = last?.hadEntries ? known() : [];
-    return {
-      ...NOTHING,
-      games: entries.map(({ path, isDirectory }) => ({ path, isDirectory })),
-      flatten: entries.some(({ path, parent }) => parent !== parentOf(path)),
-      problems: entries.length > 0 || !isMissing(error) ? [offlineProblem(system, error)] : [],
-      device: last?.device ?? null,
-      offline: entries.length > 0,
-    };
+  constructor(stores: Stores, setup: Setup, system: System, imported: ImportedGames | undefined) {
+    const { gamelistMode } = stores.options;
+    this.#stores = stores;
+    this.#setup = setup;
+    this.#system = system;
+    this.#imported = imported;
+    this.#target = gamelistTargetOf(setup, system);
+    this.#usesGamelist = gamelistMode !== 'ignored';
+    this.#isGamelistOnly =
+      this.#usesGamelist && !system.editsFolder && (gamelistMode === 'only' || setup.gamelistOnly === true);
   }
-}
 
-/** Brings one system's part of the index up to date. Returns the folders in which a change would matter. */
-export async function scanSystem(
-  stores: Stores,
-  setup: Setup,
-  system: System,
-  imported?: ImportedGames,
-  isSecondLook = false,
-): Promise<string[]> {
-  const { options, reader, writer, journal } = stores;
-  if (!system.editsFolder && !(await folderAnswers(system.romFolder))) {
-    const isAlone = await folderAnswers(dirname(system.romFolder));
-    writer.storeSilence(system.id, offlineProblem(system, fileError('ETIMEDOUT')), isAlone);
-    return [];
+  async run(isSecondLook = false): Promise<SystemScanResult> {
+    const { writer, journal } = this.#stores;
+    const system = this.#system;
+    if (!system.editsFolder && !(await folderAnswers(system.romFolder))) {
+      const isAlone = await folderAnswers(dirname(system.romFolder));
+      writer.storeSilence(system.id, offlineProblem(system, fileError('ETIMEDOUT')), isAlone);
+      return { folders: [] };
+    }
+    const isWalked = !this.#isGamelistOnly && !system.editsFolder;
+    const found = isWalked
+      ? await findGames(this.#stores, this.#setup, system)
+      : listedElsewhere(system.editsFolder ? this.#imported : undefined);
+    const { folders } = found;
+    // Most of the catalog's systems have no games, and nothing else of theirs needs looking at.
+    const isEmpty = !this.#isGamelistOnly && found.games.length + found.problems.length === 0;
+    if (isEmpty && writer.noteStillEmpty(system.id)) return { folders };
+
+    const storedChoice = gamelistHoldsSystemChoice(this.#setup, system)
+      ? undefined
+      : this.#stores.emulatorChoices.of(system);
+    const filesDigest = this.#digestOf(found, storedChoice);
+    const signatureNow = () => filesDigest + (this.#usesGamelist ? gamelistStamp(this.#target, journal) : '');
+    let signature = signatureNow();
+    while (signature !== writer.lastScanOf(system.id)?.signature) {
+      const { entries, problems, gamelist, isUnfinished } = await this.#describe(found);
+      // A drive that was pulled after its folders were listed has taken the gamelist along, which must not count as empty.
+      const wasListed = isWalked && !found.offline && found.games.length > 0;
+      if (wasListed && !isSecondLook && !(await hasContent(system.romFolder))) return this.run(true);
+      writer.storeScan(system.id, entries, {
+        signature: isUnfinished ? null : signature,
+        folderIdentity: found.folderIdentity,
+        offline: found.offline,
+        chosenEmulator: (storedChoice ?? gamelist?.alternativeEmulator) || undefined,
+        problems,
+      });
+      if (isUnfinished) return { folders, needsAnotherLook: true };
+      // The loop goes round again if an edit has landed meanwhile, which the rows just stored would otherwise hide.
+      const stored = signature;
+      signature = signatureNow();
+      if (signature === stored) break;
+    }
+    return { folders };
   }
-  const usesGamelist = options.gamelistMode !== 'ignored';
-  const gamelistOnly = usesGamelist && !system.editsFolder && (options.gamelistMode === 'only' || setup.gamelistOnly);
-  const found =
-    gamelistOnly || system.editsFolder
-      ? listedElsewhere(system.editsFolder ? imported : undefined)
-      : await look(stores, setup, system);
-  // Most of the catalog's systems have no games, and nothing else of theirs needs looking at.
-  if (!gamelistOnly && found.games.length + found.problems.length === 0 && writer.noteStillEmpty(system.id))
-    return found.folders;
-  const target = gamelistTargetOf(setup, system);
-  const paths = found.games.map(({ path }) => path);
-  const storedChoice = gamelistHoldsSystemChoice(setup, system) ? undefined : stores.emulatorChoices.of(system);
-  const stamps = [imported?.stamp, knownTitlesOf(setup, system, paths).stamp, storedChoice];
-  const filesDigest = digest(
-    JSON.stringify([VERSION, target, system, gamelistOnly, stamps, { ...found, games: null, folders: null }]) +
-      paths.join('\0'),
-  );
-  const signatureNow = () => filesDigest + (usesGamelist ? gamelistStamp(target, journal) : '');
 
-  // Goes round again if an edit lands meanwhile, which the rows just stored would otherwise hide.
-  for (let signature = signatureNow(); signature !== writer.lastScanOf(system.id)?.signature; ) {
+  /** It covers all that the entries are made from, but for the gamelist. */
+  #digestOf({ games, folders: _, ...rest }: FoundGames, storedChoice: string | undefined): string {
+    const paths = games.map(({ path }) => path);
+    const stamps = [this.#imported?.stamp, knownTitlesOf(this.#setup, this.#system, paths).stamp, storedChoice];
+    return digest(
+      JSON.stringify([VERSION, this.#target, this.#system, this.#isGamelistOnly, stamps, rest]) + paths.join('\0'),
+    );
+  }
+
+  async #describe(found: FoundGames) {
+    const { reader, hashes } = this.#stores;
+    const system = this.#system;
     const problems = [...found.problems];
     const scanned = withFolders(found.games, found.flatten);
     const existing = new Set(scanned.map(({ path }) => path));
     const exists = (path: string) => existing.has(path);
-    const wanted = usesGamelist && (gamelistOnly || scanned.length > 0);
-    const gamelist = wanted ? currentGamelist(target, journal, exists, problems) : undefined;
-    const games = gamelistOnly ? gamesNamedBy(gamelist, system) : found.games;
+    const needsGamelist = this.#usesGamelist && (this.#isGamelistOnly || scanned.length > 0);
+    const current = needsGamelist ? currentGamelist(this.#target, this.#stores, exists, problems) : undefined;
+    const { gamelist, unfinished } = current ?? {};
+    const games = this.#isGamelistOnly ? gamesNamedBy(gamelist, system) : found.games;
     const known = await knownTitlesOf(
-      setup,
+      this.#setup,
       system,
       games.map(({ path }) => path),
-    ).read(stores.hashes, problems);
-    const entries =
-      !gamelistOnly && known.size === 0
-        ? scanned
-        : withFolders(
-            games.filter(({ path }) => known.get(path) !== null),
-            found.flatten,
-          );
-    // A drive that was pulled after its folders were listed has taken the gamelist along, which must not count as empty.
-    const wasListed = !gamelistOnly && !system.editsFolder && !found.offline && found.games.length > 0;
-    if (wasListed && !isSecondLook && !(await hasContent(system.romFolder)))
-      return scanSystem(stores, setup, system, imported, true);
+    ).read(hashes, problems);
+    const isAsScanned = !this.#isGamelistOnly && known.size === 0;
+    const listed = isAsScanned
+      ? scanned
+      : withFolders(
+          games.filter(({ path }) => known.get(path) !== null),
+          found.flatten,
+        );
+
     // The gamelist may be on the same absent drive as the games.
-    const lastSeen = found.offline && !isFile(locateGamelist(target).readFrom);
-    const described = entries.map((entry) =>
-      lastSeen
-        ? { ...entry, metadata: reader.entryAt(system.id, entry.path)?.metadata ?? {} }
-        : describeEntry(entry, gamelist, exists, known.get(entry.path) ?? undefined, imported?.games.get(entry.path)),
-    );
-    writer.storeScan(system.id, described, {
-      signature,
-      device: found.device,
-      offline: found.offline,
-      chosenEmulator: (storedChoice ?? gamelist?.alternativeEmulator) || undefined,
-      problems: [...problems, ...(gamelist?.document.problems ?? [])],
+    const { readFrom } = locateGamelist(this.#target);
+    const keepsWhatItHad = (found.offline && !isFile(readFrom)) || unfinished?.hasWholeCopy === false;
+    const entries = listed.map((entry): DescribedEntry => {
+      const described = describeEntry(
+        entry,
+        gamelist,
+        exists,
+        known.get(entry.path) ?? undefined,
+        this.#imported?.games.get(entry.path),
+      );
+      const before = keepsWhatItHad ? reader.entryAt(system.id, entry.path) : undefined;
+      return before ? { ...described, metadata: before.metadata } : described;
     });
-    if (signature === signatureNow()) break;
-    signature = signatureNow();
+    problems.push(...(gamelist?.document.problems ?? []));
+    if (unfinished) problems.push(newProblem(stillBeingWritten(readFrom, SHOWS_WHAT_IT_KNEW)));
+    return { entries, problems, gamelist, isUnfinished: unfinished !== undefined };
   }
-  return found.folders;
 }

@@ -1,22 +1,28 @@
 import { join } from 'node:path';
-import { setTimeout as delay } from 'node:timers/promises';
 import { errorMessage } from '../../preload/common/problems.ts';
 import type { ScanProgress } from '../../preload/contract/library.ts';
 import type { Settings } from '../../preload/contract/settings.ts';
 import { realTarget } from '../files/atomic-write.ts';
 import { folderAnswers } from '../files/folder-probes.ts';
-import { isFile } from '../files/probe.ts';
-import { FolderWatcher, type Interest } from '../files/watcher.ts';
+import { errorCode, isFile, settlesWithin } from '../files/probe.ts';
+import { FolderWatcher, type WatchTarget } from '../files/watcher.ts';
 import { discover, withIds } from '../frontends/discover.ts';
 import { gamelistTargetOf } from '../gamelist/location.ts';
+import { log } from '../log.ts';
+import { isCorruption } from '../storage/database.ts';
 import type { Stores } from '../stores/stores.ts';
 import type { Setup, System } from '../systems/model.ts';
 import { type OtherLibraries, readOtherLibraries } from './other-libraries.ts';
-import { scanSystem } from './scan-system.ts';
+import { SystemScan } from './scan-system.ts';
+import type { TrackingResult } from './tracking/game-tracker.ts';
+import { GameTracker } from './tracking/game-tracker.ts';
 
 /** How long a slow system may hold up the next. */
 const HEAD_START_MS = 250;
 const REPORT_EVERY_MS = 200;
+/** A scan spends this long on fingerprints. The rest are taken afterwards, in steps. */
+const TRACKING_WITH_SCAN_MS = 100;
+const TRACKING_STEP_MS = 200;
 const SETUP_FILES = ['es_systems.cfg', 'es_settings.cfg', 'settings/es_settings.xml', 'custom_systems/es_systems.xml'];
 
 /** No system has this id, since none has a NUL in its name. */
@@ -28,7 +34,7 @@ export type Scope = string | null;
 export type ScannerEvent =
   | { type: 'changed' }
   | { type: 'progress'; progress: ScanProgress }
-  | { type: 'stale'; scope: Scope }
+  | { type: 'stale' | 'unsettled'; scope: Scope }
   | { type: 'watchFailed'; reason: string };
 
 export interface ScanRequest {
@@ -36,6 +42,13 @@ export interface ScanRequest {
   scopes: Scope[];
   /** Report later changes on disk as `stale` events. */
   watch: boolean;
+}
+
+export interface ScanResult {
+  /** A game came, went or changed. */
+  hasChanged: boolean;
+  /** Some files still lack a fingerprint. */
+  hasBacklog: boolean;
 }
 
 export class Scanner {
@@ -57,17 +70,17 @@ export class Scanner {
     );
   }
 
-  /** Resolves to whether any game came, went or changed. */
-  async scan({ settings, scopes, watch }: ScanRequest): Promise<boolean> {
+  async scan({ settings, scopes, watch }: ScanRequest): Promise<ScanResult> {
     const { reader, writer, options } = this.#stores;
     this.#isCancelled = false;
     const indexed = reader.systems();
     const remembered = indexed.filter(({ editsFolder }) => !editsFolder);
     const previous = remembered.length > 0 ? reader.setupFacts()?.setup : undefined;
     const { systems: own, ...facts } = await discover(options.folders, settings, previous, remembered);
+    const { setup } = facts;
     const before = this.#others;
     const isCurrent = before && !scopes.includes(null) && !scopes.includes(OTHER_LIBRARIES);
-    const others = isCurrent ? before : await readOtherLibraries(facts.setup, own, settings, options.folders);
+    const others = isCurrent ? before : await readOtherLibraries(setup, own, settings, options.folders);
     this.#others = others;
     const systems = withIds([...own, ...others.systems]);
     writer.storeSetup({ ...facts, problems: [...facts.problems, ...others.problems] }, systems);
@@ -76,22 +89,20 @@ export class Scanner {
       scopes.includes(system.id) ||
       !writer.lastScanOf(system.id)?.signature ||
       others.gamesOf(system)?.stamp !== before?.gamesOf(system)?.stamp;
-    const scans: Promise<boolean>[] = [];
-    const wanted = systems.filter(isWanted);
-    let reportedAt = Date.now();
-    for (const [at, system] of wanted.entries()) {
-      if (this.#isCancelled) break;
-      if (Date.now() - reportedAt > REPORT_EVERY_MS) {
-        reportedAt = Date.now();
-        this.#emit({ type: 'progress', progress: { share: at / wanted.length, system: system.fullName } });
-      }
-      const scan = this.#scanOne(facts.setup, system);
-      scans.push(scan);
-      await Promise.race([scan.catch(() => {}), delay(HEAD_START_MS, undefined, { ref: false })]);
-    }
-    const changes = await Promise.all(scans);
-    if (watch) this.#watcher.follow(await this.#interests(facts.setup, systems));
-    return changes.includes(true) || indexed.some(({ id }) => !reader.system(id));
+    const hasChanged = await this.#scanAll(setup, systems.filter(isWanted));
+    const { outdated, hasBacklog } = this.#track(setup, systems, TRACKING_WITH_SCAN_MS);
+    await this.#scanAll(
+      setup,
+      systems.filter(({ id }) => outdated.includes(id)),
+    );
+    if (watch) this.#watcher.follow(await this.#watchTargets(setup, systems));
+    return { hasChanged: hasChanged || indexed.some(({ id }) => !reader.system(id)), hasBacklog };
+  }
+
+  /** Takes some of the fingerprints that scans had no time for. True if more are left. */
+  takeFingerprints(): boolean {
+    const { reader } = this.#stores;
+    return this.#track(reader.setup(), reader.definedSystems(), TRACKING_STEP_MS).hasBacklog;
   }
 
   cancel(): void {
@@ -102,17 +113,54 @@ export class Scanner {
     this.#stores.writer.forgetOfflineSystems();
   }
 
+  /** The library must still be shown when Divan's own disk is full. */
+  #track(setup: Setup, systems: System[], budgetMs: number): TrackingResult {
+    const nothing = { outdated: [], hasBacklog: false };
+    if (this.#stores.options.gamelistMode === 'ignored') return nothing;
+    try {
+      return new GameTracker(this.#stores, setup, systems).run(budgetMs);
+    } catch (error) {
+      if (isCorruption(error) || !errorCode(error)) throw error;
+      log.warn('Moved games were not looked for.', error);
+      return nothing;
+    }
+  }
+
+  /** Resolves to whether any of them changed. */
+  async #scanAll(setup: Setup, systems: System[]): Promise<boolean> {
+    const scans: Promise<boolean>[] = [];
+    let reportedAt = Date.now();
+    for (const [at, system] of systems.entries()) {
+      if (this.#isCancelled) break;
+      if (Date.now() - reportedAt > REPORT_EVERY_MS) {
+        reportedAt = Date.now();
+        this.#emit({ type: 'progress', progress: { share: at / systems.length, system: system.fullName } });
+      }
+      const scan = this.#scanOne(setup, system);
+      scans.push(scan);
+      await settlesWithin(scan, HEAD_START_MS);
+    }
+    return (await Promise.all(scans)).includes(true);
+  }
+
   async #scanOne(setup: Setup, system: System): Promise<boolean> {
     const revision = () => this.#stores.reader.system(system.id)?.revision;
     const before = revision();
-    this.#foldersOf.set(system.id, await scanSystem(this.#stores, setup, system, this.#others?.gamesOf(system)));
+    const { folders, needsAnotherLook } = await new SystemScan(
+      this.#stores,
+      setup,
+      system,
+      this.#others?.gamesOf(system),
+    ).run();
+    this.#foldersOf.set(system.id, folders);
+    if (needsAnotherLook) this.#emit({ type: 'unsettled', scope: system.id });
     const hasChanged = revision() !== before;
     if (hasChanged) this.#emit({ type: 'changed' });
     return hasChanged;
   }
 
-  async #interests(setup: Setup, systems: System[]): Promise<Interest<Scope>[]> {
-    const ofSystem = (system: System): Interest<Scope>[] => {
+  async #watchTargets(setup: Setup, systems: System[]): Promise<WatchTarget<Scope>[]> {
+    const ofSystem = (system: System): WatchTarget<Scope>[] => {
       const owner = system.id;
       if (this.#stores.reader.isSilent(system.romFolder)) return [];
       const folders = this.#foldersOf.get(owner) ?? [];

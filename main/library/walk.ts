@@ -1,10 +1,12 @@
 import { realpath, stat } from 'node:fs/promises';
 import { join } from 'node:path';
+import { msg } from '../../preload/common/messages.ts';
+import { newProblem } from '../../preload/common/problems.ts';
 import { MEDIA } from '../../preload/contract/media.ts';
 import type { Problem } from '../../preload/contract/problem.ts';
-import { type FolderItem, listFolder } from '../files/list-folder.ts';
+import { type FolderItem, isLitter, listFolder } from '../files/list-folder.ts';
 import { childOf, extensionOf, isInside } from '../files/paths.ts';
-import { errorCode, failureReason } from '../files/probe.ts';
+import { errorCode, reasonFor } from '../files/probe.ts';
 import { nameFromBytes, nativePath } from '../files/raw-names.ts';
 import { partsOfOtherGames } from '../formats/disc-sheets.ts';
 import { frontendOf } from '../frontends/all.ts';
@@ -16,7 +18,7 @@ export interface FoundGame {
   isDirectory: boolean;
 }
 
-export interface Walked {
+export interface WalkResult {
   games: FoundGame[];
   flatten: boolean;
   /** Every folder looked into, below the ROM folder. */
@@ -31,14 +33,10 @@ const MEDIA_FOLDERS = new Set(
     [folder ?? [], scraperFolders].flat().map((name) => `media/${name}`),
   ),
 );
-/** What operating systems, NAS boxes and frontends leave among the games. */
-const LITTER =
-  /^(\._.*|\.DS_Store|__MACOSX|@eaDir|\$RECYCLE\.BIN|#recycle|lost\+found|systeminfo\.txt|flatten\.txt|gamelist\.xml|\..*\.divan-tmp)$/i;
-
 const realPathOf = async (path: string) => nameFromBytes(await realpath(nativePath(path), { encoding: 'buffer' }));
 
 class Walk {
-  readonly result: Walked = { games: [], flatten: false, folders: [], unreachable: [], problems: [] };
+  readonly result: WalkResult = { games: [], flatten: false, folders: [], unreachable: [], problems: [] };
   readonly #setup: Setup;
   readonly #system: System;
   readonly #visited = new Set<string>();
@@ -54,7 +52,7 @@ class Walk {
     const realRoot = await realPathOf(this.#system.romFolder);
     this.result.flatten = items.some(({ name }) => name === 'flatten.txt');
     this.#visited.add(realRoot);
-    await this.#take('', realRoot, items);
+    await this.#addItems('', realRoot, items);
     // Links go last, so that a folder with several names is listed under its real one.
     while (this.#linkedFolders.length > 0) {
       const links = this.#linkedFolders.sort();
@@ -71,23 +69,25 @@ class Walk {
     this.#visited.add(real);
     const path = join(this.#system.romFolder, folder);
     try {
-      await this.#take(folder, real, await listFolder(path));
+      await this.#addItems(folder, real, await listFolder(path));
     } catch (error) {
       this.result.unreachable.push(folder);
-      const message = `This folder cannot be read: ${failureReason(error)}.`;
-      this.result.problems.push({ file: path, message, remedy: 'Make it readable to see the games in it.' });
+      const message = msg('This folder cannot be read: {reason}.', { reason: reasonFor(error) });
+      this.result.problems.push(
+        newProblem({ file: path, message, remedy: msg('Make it readable to see the games in it.') }),
+      );
     }
   }
 
-  async #take(folder: string, real: string, items: FolderItem[]): Promise<void> {
+  async #addItems(folder: string, real: string, items: FolderItem[]): Promise<void> {
     this.result.folders.push(folder);
     if (items.some(({ name }) => name === 'noload.txt')) return;
     const deeper: Promise<void>[] = [];
     for (const item of items) {
       const { name } = item;
-      if (LITTER.test(name) || (name.startsWith('.') && !this.#setup.showHiddenFiles)) continue;
+      if (isLitter(name) || name === 'gamelist.xml' || (name.startsWith('.') && !this.#setup.showHiddenFiles)) continue;
       const path = childOf(folder, name);
-      if (item.isSymbolicLink()) deeper.push(this.#takeLink(path, name));
+      if (item.isSymbolicLink()) deeper.push(this.#addLink(path, name));
       else if (this.#isGame(name, item.isDirectory()))
         this.result.games.push({ path, isDirectory: item.isDirectory() });
       else if (item.isDirectory() && this.#mayEnter(path, name)) deeper.push(this.#enter(path, join(real, name)));
@@ -95,7 +95,7 @@ class Walk {
     await Promise.all(deeper);
   }
 
-  async #takeLink(path: string, name: string): Promise<void> {
+  async #addLink(path: string, name: string): Promise<void> {
     try {
       const isDirectory = (await stat(nativePath(join(this.#system.romFolder, path)))).isDirectory();
       if (this.#isGame(name, isDirectory)) this.result.games.push({ path, isDirectory });
@@ -117,13 +117,14 @@ class Walk {
 }
 
 /** Lists a system's games. Throws if the ROM folder itself cannot be read. */
-export async function walkSystem(setup: Setup, system: System): Promise<Walked> {
+export async function walkSystem(setup: Setup, system: System): Promise<WalkResult> {
   const walk = new Walk(setup, system);
   await walk.run();
   const { games } = walk.result;
   const parts = await partsOfOtherGames(
     system.romFolder,
     games.filter((game) => !game.isDirectory).map(({ path }) => path),
+    walk.result.problems,
   );
   return {
     ...walk.result,

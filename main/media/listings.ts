@@ -1,93 +1,157 @@
+import type { Stats } from 'node:fs';
+import { join } from 'node:path';
+import pLimit from 'p-limit';
+import { msg } from '../../preload/common/messages.ts';
+import { newProblem } from '../../preload/common/problems.ts';
+import type { Problem } from '../../preload/contract/problem.ts';
 import { FolderProbes } from '../files/folder-probes.ts';
 import { listFolder } from '../files/list-folder.ts';
-import { foldName, withoutExtension } from '../files/paths.ts';
-import { withDeadline } from '../files/probe.ts';
-import { joinLines, Lines } from '../storage/lines.ts';
+import { fileError, isMissing, reasonFor, settlesWithin } from '../files/probe.ts';
+import { EMPTY_LISTING, Listing } from './listing.ts';
 
 const FRESH_MS = 2000;
-const FOLDERS_KEPT = 20_000;
-
-const keyOf = (name: string) => foldName(withoutExtension(name));
-
-/** A folder's files, in the order of their folded stems. */
-export class Listing {
-  readonly modified: number;
-  readonly names: Lines;
-
-  constructor(modified: number, names: string[]) {
-    const keyed = names.map((name) => ({ name, key: keyOf(name) }));
-    keyed.sort((a, b) => (a.key < b.key ? -1 : Number(a.key !== b.key)));
-    this.modified = modified;
-    this.names = new Lines(joinLines(keyed.map(({ name }) => name)));
-  }
-
-  /** The files with this stem, in any case and with any extension. */
-  withStem(stem: string): string[] {
-    const [{ names }, key] = [this, foldName(stem)];
-    let [low, high] = [0, names.length];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (keyOf(names.at(middle)) < key) low = middle + 1;
-      else high = middle;
-    }
-    const found: string[] = [];
-    for (; low < names.length && keyOf(names.at(low)) === key; low++) found.push(names.at(low));
-    return found;
-  }
-}
-
-const EMPTY = new Listing(0, []);
+const FOLDERS_KEPT = 50_000;
+const READS_AT_ONCE = 16;
+const PROBLEMS_KEPT = 10;
+const UNKNOWN_TIME = -1;
 
 interface Known {
-  listing: Listing | Promise<Listing>;
-  /** Infinite while it is being read. */
+  /** Undefined until the first attempt to read it has ended. */
+  listing?: Listing;
+  reading?: Promise<Listing>;
   checkedAt: number;
+  hasAnswered?: boolean;
+  /** Someone went on without it, and must hear when it comes. */
+  isOverdue?: boolean;
+}
+
+export interface ListingOptions {
+  /** Hears that what was given out earlier is out of date. */
+  onChange?(): void;
+  /** Hears of each folder that is asked for, which is where a change would show. */
+  onUse?(folder: string): void;
 }
 
 /**
- * Media folders are listed once rather than probed for each game: on a NAS, every call costs. A listing is given
- * as it was last seen and checked afterwards, and `onChange` hears of one that turned out to be out of date.
+ * Media folders are listed once rather than probed for each game, since on a NAS every call costs. A listing is given
+ * as it was last seen and checked afterwards. A folder that does not answer is never taken for an empty one: it is
+ * among the `problems`, and it is asked again.
  */
 export class Listings {
-  /** Milliseconds after which games are shown without their pictures rather than not at all. */
-  timeoutMs = 10_000;
+  /** Where this is set, games are shown without their pictures after so many milliseconds, and get them later. */
+  timeoutMs: number | undefined;
   readonly #known = new Map<string, Known>();
+  readonly #problems = new Map<string, Problem>();
   readonly #probes = new FolderProbes();
-  readonly #onChange: () => void;
+  readonly #limit = pLimit(READS_AT_ONCE);
+  readonly #options: ListingOptions;
 
-  constructor(onChange: () => void) {
-    this.#onChange = onChange;
+  constructor(options: ListingOptions) {
+    this.#options = options;
   }
 
-  of(folder: string): Listing | Promise<Listing> {
-    const known = this.#known.get(folder) ?? { listing: EMPTY, checkedAt: 0 };
-    if (Date.now() - known.checkedAt < FRESH_MS) return known.listing;
-    const isFirst = known.checkedAt === 0;
-    const reading = this.#read(folder, known.listing as Listing).then((listing) => {
-      if (known.listing instanceof Listing && known.listing !== listing) this.#onChange();
-      return Object.assign(known, { listing, checkedAt: Date.now() }).listing;
-    });
-    known.checkedAt = Infinity;
-    if (!isFirst) return known.listing;
-    known.listing = withDeadline(reading, this.timeoutMs).catch(() => Object.assign(known, { listing: EMPTY }).listing);
-    this.#known.set(folder, known);
-    if (this.#known.size > FOLDERS_KEPT) this.#known.delete(this.#known.keys().next().value ?? '');
-    return known.listing;
+  problems(): Problem[] {
+    return [...this.#problems.values()];
   }
 
-  forget(): void {
-    this.#known.clear();
+  /** With `isInListing`, the folder's parent has just named it, so it need not be asked for carefully. */
+  of(folder: string, isInListing = false): Listing | Promise<Listing> {
+    const known = this.#known.get(folder) ?? this.#add(folder);
+    // A folder is watched only once it has answered, since a watch on a dead share would hold up this thread.
+    if (known.hasAnswered) this.#options.onUse?.(folder);
+    const isFresh = Date.now() - known.checkedAt < FRESH_MS;
+    if (known.listing && (isFresh || known.reading)) return known.listing;
+    known.reading ??= this.#update(folder, known, isInListing);
+    return known.listing ?? this.#withinTimeout(known, known.reading);
+  }
+
+  /** The listing of a subfolder, or undefined if there is none. Only folders that exist are looked into. */
+  async below(
+    folder: string,
+    listing: Listing,
+    subfolder: string,
+  ): Promise<{ folder: string; listing: Listing } | undefined> {
+    let place = { folder, listing };
+    for (const step of subfolder.split('/')) {
+      const name = place.listing.subfolder(step);
+      if (name === undefined) return undefined;
+      const path = join(place.folder, name);
+      place = { folder: path, listing: await this.of(path, true) };
+    }
+    return place;
+  }
+
+  /** Without a folder, it forgets all. */
+  forget(folder?: string): void {
+    if (folder !== undefined) this.#known.delete(folder);
+    else {
+      this.#known.clear();
+      this.#problems.clear();
+    }
     this.#probes.forget();
   }
 
-  async #read(folder: string, old: Listing): Promise<Listing> {
-    const modified = (await this.#probes.stat(folder))?.mtimeMs;
-    if (modified === undefined) return EMPTY;
-    if (modified === old.modified && old !== EMPTY) return old;
-    const items = await listFolder(folder).catch(() => []);
-    return new Listing(
-      modified,
-      items.filter((item) => !item.isDirectory()).map(({ name }) => name),
+  #add(folder: string): Known {
+    const known = { checkedAt: 0 };
+    this.#known.set(folder, known);
+    if (this.#known.size > FOLDERS_KEPT) this.#known.delete(this.#known.keys().next().value ?? '');
+    return known;
+  }
+
+  async #withinTimeout(known: Known, reading: Promise<Listing>): Promise<Listing> {
+    if (this.timeoutMs === undefined) return reading;
+    if (!known.isOverdue && (await settlesWithin(reading, this.timeoutMs))) return reading;
+    known.isOverdue = true;
+    return EMPTY_LISTING;
+  }
+
+  async #update(folder: string, known: Known, isInListing: boolean): Promise<Listing> {
+    const before = known.listing;
+    let listing = before ?? EMPTY_LISTING;
+    known.hasAnswered = false;
+    try {
+      listing = await this.#read(folder, before, isInListing);
+      known.hasAnswered = true;
+      this.#problems.delete(folder);
+      this.#options.onUse?.(folder);
+    } catch (error) {
+      if (isMissing(error)) listing = EMPTY_LISTING;
+      else this.#noteProblem(folder, error);
+    }
+    const wasGivenOut = before !== undefined || known.isOverdue;
+    known.listing = listing;
+    known.checkedAt = Date.now();
+    known.reading = undefined;
+    known.isOverdue = false;
+    if (wasGivenOut && listing !== (before ?? EMPTY_LISTING)) this.#options.onChange?.();
+    return listing;
+  }
+
+  async #read(folder: string, before: Listing | undefined, isInListing: boolean): Promise<Listing> {
+    // A game's own folder is small, and asking for its time first would double the calls.
+    if (isInListing && !before) return new Listing(UNKNOWN_TIME, await this.#limit(() => listFolder(folder)));
+    const stats = await this.#limit(() => this.#stat(folder));
+    if (!stats) return EMPTY_LISTING;
+    if (stats.mtimeMs === before?.modified) return before;
+    const listing = new Listing(stats.mtimeMs, await this.#limit(() => listFolder(folder)));
+    if (!before?.hasSameNames(listing)) return listing;
+    before.modified = stats.mtimeMs;
+    return before;
+  }
+
+  /** The time allowed runs from the call itself, so that a long queue on a busy machine is no time-out. */
+  async #stat(folder: string): Promise<Stats | undefined> {
+    if (!(await this.#probes.answers(folder))) throw fileError('ETIMEDOUT');
+    return this.#probes.stat(folder);
+  }
+
+  /** A dead share has many folders, of which the first few say enough. */
+  #noteProblem(file: string, error: unknown): void {
+    if (this.#problems.size >= PROBLEMS_KEPT) return;
+    const message = msg('This folder of media cannot be read: {reason}.', { reason: reasonFor(error) });
+    this.#problems.set(
+      file,
+      newProblem({ file, message, remedy: msg('Its games lack their pictures until it can be read again.') }),
     );
   }
 }

@@ -1,16 +1,22 @@
+import { stat } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
+import { ProblemError } from '../../preload/common/problems.ts';
 import { MEDIA, MEDIA_TYPES, type MediaType } from '../../preload/contract/media.ts';
-import { extensionOf, foldName, parentOf, withoutExtension } from '../files/paths.ts';
+import type { Problem } from '../../preload/contract/problem.ts';
+import { extensionOf, foldName, isInside, parentOf, withoutExtension } from '../files/paths.ts';
+import { logUnlessUnreachable, settlesWithin } from '../files/probe.ts';
+import { nativePath } from '../files/raw-names.ts';
+import type { PathContext } from '../gamelist/entry-paths.ts';
 import type { IndexedEntry } from '../index/index-reader.ts';
 import type { Setup, System } from '../systems/model.ts';
 import { type Convention, conventionsFor, placesOfTag, stemOf } from './conventions.ts';
 import { MEDIA_EXTENSIONS } from './file-types.ts';
-import { type Listing, Listings } from './listings.ts';
+import type { Listing } from './listing.ts';
+import { Listings } from './listings.ts';
+import { MediaWatcher } from './media-watcher.ts';
 
 export interface MediaFile {
   path: string;
-  /** Differs after the file is replaced. */
-  version: number;
   /** Found by its name rather than through a tag. */
   byName: boolean;
 }
@@ -32,77 +38,115 @@ function taggedName(name: string, type: MediaType, listing: Listing): string | u
   return exact ?? usable(listing.withStem(name), type, name)[0];
 }
 
+type Place = Convention & { listing: Listing };
+
 /** Finds games' media when it is asked for, so that a scan never has to. */
 export class MediaResolver {
   readonly listings: Listings;
+  readonly watcher: MediaWatcher;
 
   /** `onChange` hears that what was found earlier is out of date. */
   constructor(onChange = () => {}) {
-    this.listings = new Listings(onChange);
+    this.listings = new Listings({ onChange, onUse: (folder) => this.watcher.noteUse(folder) });
+    this.watcher = new MediaWatcher((folders) => {
+      for (const folder of folders) this.listings.forget(folder);
+      onChange();
+    });
   }
 
-  /** The folders that hold media by name for entries in `subfolder`, leaving out the empty ones. */
-  async placesFor(setup: Setup, system: System, subfolder: string): Promise<(Convention & { listing: Listing })[]> {
-    const places = conventionsFor(setup, system, subfolder);
-    const listings = await Promise.all(places.map(({ folder }) => this.listings.of(folder)));
-    return listings.flatMap((listing, at) =>
-      listing.names.length > 0 ? { ...(places[at] as Convention), listing } : [],
+  /** The folders of a system that hold media by name, leaving out those that are empty or not there. */
+  async placesFor(setup: Setup, system: System): Promise<Place[]> {
+    const conventions = conventionsFor(setup, system);
+    const places = await Promise.all(
+      conventions.map(async (place) => ({ ...place, listing: await this.listings.of(place.folder) })),
     );
+    return places.filter(({ listing }) => !listing.isEmpty);
   }
 
   /** Entries must all be of `system`. The result is in their order. */
   async find(setup: Setup, system: System, entries: IndexedEntry[]): Promise<FoundMedia[]> {
-    const subfolders = [...new Set(entries.map(({ path }) => parentOf(path)))];
-    const places = await Promise.all(subfolders.map((subfolder) => this.placesFor(setup, system, subfolder)));
-    const bySubfolder = new Map(subfolders.map((subfolder, at) => [subfolder, places[at]]));
-    const results: FoundMedia[] = [];
-    for (const entry of entries) {
-      const found: FoundMedia = {};
-      const add = (type: MediaType, file: MediaFile) => {
-        found[type] = [...(found[type] ?? []), file];
-      };
-      const addByName = (beforeTags: boolean) => {
-        for (const place of bySubfolder.get(parentOf(entry.path)) ?? []) {
-          if (Boolean(place.beforeTags) !== beforeTags) continue;
-          const stem = stemOf(entry) + place.suffix;
-          for (const name of usable(place.listing.withStem(stem), place.type, stem)) {
-            add(place.type, { path: join(place.folder, name), version: place.listing.modified, byName: true });
-          }
-        }
-      };
-      addByName(true);
-      for (const type of MEDIA_TYPES) {
-        for (const tag of MEDIA[type].tags) {
-          const stored = entry.metadata[tag];
-          const file = stored && (await this.#tagged(placesOfTag(stored, setup, system), type));
-          if (file) add(type, file);
-        }
-      }
-      addByName(false);
-      // PICO-8 cartridges are pictures.
-      if (extensionOf(entry.path) === '.png')
-        add('cover', { path: join(system.romFolder, entry.path), version: 0, byName: false });
-      results.push(found);
-    }
-    return results;
+    const roots = await this.placesFor(setup, system);
+    const context = { name: system.name, romFolder: system.romFolder, home: setup.home };
+    const bySubfolder = new Map<string, Promise<Place[]>>();
+    const findFor = async (entry: IndexedEntry) => {
+      const subfolder = parentOf(entry.path);
+      const places = bySubfolder.get(subfolder) ?? this.#placesBelow(roots, subfolder);
+      bySubfolder.set(subfolder, places);
+      return this.#mediaOf(entry, await places, context);
+    };
+    return Promise.all(entries.map(findFor));
   }
 
   /** Whether the system has any media of these types. Folders named for a type count unread; else `sample` decides. */
   async hasAny(setup: Setup, system: System, types: MediaType[], sample: () => IndexedEntry[]): Promise<boolean> {
-    for (const { type, suffix, listing } of await this.placesFor(setup, system, '')) {
+    for (const { type, suffix, listing } of await this.placesFor(setup, system)) {
       for (let at = 0; types.includes(type) && at < listing.names.length; at++) {
         const name = listing.names.at(at);
         if (foldName(withoutExtension(name)).endsWith(suffix) && usable([name], type, '').length > 0) return true;
       }
     }
-    return (await this.find(setup, system, sample())).some((found) => types.some((type) => found[type]));
+    const found = await this.find(setup, system, sample());
+    return found.some((media) => types.some((type) => media[type]));
   }
 
-  async #tagged(places: string[], type: MediaType): Promise<MediaFile | undefined> {
+  /** Throws if a folder of the system's media did not answer, for callers that must not take that for a lack of media. */
+  assertReadable(setup: Setup, system: System): void {
+    const isOwn = ({ file = '' }: Problem) =>
+      conventionsFor(setup, system).some(({ folder }) => isInside(folder, file));
+    const problem = this.listings.problems().find(isOwn);
+    if (problem) throw new ProblemError(problem);
+  }
+
+  /** It differs once the file has been replaced or written over. */
+  async versionOf({ path }: MediaFile): Promise<string> {
+    const asking = stat(nativePath(path)).catch(logUnlessUnreachable);
+    const { timeoutMs } = this.listings;
+    if (timeoutMs !== undefined && !(await settlesWithin(asking, timeoutMs))) return 'unknown';
+    const stats = await asking;
+    return `${stats?.size} ${stats?.mtimeMs} ${stats?.ctimeMs}`;
+  }
+
+  async #placesBelow(roots: Place[], subfolder: string): Promise<Place[]> {
+    const places: Place[] = [];
+    for (const root of roots) {
+      const isRootItself = subfolder === '' || !root.mirrorsSubfolders;
+      const found = isRootItself ? root : await this.listings.below(root.folder, root.listing, subfolder);
+      const isRepeat = places.some(
+        ({ type, folder, suffix }) => folder === found?.folder && type === root.type && suffix === root.suffix,
+      );
+      if (found && !isRepeat) places.push({ ...root, folder: found.folder, listing: found.listing });
+    }
+    return places;
+  }
+
+  async #mediaOf(entry: IndexedEntry, places: Place[], context: PathContext): Promise<FoundMedia> {
+    const found: FoundMedia = {};
+    const add = (type: MediaType, path: string, byName: boolean) => {
+      found[type] = [...(found[type] ?? []), { path, byName }];
+    };
+    const stem = stemOf(entry);
+    const addByName = ({ type, folder, suffix, listing }: Place) => {
+      for (const name of usable(listing.withStem(stem + suffix), type, stem + suffix))
+        add(type, join(folder, name), true);
+    };
+    for (const place of places) if (place.beforeTags) addByName(place);
+    for (const type of MEDIA_TYPES) {
+      for (const tag of MEDIA[type].tags) {
+        const stored = entry.metadata[tag];
+        const file = stored && (await this.#tagged(placesOfTag(stored, context), type));
+        if (file) add(type, file, false);
+      }
+    }
+    for (const place of places) if (!place.beforeTags) addByName(place);
+    // PICO-8 cartridges are pictures.
+    if (extensionOf(entry.path) === '.png') add('cover', join(context.romFolder, entry.path), false);
+    return found;
+  }
+
+  async #tagged(places: string[], type: MediaType): Promise<string | undefined> {
     for (const place of places) {
-      const listing = await this.listings.of(dirname(place));
-      const name = taggedName(basename(place), type, listing);
-      if (name) return { path: join(dirname(place), name), version: listing.modified, byName: false };
+      const name = taggedName(basename(place), type, await this.listings.of(dirname(place)));
+      if (name) return join(dirname(place), name);
     }
     return undefined;
   }

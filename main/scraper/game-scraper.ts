@@ -95,6 +95,7 @@ export class GameScraper {
     const [first] = entries;
     if (!system || system.offline || !first) return undefined;
     const media = await this.#resolver.find(reader.setup(), system, entries);
+    this.#resolver.assertReadable(reader.setup(), system);
     const file = join(system.romFolder, first.path);
     const stem = readableName(stemOf(first));
     const release = parseReleaseName(stem);

@@ -75,7 +75,7 @@ export class Gatherer {
 
   /** A source is skipped if those that outrank it have all that is `wanted`. */
   async gather(game: Subject, wanted: ResourceKind[], problems: Problem[]): Promise<Gathered> {
-    const picks = this.#sources.map(({ name }) => this.#cache.get(game.file, name, PICKED));
+    const picks = this.#sources.map(({ name }) => this.#cache.get(game, name, PICKED));
     const findings = [...picks];
     const picked = picks.find(Boolean)?.match;
     let subject = picked ? { ...game, title: picked.title, isSearch: true } : game;
@@ -116,7 +116,7 @@ export class Gatherer {
   /** From now on the game is this one, whatever its file says. */
   async pick(game: Subject, { name, source, candidate }: SourceCandidate): Promise<void> {
     const match = await withDetails(source, candidate, game);
-    this.#cache.put(game.file, name, PICKED, { match, candidates: [] });
+    this.#cache.put(game, name, PICKED, { match, candidates: [] });
   }
 
   /** Sources that know games by their files go first, so that the others can be told the real title. */
@@ -131,10 +131,10 @@ export class Gatherer {
     if (!source.service) return findIn(source, subject);
     const stats = statIfReachable(subject.file);
     const cacheKey = JSON.stringify([stats?.isFile() && stats.size, subject.title, subject.isSearch]);
-    const cached = this.#cache.get(subject.file, name, cacheKey);
+    const cached = this.#cache.get(subject, name, cacheKey);
     if (cached) return cached;
     const finding = await findIn(source, subject);
-    this.#cache.put(subject.file, name, cacheKey, finding);
+    this.#cache.put(subject, name, cacheKey, finding);
     return finding;
   }
 }

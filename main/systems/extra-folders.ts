@@ -18,8 +18,12 @@ const unknownSystem = (system: string, file: string) =>
 
 async function systemFoldersIn(root: string, indexed: SystemDefinition[]): Promise<SystemFolder[]> {
   const items = await itemsIn(root);
-  if (items.length === 0) return indexed.filter(({ romFolder }) => join(romFolder, '..') === root);
-  return items.map(({ name }) => ({ name, romFolder: join(root, name) }));
+  const present = items.map(({ name }) => ({ name, romFolder: join(root, name) }));
+  const known = indexed.filter(({ romFolder }) => join(romFolder, '..') === root);
+  // A mount point may hold stray files, so the drive counts as away while none of its systems is there.
+  const isAway = known.every(({ romFolder }) => !present.some((each) => each.romFolder === romFolder));
+  const isReplaced = ({ name }: SystemFolder) => present.some((each) => each.name.toLowerCase() === name.toLowerCase());
+  return isAway ? [...present, ...known.filter((system) => !isReplaced(system))] : present;
 }
 
 /**

@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import type { AutoCollectionId, SetupSummary } from '../../preload/contract/library.ts';
 import type { Preferences } from '../../preload/contract/preferences.ts';
 import type { ThemeChoices } from '../../preload/contract/scene.ts';
@@ -116,3 +117,7 @@ export const folderVariablesOf = ({ isHomeReplaced }: Pick<Setup, 'isHomeReplace
 
 export const hasGameExtension = (system: SystemDefinition, name: string): boolean =>
   system.extensions.includes(extensionOf(name) || '.');
+
+/** Where the system's media lies in ES-DE's layout, if anywhere. */
+export const mediaRootOf = ({ mediaRoot }: Setup, { editsFolder }: System): string | undefined =>
+  editsFolder ? join(editsFolder, 'media') : mediaRoot;

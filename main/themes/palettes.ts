@@ -6,7 +6,7 @@ import type { Problem } from '../../preload/contract/problem.ts';
 import type { Labelled } from '../../preload/contract/scene.ts';
 import { withoutExtension } from '../files/paths.ts';
 import { namesIn, readIfPresent } from '../files/probe.ts';
-import { decodeText } from '../formats/source-text.ts';
+import { decodeFile } from '../formats/decode-file.ts';
 import { log } from '../log.ts';
 import type { Folders } from '../settings/folders.ts';
 
@@ -105,7 +105,7 @@ export function loadPalette(name: string, folders: Folders, problems: Problem[])
   const file = presetFiles(folders).get(name);
   try {
     const bytes = file && readIfPresent(file);
-    if (file && bytes) return parseRguiPreset(decodeText(bytes), file, problems);
+    if (file && bytes) return parseRguiPreset(decodeFile(bytes, file, problems), file, problems);
   } catch (error) {
     log.warn(`The menu colours in ${file} cannot be read.`, error);
   }

@@ -2,17 +2,31 @@ import { ProblemError } from '../../preload/common/problems.ts';
 import type { Problem } from '../../preload/contract/problem.ts';
 import { digest } from '../files/digest.ts';
 import { fileStamp } from '../files/probe.ts';
+import { GamelistBackups } from '../gamelist/backups.ts';
 import { applyChange } from '../gamelist/change.ts';
-import type { FileExists, Gamelist } from '../gamelist/gamelist.ts';
+import type { FileExists } from '../gamelist/gamelist.ts';
+import { Gamelist } from '../gamelist/gamelist.ts';
 import { emptyGamelist, loadGamelist } from '../gamelist/load.ts';
-import { type GamelistTarget, locateGamelist } from '../gamelist/location.ts';
+import type { GamelistTarget } from '../gamelist/location.ts';
+import { locateGamelist } from '../gamelist/location.ts';
 import { patchGamelist } from '../gamelist/patch.ts';
 import { recoveredChanges, recoveryFilesIn } from '../gamelist/recovery.ts';
+import type { LibraryOptions } from '../index/options.ts';
 import type { Journal, Write } from './journal.ts';
 
+interface Sources {
+  journal: Journal;
+  options: LibraryOptions;
+}
+
+export interface CurrentGamelist {
+  gamelist: Gamelist;
+  /** Another program is still writing the file. The gamelist is then the last whole version, if Divan has seen one. */
+  unfinished?: { hasWholeCopy: boolean };
+}
+
 /** A crash can come between a write and the note that it is done. */
-export const isAlreadyWritten = ({ result }: Write, gamelist: Gamelist): boolean =>
-  result !== null && result.digest === digest(gamelist.document.source.bytes);
+export const isAlreadyWritten = ({ result }: Write, contentDigest: string): boolean => result?.digest === contentDigest;
 
 export const withRecovered = (
   gamelist: Gamelist,
@@ -21,27 +35,44 @@ export const withRecovered = (
   problems: Problem[] = [],
 ): Gamelist => patchGamelist(gamelist, recoveredChanges(gamelist, target.recoveryFolder, problems), exists).gamelist;
 
+/** Reads the file and keeps a copy of it, or reads that copy while the file is being written. */
+function lastWholeVersion(
+  file: string,
+  { context }: GamelistTarget,
+  dataFolder: string,
+): CurrentGamelist & { digest: string } {
+  const gamelist = loadGamelist(file, context);
+  const { source, entries } = gamelist.document;
+  const contentDigest = digest(source.bytes);
+  const backups = new GamelistBackups(dataFolder, file);
+  if (!backups.isUnfinished(gamelist, contentDigest)) {
+    backups.noteSeen(source.bytes, entries.length, contentDigest);
+    return { gamelist, digest: contentDigest };
+  }
+  const copy = backups.lastSeen.read();
+  if (!copy) return { gamelist, digest: contentDigest, unfinished: { hasWholeCopy: false } };
+  return { gamelist: new Gamelist(copy, file, context), digest: digest(copy), unfinished: { hasWholeCopy: true } };
+}
+
 /** A system's gamelist as it will be once every change that waits for it is written. */
 export function currentGamelist(
   target: GamelistTarget,
-  journal: Journal,
+  { journal, options }: Sources,
   exists: FileExists,
   problems: Problem[],
-): Gamelist {
+): CurrentGamelist {
   const { readFrom } = locateGamelist(target);
   const waiting = journal.waitingWrites(target.context.romFolder);
-  const withWaiting = (start: Gamelist) =>
-    waiting.reduce(
-      (gamelist, write) =>
-        isAlreadyWritten(write, start) ? gamelist : applyChange(gamelist, write.change, exists).gamelist,
-      start,
-    );
+  const withChanges = (start: Gamelist, writes: Write[]) =>
+    writes.reduce((gamelist, { change }) => applyChange(gamelist, change, exists).gamelist, start);
   try {
-    return withWaiting(withRecovered(loadGamelist(readFrom, target.context), target, exists, problems));
+    const { gamelist, unfinished, digest: contentDigest } = lastWholeVersion(readFrom, target, options.folders.data);
+    const unwritten = waiting.filter((write) => !isAlreadyWritten(write, contentDigest));
+    return { gamelist: withChanges(withRecovered(gamelist, target, exists, problems), unwritten), unfinished };
   } catch (error) {
     if (!(error instanceof ProblemError)) throw error;
     problems.push(error.problem);
-    return withWaiting(emptyGamelist(readFrom, target.context));
+    return { gamelist: withChanges(emptyGamelist(readFrom, target.context), waiting) };
   }
 }
 

@@ -4,6 +4,7 @@ import type { Problem } from '../../preload/contract/problem.ts';
 import type { Change } from '../gamelist/change.ts';
 import type { GamelistTarget } from '../gamelist/location.ts';
 import type { Db } from '../storage/database.ts';
+import type { GameId, GamePlace } from './games.ts';
 
 const HISTORY_LENGTH = 1000;
 /** The history's items, each by the ids of its first and last edit. */
@@ -15,11 +16,15 @@ export interface MovedFile {
   /** Where the file that was there is now. */
   keptAt?: string;
   added?: boolean;
+  /** The file only changed its name, from this one. */
+  renamedFrom?: string;
 }
 
 export interface NewWrite {
   target: GamelistTarget;
   change: Change;
+  /** The game that each of the change's paths stood for, by which an undo finds it wherever it is by then. */
+  games?: [path: string, game: GameId][];
 }
 
 export interface WriteResult {
@@ -35,10 +40,22 @@ export interface Write extends NewWrite {
   done: boolean;
 }
 
+/** A game that an edit gave a new file. */
+export interface Relink {
+  game: GameId;
+  /** The id that the new file had by itself. */
+  merged: GameId;
+  from: GamePlace;
+  to: GamePlace;
+  /** The collections whose lines were changed. */
+  collections: string[];
+}
+
 export interface NewEdit {
   summary: Message;
   changes: ValueChange[];
   movedFiles: MovedFile[];
+  relinks?: Relink[];
   /** Edits that share one, as a scrape's batches do, are one item of the history and are undone together. */
   run?: string | undefined;
 }
@@ -53,6 +70,7 @@ type WriteRecord = {
   id: number;
   target: string;
   change: string;
+  games: string;
   result: string | null;
   failure: string | null;
   done: number;
@@ -63,6 +81,7 @@ type EditRecord = {
   summary: string;
   details: string;
   moved_files: string;
+  relinks: string;
   run: string | null;
   undone: number;
 };
@@ -71,6 +90,7 @@ const toWrite = (record: WriteRecord): Write => ({
   id: record.id,
   target: JSON.parse(record.target),
   change: JSON.parse(record.change),
+  games: JSON.parse(record.games),
   result: JSON.parse(record.result ?? 'null'),
   failure: JSON.parse(record.failure ?? 'null'),
   done: record.done === 1,
@@ -82,6 +102,7 @@ const toEdit = (record: EditRecord): Edit => ({
   summary: JSON.parse(record.summary),
   changes: JSON.parse(record.details),
   movedFiles: JSON.parse(record.moved_files),
+  relinks: JSON.parse(record.relinks),
   run: record.run ?? undefined,
   undone: record.undone === 1,
 });
@@ -94,18 +115,23 @@ export class Journal {
     this.#db = db;
   }
 
-  addWrite({ target, change }: NewWrite, edit: number | bigint | null = null): void {
-    this.#db
-      .prepare('INSERT INTO writes (edit, rom_folder, target, change) VALUES (?, ?, ?, ?)')
-      .run(edit, target.context.romFolder, JSON.stringify(target), JSON.stringify(change));
+  /** Gives the write's id. */
+  addWrite({ target, change, games = [] }: NewWrite, edit: number | null = null): number {
+    const { lastInsertRowid } = this.#db
+      .prepare('INSERT INTO writes (edit, rom_folder, target, change, games) VALUES (?, ?, ?, ?, ?)')
+      .run(edit, target.context.romFolder, JSON.stringify(target), JSON.stringify(change), JSON.stringify(games));
+    return Number(lastInsertRowid);
   }
 
-  addEdit({ summary, changes, movedFiles, run }: NewEdit, writes: NewWrite[]): void {
-    this.#db
+  /** Gives the edit's id. */
+  addEdit({ summary, changes, movedFiles, relinks = [], run }: NewEdit, writes: NewWrite[]): number {
+    return this.#db
       .transaction(() => {
-        const { lastInsertRowid: id } = this.#db
-          .prepare('INSERT INTO edits (made_at, summary, details, moved_files, run) VALUES (?, ?, ?, ?, ?)')
-          .run(Date.now(), JSON.stringify(summary), JSON.stringify(changes), JSON.stringify(movedFiles), run ?? null);
+        const texts = [summary, changes, movedFiles, relinks].map((value) => JSON.stringify(value));
+        const { lastInsertRowid } = this.#db
+          .prepare('INSERT INTO edits (made_at, summary, details, moved_files, relinks, run) VALUES (?, ?, ?, ?, ?, ?)')
+          .run(Date.now(), ...texts, run ?? null);
+        const id = Number(lastInsertRowid);
         for (const write of writes) this.addWrite(write, id);
         const oldest = this.#db
           .prepare(`SELECT min(first) - 1 FROM (${ITEMS} ORDER BY last DESC LIMIT ${HISTORY_LENGTH})`)
@@ -115,32 +141,55 @@ export class Journal {
         this.#db
           .prepare('DELETE FROM edits WHERE id <= ? AND NOT EXISTS (SELECT 1 FROM writes WHERE edit = edits.id)')
           .run(oldest);
+        return id;
       })
       .immediate();
   }
 
-  /** Calls off the edit's writes that still wait, and queues the inverse of those that are done. */
-  addUndo(edit: number): void {
+  /** Also calls off the edit's writes that still wait. */
+  markUndone(edit: number): void {
+    this.#db.prepare('DELETE FROM writes WHERE edit = ?').run(edit);
+    this.#db.prepare('UPDATE edits SET undone = 1 WHERE id = ?').run(edit);
+  }
+
+  /** Removes an edit that changed nothing from the history. */
+  removeEdit(edit: number): void {
     this.#db
       .transaction(() => {
-        for (const { target, result, done } of this.#writesOf(edit)) {
-          if (done && result) this.addWrite({ target, change: result.inverse });
-        }
         this.#db.prepare('DELETE FROM writes WHERE edit = ?').run(edit);
-        this.#db.prepare('UPDATE edits SET undone = 1 WHERE id = ?').run(edit);
+        this.#db.prepare('DELETE FROM edits WHERE id = ?').run(edit);
       })
       .immediate();
   }
 
-  /** Removes the latest edit from the history if it turned out to change no gamelist. */
-  dropLatestIfIdle(): boolean {
-    const id = this.#db.prepare<[], number>('SELECT max(id) FROM edits').pluck().get() ?? 0;
-    if (this.#writesOf(id).some(({ done, result }) => !done || (result && 'exact' in result.inverse))) return false;
-    this.#db.transaction(() => {
-      this.#db.prepare('DELETE FROM writes WHERE edit = ?').run(id);
-      this.#db.prepare('DELETE FROM edits WHERE id = ?').run(id);
-    })();
-    return true;
+  removeWrite(write: number): void {
+    this.#db.prepare('DELETE FROM writes WHERE id = ?').run(write);
+  }
+
+  /** Sends a waiting write to where its gamelist is now. */
+  retarget(write: number, target: GamelistTarget): void {
+    this.#db
+      .prepare('UPDATE writes SET rom_folder = ?, target = ? WHERE id = ? AND NOT done')
+      .run(target.context.romFolder, JSON.stringify(target), write);
+  }
+
+  /** Follows media files that have moved, so that their edits can still be undone. */
+  movePaths(newPathOf: (path: string) => string): void {
+    const edits = this.#db
+      .prepare<[], { id: number; moved_files: string }>(
+        "SELECT id, moved_files FROM edits WHERE moved_files != '[]' AND NOT undone",
+      )
+      .all();
+    for (const { id, moved_files: before } of edits) {
+      const files: MovedFile[] = JSON.parse(before);
+      const moved = files.map((file) => ({
+        ...file,
+        path: newPathOf(file.path),
+        renamedFrom: file.renamedFrom && newPathOf(file.renamedFrom),
+      }));
+      const after = JSON.stringify(moved);
+      if (after !== before) this.#db.prepare('UPDATE edits SET moved_files = ? WHERE id = ?').run(after, id);
+    }
   }
 
   /** The edit with that id, or else the latest, and the others of its run, newest first. Undone ones are left out. */
@@ -173,6 +222,10 @@ export class Journal {
       .map(toWrite);
   }
 
+  write(id: number): Write {
+    return toWrite(this.#db.prepare<[number], WriteRecord>('SELECT * FROM writes WHERE id = ?').get(id) as WriteRecord);
+  }
+
   hasWaitingWrites(): boolean {
     return this.#db.prepare('SELECT 1 FROM writes WHERE NOT done').get() !== undefined;
   }
@@ -186,7 +239,8 @@ export class Journal {
       .map((failure) => JSON.parse(failure));
   }
 
-  #writesOf(edit: number): Write[] {
+  /** Newest first. */
+  writesOf(edit: number): Write[] {
     return this.#db
       .prepare<[number], WriteRecord>('SELECT * FROM writes WHERE edit = ? ORDER BY id DESC')
       .all(edit)

@@ -1,29 +1,33 @@
 import type { Play } from '../../preload/contract/plays.ts';
 import type { Db } from '../storage/database.ts';
+import type { SystemFolder } from './games.ts';
+import { type Games, OF_GAME } from './games.ts';
 
 const PLAYS_LISTED = 1000;
 
 /** Every game that Divan itself has timed. */
 export class Plays {
   readonly #db: Db;
+  readonly #games: Games;
 
-  constructor(db: Db) {
+  constructor(db: Db, games: Games) {
     this.#db = db;
+    this.#games = games;
   }
 
-  add(system: string, file: string, { startedAt, seconds }: Play): void {
+  add(system: SystemFolder, path: string, { startedAt, seconds }: Play): void {
     this.#db
-      .prepare('INSERT INTO plays (system, file, started_at, seconds) VALUES (?, ?, ?, ?)')
-      .run(system, file, startedAt, seconds);
+      .prepare('INSERT INTO plays (game, started_at, seconds) VALUES (?, ?, ?)')
+      .run(this.#games.idOf(system, path), startedAt, seconds);
   }
 
   /** Newest first. */
-  of(file: string): Play[] {
+  of(system: SystemFolder, path: string): Play[] {
     return this.#db
-      .prepare<[string, number], Play>(
-        'SELECT started_at AS startedAt, seconds FROM plays WHERE file = ? ORDER BY started_at DESC LIMIT ?',
+      .prepare<[object], Play>(
+        `SELECT started_at AS startedAt, seconds FROM plays WHERE ${OF_GAME} ORDER BY started_at DESC LIMIT ${PLAYS_LISTED}`,
       )
-      .all(file, PLAYS_LISTED);
+      .all({ game: this.#games.find(system, path) });
   }
 
   secondsBetween(from: number, until: number): number {

@@ -131,6 +131,17 @@ export class ScrapeJobs {
       .map(({ system, paths }) => ({ system, paths: JSON.parse(paths) }));
   }
 
+  /** A game that waits for review goes on waiting under its new name. */
+  followMove(from: { system: string; path: string }, to: { system: string; path: string }): void {
+    const job = this.inReview().find(({ system, paths }) => system === from.system && paths.includes(from.path));
+    if (!job) return;
+    this.setInReview(job, false);
+    this.setInReview(
+      { system: to.system, paths: job.paths.map((path) => (path === from.path ? to.path : path)) },
+      true,
+    );
+  }
+
   setInReview({ system, paths }: Job, isWaiting: boolean): void {
     if (isWaiting)
       this.#db.prepare('REPLACE INTO scrape_reviews VALUES (?, ?, ?)').run(system, paths[0], JSON.stringify(paths));

@@ -1,6 +1,8 @@
 import type { Region } from '../../preload/contract/regions.ts';
 import type { ResourceKind, ScrapeSource } from '../../preload/contract/scraping.ts';
+import { pathBelow } from '../files/paths.ts';
 import type { Db } from '../storage/database.ts';
+import type { Games, SystemFolder } from './games.ts';
 
 /** The services grow, so one that had no match is asked again after this long. */
 const NO_MATCH_KEPT_MS = 30 * 86_400_000;
@@ -31,34 +33,46 @@ export interface Finding {
   candidates: Candidate[];
 }
 
+interface ScrapedFile {
+  system: SystemFolder;
+  /** Absolute. */
+  file: string;
+}
+
 /** In place of what was asked, for a match that the user chose. */
 export const PICKED = 'picked';
 
 /** The answers that the sources gave, by game and source. `basis` is what was asked, which a changed file outdates. */
 export class ScrapeResults {
   readonly #db: Db;
+  readonly #games: Games;
 
-  constructor(db: Db) {
+  constructor(db: Db, games: Games) {
     this.#db = db;
+    this.#games = games;
   }
 
-  get(file: string, source: ScrapeSource, basis: string): Finding | undefined {
+  get({ system, file }: ScrapedFile, source: ScrapeSource, basis: string): Finding | undefined {
     const record = this.#db
-      .prepare<string[], { finding: string; found_at: number }>(
-        'SELECT finding, found_at FROM findings WHERE file = ? AND source = ? AND basis = ?',
+      .prepare<unknown[], { finding: string; found_at: number }>(
+        'SELECT finding, found_at FROM findings WHERE game = ? AND source = ? AND basis = ?',
       )
-      .get(file, source, basis);
-    const finding: Finding | undefined = record && JSON.parse(record.finding);
-    return finding?.match || Date.now() - (record?.found_at ?? 0) < NO_MATCH_KEPT_MS ? finding : undefined;
+      .get(this.#games.find(system, pathBelow(system.romFolder, file)), source, basis);
+    if (!record) return undefined;
+    const finding: Finding = JSON.parse(record.finding);
+    return finding.match || Date.now() - record.found_at < NO_MATCH_KEPT_MS ? finding : undefined;
   }
 
-  put(file: string, source: ScrapeSource, basis: string, finding: Finding): void {
-    this.#db.transaction(() => {
-      // What the other sources took the game for no longer counts.
-      if (basis === PICKED) this.#db.prepare('DELETE FROM findings WHERE file = ?').run(file);
-      this.#db
-        .prepare('REPLACE INTO findings VALUES (?, ?, ?, ?, ?)')
-        .run(file, source, basis, Date.now(), JSON.stringify(finding));
-    })();
+  put({ system, file }: ScrapedFile, source: ScrapeSource, basis: string, finding: Finding): void {
+    this.#db
+      .transaction(() => {
+        const game = this.#games.idOf(system, pathBelow(system.romFolder, file));
+        // What the other sources took the game for no longer counts.
+        if (basis === PICKED) this.#db.prepare('DELETE FROM findings WHERE game = ?').run(game);
+        this.#db
+          .prepare('REPLACE INTO findings VALUES (?, ?, ?, ?, ?)')
+          .run(game, source, basis, Date.now(), JSON.stringify(finding));
+      })
+      .immediate();
   }
 }

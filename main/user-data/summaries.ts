@@ -14,6 +14,13 @@ export const scrapeSummary = (count: number): Message => msg('Scrape: {games}', 
 export const cleanUpSummary = (count: number): Message =>
   msg('{count, plural, one {Clean-up: # entry removed} other {Clean-up: # entries removed}}', { count });
 
+export function relinkSummary(first: { title: string; file: string }, count: number): Message {
+  if (count === 1) return msg('{title}: followed to {file}', first);
+  return msg('{games}: followed to their new files', { games: countedGames(count) });
+}
+
+export const restoreSummary = (system: string): Message => msg('{system}: backup restored', { system });
+
 /** Version 0.1.0 stored only the English text. The migration turns each into a message, once. */
 export function summaryFromEnglish(text: string): Message {
   const removed = /^Clean-up: (\d+) entr(?:y|ies) removed$/.exec(text)?.[1];

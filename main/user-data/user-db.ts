@@ -1,4 +1,6 @@
 import { join } from 'node:path';
+import { msg } from '../../preload/common/messages.ts';
+import { newProblem } from '../../preload/common/problems.ts';
 import type { Problem } from '../../preload/contract/problem.ts';
 import { setAside } from '../files/set-aside.ts';
 import type { Migration } from '../storage/database.ts';
@@ -39,11 +41,13 @@ const MIGRATIONS: Migration[] = [
 export const userDbFileOf = (dataFolder: string): string => join(dataFolder, 'user.db');
 
 export function setUserDbAside(file: string, problems: Problem[]): void {
-  problems.push({
-    file: setAside(file, COMPANION_SUFFIXES),
-    message: 'The play and edit history was damaged, so it was set aside. Your gamelists are not affected.',
-    remedy: 'To get it back, restore user.db from a backup of your own.',
-  });
+  problems.push(
+    newProblem({
+      file: setAside(file, COMPANION_SUFFIXES),
+      message: msg('The play and edit history was damaged, so it was set aside. Your gamelists are not affected.'),
+      remedy: msg('To get it back, restore user.db from a backup of your own.'),
+    }),
+  );
 }
 
 /** What a gamelist cannot hold. It keeps SQLite's rollback journal, which is safe on any file system. */

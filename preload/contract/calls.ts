@@ -7,9 +7,10 @@ import {
   POWER_ACTIONS,
   type ThemeProgress,
 } from './appearance.ts';
+import type { BackedUpGamelist, Backup, BackupComparison } from './backups.ts';
 import { BROWSE_PURPOSES, type FolderView } from './browsing.ts';
 import type { DoctorReport } from './doctor.ts';
-import type { EditPreview, HistoryItem, Orphan, SaveResult } from './editing.ts';
+import type { EditPreview, HistoryItem, MovedFileReview, Orphan, SaveResult } from './editing.ts';
 import { FIELD_KEYS, FIELDS } from './fields.ts';
 import type { Translation } from './languages.ts';
 import type { EmulatorChoices, LaunchResult, Playing } from './launching.ts';
@@ -24,6 +25,7 @@ import {
 } from './library.ts';
 import { FACETS, type FacetCount, type LastPlace, type Listing, type ListLocation, type Version } from './lists.ts';
 import { EDITABLE_MEDIA_TYPES } from './media.ts';
+import type { Message } from './message.ts';
 import type { MediaItem, Play, Statistics } from './plays.ts';
 import { type Preferences, preferencesSchema, VOLUMES } from './preferences.ts';
 import type { Outcome, Problem } from './problem.ts';
@@ -66,7 +68,7 @@ export interface FirstView {
   showcase: Record<string, Row[]>;
 }
 
-export type State = Omit<Events, 'themeProgress' | 'scanProgress' | 'remote'> & { host: HostFacts };
+export type State = Omit<Events, 'themeProgress' | 'scanProgress' | 'remote' | 'notice'> & { host: HostFacts };
 
 /** What the renderer may ask in every mode. It names things by id or token, never by path. */
 export const OPEN_CALLS = {
@@ -162,7 +164,7 @@ const GUARDED_CALLS = {
   /** Each custom collection, and whether it holds all these games. */
   memberships: call<{ name: string; isMember: boolean }[]>()({ ids: z.array(id) }),
   /** Makes the collection if there is none of that name. */
-  setMembership: call<void>()({ name, ids: z.array(id), isMember: z.boolean() }),
+  setMembership: call<Pick<SaveResult, 'waiting'>>()({ name, ids: z.array(id), isMember: z.boolean() }),
   saveSmartCollection: call<void>()({ name, system: name, ...arrangementSchema.shape }),
   removeCollection: call<void>()({ id: name }),
 
@@ -180,6 +182,14 @@ const GUARDED_CALLS = {
   gamesInFolder: call<string[]>()({ id }),
   history: call<HistoryItem[]>()({}),
   undo: call<SaveResult>()({ id: id.optional() }),
+  /** The games whose files are gone, each with a file that may be the same game. */
+  movedFiles: call<MovedFileReview[]>()({}),
+  settleMovedFile: call<SaveResult>()({ id, isSameGame: z.boolean() }),
+  backedUpGamelists: call<BackedUpGamelist[]>()({}),
+  /** Newest first. */
+  backups: call<Backup[]>()({ system: name }),
+  compareBackup: call<BackupComparison>()({ system: name, id: name }),
+  restoreBackup: call<SaveResult>()({ system: name, id: name }),
   orphans: call<Orphan[]>()({}),
   removeOrphans: call<SaveResult>()({ ids: z.array(name) }),
 
@@ -228,6 +238,8 @@ export interface Events {
   playing: Playing | null;
   themeProgress: ThemeProgress;
   remote: RemoteState;
+  /** Something that Divan has done by itself, and that the user should hear of. */
+  notice: Message;
   /** Null when no scan of the whole library is under way. */
   scanProgress: ScanProgress | null;
   /** Of the latest run. Null if there has been none. */

@@ -48,3 +48,13 @@ export interface Orphan {
   path: string;
   title: string;
 }
+
+/** A game whose file is gone, and a file that may be the same game. */
+export interface MovedFileReview {
+  id: number;
+  title: string;
+  systemName: string;
+  /** Whole paths, for display. */
+  from: string;
+  to: string;
+}

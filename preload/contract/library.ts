@@ -76,6 +76,8 @@ export interface Overview {
   problemCount: number;
   /** Edits that wait for their gamelist to become writable. */
   waitingEdits: number;
+  /** Games whose files are gone, and for which the user should say whether another file is the same game. */
+  movedFilesToReview: number;
   playTimeTag: PlayTimeTag;
   demo: boolean;
 }

@@ -21,13 +21,14 @@ export function collectionHandlers({ view, databases, preferences, announce }: N
       }),
     setMembership({ name: typed, ids, isMember }) {
       const before = view.custom.names();
-      const name = view.custom.change(
+      const { name, waiting } = view.custom.change(
         typed,
         view.entries(ids).filter(({ kind }) => kind === 'game'),
         isMember,
       );
       if (before.includes(name)) announce();
       else reveal(`custom-${name}`);
+      return { waiting };
     },
     saveSmartCollection({ name, system, filter, sort }) {
       const group = view.group(system);

@@ -40,6 +40,12 @@ export function editingHandlers({ databases, edits, view, rows, scraping }: Need
       if (run && run === scraping.jobs.run()?.id) await scraping.steer('cancel');
       return edits.save('undo', id).finally(forgetMedia);
     },
+    movedFiles: () => edits.query('movedFileReviews'),
+    settleMovedFile: (request) => edits.save('settleMovedFile', request).finally(forgetMedia),
+    backedUpGamelists: () => edits.query('backedUpGamelists'),
+    backups: ({ system }) => edits.query('backups', system),
+    compareBackup: (request) => edits.query('compareBackup', request),
+    restoreBackup: (request) => edits.save('restoreBackup', request),
     orphans: () => edits.query('orphans'),
     removeOrphans: ({ ids }) => edits.save('removeOrphans', ids),
   } satisfies Partial<Handlers>;

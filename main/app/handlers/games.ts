@@ -1,4 +1,4 @@
-import { join, posix } from 'node:path';
+import { posix } from 'node:path';
 import { msg } from '../../../preload/common/messages.ts';
 import { ProblemError } from '../../../preload/common/problems.ts';
 import type { Handlers } from '../../../preload/contract/calls.ts';
@@ -54,8 +54,8 @@ export function gameHandlers({ databases, view, launcher, rows, media }: Needs) 
         url: `exhibit/${id}/${at}?${digest(file + fileStamp(file)).slice(0, 12)}`,
       })),
     plays({ id }) {
-      const { system, path } = view.entry(id);
-      return databases.stores.plays.of(join(databases.stores.reader.system(system)?.romFolder ?? '', path));
+      const entry = view.entry(id);
+      return databases.stores.plays.of(databases.stores.reader.systemOf(entry), entry.path);
     },
   } satisfies Partial<Handlers>;
 }

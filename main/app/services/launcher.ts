@@ -83,7 +83,11 @@ export class Launcher {
     const warnings: Problem[] = [];
     const ownCommand = this.#ownCommand(entry, choices);
     try {
-      return planLaunch({ ...launchRequestFor(this.#stores, entry), ...choices, ownCommand }, warnings);
+      const request = launchRequestFor(this.#stores, entry);
+      const { imported } = request;
+      if (choices.skipOwnCommand && imported?.command?.needsApproval)
+        request.imported = { ...imported, command: undefined };
+      return planLaunch({ ...request, ...choices, ownCommand }, warnings);
     } catch (error) {
       const problem = specOf(toProblem(error));
       const details = [...(problem.details ?? []), ...warnings.map(problemLine)];
@@ -133,7 +137,10 @@ export class Launcher {
           remedy: msg('End it first.'),
         });
       const entry = this.#gameOf(chosen);
-      return this.#awaitingApproval(entry, choices) ?? (await this.#play(entry, this.plan(entry, choices)));
+      const question = this.#awaitingApproval(entry, this.#ownCommand(entry, choices), choices);
+      if (question) return question;
+      const plan = this.plan(entry, choices);
+      return this.#awaitingApproval(entry, plan.commandToApprove, choices) ?? (await this.#play(entry, plan));
     } catch (error) {
       const problem = toProblem(error);
       log.error(formatProblem(problem));
@@ -156,15 +163,18 @@ export class Launcher {
     return emulator === undefined && !skipOwnCommand ? metadata.launchstring : undefined;
   }
 
-  /** Gamelists get downloaded, so a command in one runs only after the user has seen it, once for each game and command. */
-  #awaitingApproval(entry: IndexedEntry, choices: LaunchChoices): LaunchResult | undefined {
-    const command = this.#ownCommand(entry, choices);
+  /** Lists get downloaded, so a command in one runs only after the user has seen it, once for each game and command. */
+  #awaitingApproval(
+    entry: IndexedEntry,
+    command: string | undefined,
+    choices: LaunchChoices,
+  ): LaunchResult | undefined {
     if (!command) return undefined;
     const { trustedCommands, reader } = this.#stores;
-    const file = join(reader.system(entry.system)?.romFolder ?? '', entry.path);
-    const approval = digest(JSON.stringify([file, command]));
-    if (choices.approval === approval) trustedCommands.add(file, command);
-    const isTrusted = trustedCommands.has(file, command);
+    const system = reader.systemOf(entry);
+    const approval = digest(JSON.stringify([join(system.romFolder, entry.path), command]));
+    if (choices.approval === approval) trustedCommands.add(system, entry.path, command);
+    const isTrusted = trustedCommands.has(system, entry.path, command);
     return isTrusted ? undefined : { status: 'needsApproval', command, approval };
   }
 

@@ -8,6 +8,7 @@ import type { LibraryView } from '../../browsing/view.ts';
 import type { Edits } from '../../editing/edits.ts';
 import { frontendOf } from '../../frontends/all.ts';
 import type { Library } from '../../library/library.ts';
+import type { MediaResolver } from '../../media/resolver.ts';
 import type { SettingsFile } from '../../settings/settings-file.ts';
 import type { Databases } from '../../stores/databases.ts';
 import type { ActiveTheme } from '../../themes/active-theme.ts';
@@ -27,6 +28,7 @@ interface Needs {
   library: Library;
   edits: Edits;
   view: LibraryView;
+  media: MediaResolver;
   settings: SettingsFile;
   preferences: PreferenceStore;
   translations: Translations;
@@ -58,6 +60,7 @@ export class PageState {
       ...this.#paletteProblems,
       ...databases.stores.reader.problems(),
       ...view.custom.problems(),
+      ...this.#needs.media.listings.problems(),
     ];
   }
 
@@ -73,6 +76,7 @@ export class PageState {
       scanning: library.isScanning,
       problemCount: this.problems().length,
       waitingEdits: journal.failures().length,
+      movedFilesToReview: this.#movedFilesToReview(),
       playTimeTag: facts ? frontendOf(facts.setup).playTimeTag : 'playtime',
       demo: options.demo,
     };
@@ -99,6 +103,11 @@ export class PageState {
   /** Makes the pages ask for their scenes again. */
   outdateScenes(): void {
     themeRevision++;
+  }
+
+  #movedFilesToReview(): number {
+    const matches = this.#needs.databases.stores.fileMatches.inState('doubtful');
+    return new Set(matches.map(({ game }) => game)).size;
   }
 
   #appearance({ menuPalette }: Preferences, { language }: Translation): Appearance {

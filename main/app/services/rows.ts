@@ -1,17 +1,18 @@
 import { join } from 'node:path';
 import type { Row } from '../../../preload/contract/library.ts';
-import type { MediaType } from '../../../preload/contract/media.ts';
+import type { MediaSet } from '../../../preload/contract/media.ts';
 import type { LibraryView } from '../../browsing/view.ts';
 import { digest } from '../../files/digest.ts';
 import { readableName } from '../../files/raw-names.ts';
 import { releaseOf } from '../../index/facets.ts';
-import type { IndexedEntry, IndexedSystem } from '../../index/index-reader.ts';
+import type { ImportedFacts, IndexedEntry, IndexedSystem } from '../../index/index-reader.ts';
 import { gameIsGone } from '../../index/index-reader.ts';
 import { titleOf } from '../../index/titles.ts';
-import type { FoundMedia, MediaFile } from '../../media/resolver.ts';
+import type { FoundMedia } from '../../media/resolver.ts';
 import { type MediaResolver, mapShown } from '../../media/resolver.ts';
 import type { Databases } from '../../stores/databases.ts';
 import type { Setup } from '../../systems/model.ts';
+import { DOCUMENT_TYPES, dropForeignDocuments } from './document-guard.ts';
 import type { PreferenceStore } from './preferences.ts';
 export interface EntryWithMedia {
   entry: IndexedEntry;
@@ -41,14 +42,19 @@ export class RowLoader {
 
   async withMedia(entries: IndexedEntry[]): Promise<EntryWithMedia[]> {
     const { databases, media } = this.#needs;
-    const { reader } = databases.stores;
+    const { reader, typedValues } = databases.stores;
     const setup = reader.setupFacts()?.setup;
     const results = new Map<IndexedEntry, FoundMedia>();
     const findIn = async (id: string) => {
       const system = reader.system(id);
       const own = entries.filter((entry) => entry.system === id);
       const found = setup && system ? await media.find(setup, system, own) : [];
-      for (const [at, entry] of own.entries()) results.set(entry, found[at] ?? {});
+      for (const [at, entry] of own.entries()) {
+        const media = found[at] ?? {};
+        if (setup && system && DOCUMENT_TYPES.some((type) => media[type]))
+          dropForeignDocuments(media, { setup, system, entry, imported: reader.importedFactsOf(entry) }, typedValues);
+        results.set(entry, media);
+      }
     };
     const systems = new Set(entries.map((entry) => entry.system));
     await Promise.all([...systems].map(findIn));
@@ -56,12 +62,14 @@ export class RowLoader {
   }
 
   /** Throws for a game that the user may not see. */
-  async game(id: number): Promise<EntryWithMedia & { setup: Setup; system: IndexedSystem }> {
+  async game(
+    id: number,
+  ): Promise<EntryWithMedia & { setup: Setup; system: IndexedSystem; imported: ImportedFacts | undefined }> {
     const [found] = await this.withMedia([this.#needs.view.entry(id)]);
     const { reader } = this.#needs.databases.stores;
     const system = found && reader.system(found.entry.system);
     if (!system) throw gameIsGone();
-    return { ...found, system, setup: reader.setup() };
+    return { ...found, system, setup: reader.setup(), imported: reader.importedFactsOf(found.entry) };
   }
 
   async rows(ids: number[]): Promise<Row[]> {
@@ -69,11 +77,9 @@ export class RowLoader {
     const { groupVersions } = preferences.current;
     const groups = view.groups();
     const found = await this.withMedia(view.entries(ids));
-    return found.map(({ entry, media }) => {
+    const rows = found.map(async ({ entry, media }): Promise<Row> => {
       const { id = entry.system, name = '', fullName = '', systems = [] } = view.homeOf(entry, groups) ?? {};
       const { editsFolder, romFolder = '' } = systems.find((system) => system.id === entry.system) ?? {};
-      const addressOf = ({ path, version }: MediaFile, type: MediaType) =>
-        `media/${entry.id}/${type}?${digest(path + version).slice(0, 12)}`;
       return {
         id: entry.id,
         system: { id, name, fullName },
@@ -82,8 +88,19 @@ export class RowLoader {
         // The games of other libraries lie anywhere, so their paths are whole.
         path: readableName(editsFolder ? join(romFolder, entry.path) : entry.path),
         metadata: entry.metadata,
-        media: mapShown(media, addressOf),
+        media: await this.#addressesOf(entry, media),
       };
     });
+    return Promise.all(rows);
+  }
+
+  /** An address changes with its file, so that the page can keep what it has loaded for as long as it likes. */
+  async #addressesOf({ id }: IndexedEntry, media: FoundMedia): Promise<MediaSet> {
+    const shown = Object.entries(mapShown(media, (file) => file));
+    const addresses = shown.map(async ([type, file]) => {
+      const version = await this.#needs.media.versionOf(file);
+      return [type, `media/${id}/${type}?${digest(file.path + version).slice(0, 12)}`];
+    });
+    return Object.fromEntries(await Promise.all(addresses));
   }
 }

@@ -1,11 +1,12 @@
 import { dirname, join } from 'node:path';
 import { MEDIA, MEDIA_TYPES } from '../../../preload/contract/media.ts';
 import type { MediaItem } from '../../../preload/contract/plays.ts';
-import { extensionOf, parentOf } from '../../files/paths.ts';
+import { extensionOf } from '../../files/paths.ts';
 import type { MediaFolder } from '../../frontends/frontend.ts';
-import { conventionsFor, stemOf } from '../../media/conventions.ts';
+import { conventionsFor, folderFor, stemOf } from '../../media/conventions.ts';
 import type { FoundMedia, MediaResolver } from '../../media/resolver.ts';
 import { hasGameExtension } from '../../systems/model.ts';
+import { isTrustedDocument } from './document-guard.ts';
 import type { RowLoader } from './rows.ts';
 
 const DOCUMENT_FORMATS: Record<string, MediaItem['format'] | undefined> = {
@@ -34,16 +35,19 @@ export async function mediaItemsOf(
   { rows, media: resolver }: { rows: RowLoader; media: MediaResolver },
   id: number,
 ): Promise<MediaItemFile[]> {
-  const { entry, media, system, setup } = await rows.game(id);
-  const beside = { folder: dirname(join(system.romFolder, entry.path)), suffix: '' };
-  const manuals = conventionsFor(setup, system, parentOf(entry.path)).filter(({ type }) => type === 'manual');
+  const game = await rows.game(id);
+  const { entry, media, system, setup } = game;
+  const beside = { folder: dirname(join(system.romFolder, entry.path)), suffix: '', mirrorsSubfolders: false };
+  const manuals = conventionsFor(setup, system).filter(({ type }) => type === 'manual');
   const documentsIn = async (place: MediaFolder) => {
-    const listing = await resolver.listings.of(place.folder);
+    const folder = folderFor(place, entry.path);
+    const listing = await resolver.listings.of(folder);
     return listing.withStem(stemOf(entry) + place.suffix).flatMap((name): MediaItemFile[] => {
       // `.md` is also the Mega Drive's extension.
       const isGame = place === beside && hasGameExtension(system, name);
       const format = DOCUMENT_FORMATS[extensionOf(name)];
-      return format && !isGame ? [{ label: name, format, file: join(place.folder, name) }] : [];
+      const file = join(folder, name);
+      return format && !isGame && isTrustedDocument(file, game) ? [{ label: name, format, file }] : [];
     });
   };
   const documents = await Promise.all([...manuals, beside].map(documentsIn));

@@ -24,7 +24,6 @@ export const launch = (flags: Flags & { emulator?: string; dryRun?: boolean; tru
     const entry = entryOf(session, game);
     const { emulator } = flags;
     session.launcher.assertAllowed(entry, {});
-    if (emulator !== undefined) requireFullMode(session.preferences.current);
     if (flags.dryRun) {
       const { command, workingFolder } = session.launcher.plan(entry, { emulator });
       if (workingFolder) console.error(`In ${workingFolder}:`);
@@ -89,10 +88,10 @@ export function edit(flags: Flags, game: string, assignments: string[]): Promise
   });
 }
 
-export const undo = (flags: Flags) =>
+export const undo = (flags: Flags, id: number | undefined) =>
   withLibrary(flags, async (session) => {
     requireFullMode(session.preferences.current);
-    const { summary = '', waiting, kept } = await session.edits.save('undo', undefined);
+    const { summary = '', waiting, kept } = await session.edits.save('undo', id);
     warn(waiting);
     if (kept > 0) console.error(`Left alone, because they were changed again since: ${kept} of its values.`);
     await print(`Took back ${printable(summary)}\n`);

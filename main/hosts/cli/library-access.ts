@@ -1,6 +1,6 @@
 import { realpathSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
-import { msg } from '../../../preload/common/messages.ts';
+import { formatMessage, msg } from '../../../preload/common/messages.ts';
 import { ProblemError } from '../../../preload/common/problems.ts';
 import { SETUP_NAMES } from '../../../preload/contract/library.ts';
 import { openSession } from '../../app/open-session.ts';
@@ -11,13 +11,20 @@ import { logUnlessMissing } from '../../files/probe.ts';
 import type { IndexedEntry, IndexReader } from '../../index/index-reader.ts';
 import { isCorruption } from '../../storage/database.ts';
 import { type Flags, sessionOptionsOf } from '../flags.ts';
-import { counted, warn } from './output.ts';
+import { counted, printable, warn } from './output.ts';
 
 export async function withLibrary(flags: Flags, work: (session: Services) => Promise<number>): Promise<number> {
   const session = await openSession(sessionOptionsOf(flags));
   try {
     await session.refresh();
-    const { setup, otherSetups } = session.pageState.overview();
+    const { setup, otherSetups, movedFilesToReview } = session.pageState.overview();
+    if (session.preferences.current.uiMode === 'full') {
+      for (const notice of session.notices) console.error(printable(formatMessage(notice)));
+      if (movedFilesToReview > 0)
+        console.error(
+          `${counted(movedFilesToReview, 'game')} may have been renamed or moved. "divan relink" shows the files to review.`,
+        );
+    }
     if (setup && otherSetups.length > 0) {
       const others = otherSetups.map(({ kind }) => `"${kind}"`).join(' or ');
       console.error(

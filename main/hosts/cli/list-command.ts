@@ -6,7 +6,7 @@ import type { GameGroup } from '../../browsing/game-groups.ts';
 import { mapShown } from '../../media/resolver.ts';
 import type { Flags } from '../flags.ts';
 import { groupsNamed, warnOfProblems, withLibrary } from './library-access.ts';
-import { print, printable } from './output.ts';
+import { print, printable, warn } from './output.ts';
 
 const BATCH_SIZE = 2000;
 
@@ -59,5 +59,6 @@ export const list = (flags: Flags & { system?: string; search?: string; json?: b
       await print(lines.join(''));
     }
     if (flags.json) await print(ids.length > 0 ? '\n]\n' : '[]\n');
+    if (preferences.uiMode === 'full') warn(session.media.listings.problems());
     return 0;
   });

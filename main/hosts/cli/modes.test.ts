@@ -19,22 +19,18 @@ test.each([
   ['theme install ~/plain'],
   ['theme update'],
   ['export --format pegasus --out ~/out'],
-  ['--create-system-dirs'],
+  ['restore'],
+  ['relink'],
+  ['history'],
   ['doctor'],
   ['undo'],
   ['scrape --from ~/plain'],
   ['account igdb --forget'],
-  ['launch ~/roms/nes/kid.nes --emulator other'],
 ])('kid mode refuses divan %s', async (command) => {
   const home = folderWith({ ...FAMILY, ...KID_MODE });
   const args = command.split(' ').map((word) => word.replace('~', home));
   expect(await divan(home, args)).toMatchObject(REFUSED);
   expect(existsSync(join(home, 'out'))).toBe(false);
-});
-
-test('kiosk mode lets no phone pair', async () => {
-  const home = folderWith({ '.config/divan/settings.json': '{ "remoteAddress": "127.0.0.1", "remotePort": 0 }' });
-  expect(await divan(home, ['serve', '--lan', '--force-kiosk'])).toMatchObject(REFUSED);
 });
 
 test("a flag or the other frontend's mode keeps a theme from being removed, and --force-full allows it", async () => {

@@ -40,6 +40,11 @@ function parsePort(text: string): number {
   return Number(text);
 }
 
+function parseId(text: string): number {
+  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('Give a whole number.');
+  return Number(text);
+}
+
 function parseSource(text: string, earlier: string[] = []): string[] {
   const names = text.toLowerCase().split(',');
   if (names.every((name) => SCRAPE_SOURCES.some((source) => source === name))) return [...earlier, ...names];
@@ -107,8 +112,37 @@ function addGameCommands(program: Command, action: SetAction): void {
       .description('set gamelist tags of a game or folder; an empty value clears one'),
     async (flags, game, assignments) => (await games()).edit(flags, game, assignments),
   );
-  action(program.command('undo').description('take back the last edit or scrape'), async (flags) =>
-    (await games()).undo(flags),
+}
+
+function addRecoveryCommands(program: Command, action: SetAction): void {
+  const recovery = () => import('./recovery-commands.ts');
+  action(
+    program
+      .command('undo')
+      .description('take back the last edit or scrape, or an earlier one')
+      .argument('[id]', 'an id that "divan history" prints', parseId),
+    async (flags, id) => (await games()).undo(flags, id),
+  );
+  action(
+    program.command('history').description('list the edits, newest first').option('--json', 'print one JSON array'),
+    async (flags) => (await recovery()).history(flags),
+  );
+  action(
+    program
+      .command('restore [system] [backup]')
+      .description("list a gamelist's backups, or put one back")
+      .option('--diff', 'only show what restoring the backup would change')
+      .option('--json', 'print JSON'),
+    async (flags, system, backup) => (await recovery()).restore(flags, system, backup),
+  );
+  action(
+    program
+      .command('relink')
+      .description('list the files that may be renamed games, or say that one is')
+      .argument('[id]', 'an id from that list', parseId)
+      .option('--reject', 'say that it is another game')
+      .option('--json', 'print one JSON array'),
+    async (flags, id) => (await recovery()).relink(flags, id),
   );
 }
 
@@ -215,6 +249,7 @@ function defineProgram(runtime: Runtime, finish: (work: Promise<number>) => Prom
     command.action(() => finish(runtime.withDatabases(start)));
   };
   addGameCommands(program, action);
+  addRecoveryCommands(program, action);
   addScrapeCommands(program, action);
   addSetupCommands(program, action);
   addThemeCommands(program, action);

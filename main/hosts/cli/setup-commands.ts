@@ -15,7 +15,8 @@ const withoutTexts = (key: string, value: unknown) => (key === 'texts' ? undefin
 export const doctor = (flags: Flags & { json?: boolean }) =>
   withLibrary(flags, async ({ doctor: examiner, settings, preferences, pageState }) => {
     // The report names files of games that kiosk and kid mode hide.
-    requireFullMode(preferences.current);
+    // The report names games, those that are not for children too.
+    if (preferences.current.uiMode === 'kid') requireFullMode(preferences.current);
     const report = await examiner.examine({ settings: settings.values, otherProblems: pageState.runtimeProblems() });
     await print(flags.json ? `${JSON.stringify(report, withoutTexts, 2)}\n` : printable(describeReport(report)));
     return report.ok ? 0 : 1;
@@ -34,8 +35,7 @@ export const exportTo = (flags: Flags & { format: ExportFormatName; out: string 
   });
 
 export async function createSystemDirs(flags: Flags): Promise<number> {
-  const { folders, settings, preferences } = await openHome(flags);
-  requireFullMode(preferences);
+  const { folders, settings } = await openHome(flags);
   const { romRoot, made, problems } = await createSystemFolders(folders, settings.values);
   warn([...settings.problems, ...problems]);
   await print(printable(made.map((folder) => `${folder}\n`).join('')));

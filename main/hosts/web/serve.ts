@@ -3,10 +3,8 @@ import { createInterface } from 'node:readline';
 import { renderUnicodeCompact } from 'uqr';
 import { errorMessage, ProblemError } from '../../../preload/common/problems.ts';
 import { Backend } from '../../app/backend.ts';
-import { requireFullMode } from '../../app/services/modes.ts';
 import { log } from '../../log.ts';
 import { type Flags, sessionOptionsOf } from '../flags.ts';
-import { openHome } from '../home.ts';
 import { startWebServer } from './server.ts';
 
 const BROWSER_OPENERS: Partial<Record<NodeJS.Platform, string[]>> = {
@@ -24,8 +22,6 @@ function openBrowser(address: string): void {
 async function offerPairing(backend: Backend): Promise<void> {
   const remote = await backend.remote();
   const show = async () => {
-    // The mode may have been changed in the page since the last code.
-    requireFullMode(backend.session.preferences.current);
     await remote.offerPairing(true);
     const { pairing, problem } = remote.state();
     if (problem) throw new ProblemError(problem);
@@ -45,8 +41,6 @@ export async function serveUntilStopped(
   { opensBrowser = false } = {},
 ): Promise<number> {
   const stopped = new Promise((resolve) => process.on('SIGINT', resolve).on('SIGTERM', resolve));
-  // The mode is checked before the backend opens, since that would already switch the remote on.
-  if (flags.lan) requireFullMode((await openHome(flags)).preferences);
   const backend = await Backend.open(sessionOptionsOf(flags), {});
   try {
     const server = await startWebServer(backend, flags.port ?? 0);

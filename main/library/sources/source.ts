@@ -31,6 +31,8 @@ export interface SourceGame {
   /** Media is named by absolute paths. */
   metadata: Metadata;
   command?: Command | undefined;
+  /** The list was merely found among the ROMs, so the files that it names may be anything of the user's. */
+  isUntrusted?: boolean | undefined;
 }
 
 export interface SourceContext {

@@ -8,8 +8,8 @@ import type { Problem } from '../../../preload/contract/problem.ts';
 import { extensionOf } from '../../files/paths.ts';
 import { isDirectory, namesIn, reasonFor, statIfReachable } from '../../files/probe.ts';
 import { withZip } from '../../files/zip.ts';
+import { decodeFile } from '../../formats/decode-file.ts';
 import { parseReleaseName } from '../../formats/release-name.ts';
-import { decodeText } from '../../formats/source-text.ts';
 import { catalogNameOf } from '../../systems/system-names.ts';
 import { Catalog, toCandidate } from '../dat/catalog.ts';
 import { parseDat } from '../dat/dat-file.ts';
@@ -67,7 +67,7 @@ async function readCatalogs(path: string, problems: Problem[]): Promise<SystemCa
   for (const file of datFilesAt(path)) {
     try {
       for (const bytes of await contentsOf(file)) {
-        const { name, games } = parseDat(decodeText(bytes), file, faults);
+        const { name, games } = parseDat(decodeFile(bytes, file, faults), file, faults);
         if (games.length > 0) catalogs.push({ catalog: new Catalog(games), system: systemOfDat(name) });
       }
     } catch (error) {
@@ -88,7 +88,7 @@ function isSameSystem(datSystem: string, system: Subject['system']): boolean {
   if (datSystem === 'arcade' && isArcade(system)) return true;
   const libretroName = libretroNameOf(system);
   if (!libretroName) return false;
-  return libretroName === libretroNameOf({ name: datSystem, platforms: [], extensions: [] });
+  return libretroName === libretroNameOf({ name: datSystem, platforms: [], extensions: [], romFolder: '' });
 }
 
 /** One DAT, or a folder of them. Checksums count in any system; names and titles only in the DAT's own. */

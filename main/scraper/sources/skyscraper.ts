@@ -8,7 +8,7 @@ import { digest } from '../../files/digest.ts';
 import { hashOfFile } from '../../files/hash-file.ts';
 import { isInside } from '../../files/paths.ts';
 import { isFile, namesIn, statIfReachable } from '../../files/probe.ts';
-import { decodeText } from '../../formats/source-text.ts';
+import { decodeFile } from '../../formats/decode-file.ts';
 import { linesOf, readOtherFile } from '../../formats/text-file.ts';
 import { recordsIn } from '../../formats/xml/records.ts';
 import { catalogNameOf } from '../../systems/system-names.ts';
@@ -42,7 +42,7 @@ const KINDS: Record<string, ResourceKind> = {
 };
 
 const readText = (file: string, problems: Problem[]): string =>
-  decodeText(readOtherFile(file, problems) ?? Buffer.alloc(0));
+  decodeFile(readOtherFile(file, problems) ?? Buffer.alloc(0), file, problems);
 
 /** Gives each game's resources, the newest first, as Skyscraper takes them when it has no priorities. */
 function readResources(folder: string, problems: Problem[]): Map<string, Resource[]> {

@@ -219,6 +219,7 @@ async function gameOf(
     isDirectory,
     ...address,
     collection: collectionOf(withShortName ?? first),
+    isUntrusted,
     command,
     metadata: metadataFrom({ ...detailsOf(block, path), ...assets, ...record }),
   };

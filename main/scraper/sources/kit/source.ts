@@ -10,7 +10,7 @@ import type { Service } from './service.ts';
 
 /** The game that is being looked for. */
 export interface Subject {
-  system: Pick<System, 'name' | 'platforms' | 'extensions'>;
+  system: Pick<System, 'name' | 'platforms' | 'extensions' | 'romFolder'>;
   file: string;
   /** Its file's name without the extension. */
   stem: string;

@@ -1,0 +1,81 @@
+import type { Stats } from 'node:fs';
+import { msg } from '../../preload/common/messages.ts';
+import { newProblem } from '../../preload/common/problems.ts';
+import type { Problem } from '../../preload/contract/problem.ts';
+import { parentOf } from '../files/paths.ts';
+import { fileError, folderIdentity, isMissing, reasonFor, statIfReachable } from '../files/probe.ts';
+import type { LastScan } from '../index/index-writer.ts';
+import type { Stores } from '../stores/stores.ts';
+import type { Setup, System } from '../systems/model.ts';
+import type { ImportedGames } from './other-libraries.ts';
+import { type FoundGame, type WalkResult, walkSystem } from './walk.ts';
+
+export interface FoundGames extends WalkResult {
+  folderIdentity: string | null;
+  offline: boolean;
+}
+
+const NOTHING: FoundGames = {
+  games: [],
+  flatten: false,
+  folders: [],
+  unreachable: [],
+  problems: [],
+  folderIdentity: null,
+  offline: false,
+};
+
+const asFound = ({ path, isDirectory }: FoundGame): FoundGame => ({ path, isDirectory });
+
+export function offlineProblem({ romFolder, fullName }: System, error: unknown): Problem {
+  return newProblem({
+    file: romFolder,
+    message: msg('{system} is offline. Its folder cannot be read: {reason}.', {
+      system: fullName,
+      reason: reasonFor(error),
+    }),
+    remedy: msg('Connect its drive. Its games and their metadata are kept meanwhile.'),
+  });
+}
+
+/** For a system whose folder is not walked: the games of other programs' lists, in one flat list, or none. */
+export function listedElsewhere(imported: ImportedGames | undefined): FoundGames {
+  const games = [...(imported?.games ?? [])].map(([path, { isDirectory = false }]) => ({ path, isDirectory }));
+  return { ...NOTHING, games, flatten: imported !== undefined };
+}
+
+/** The mount point of an unplugged drive is another folder than the one that had the games, whatever lies in it. */
+function isAnotherFolder(stats: Stats, last: LastScan): boolean {
+  return last.folderIdentity ? folderIdentity(stats) !== last.folderIdentity : stats.dev !== last.device;
+}
+
+/** What is on disk now. Where that cannot be known, the games last seen stand in: unreachable is not deleted. */
+export async function findGames({ reader, writer }: Stores, setup: Setup, system: System): Promise<FoundGames> {
+  const last = writer.lastScanOf(system.id);
+  const known = () => (last?.hadEntries ? reader.entriesOf(system.id).filter(({ kind }) => kind === 'game') : []);
+  try {
+    const walked = await walkSystem(setup, system);
+    const stats = statIfReachable(system.romFolder);
+    const isMountPoint = stats && last?.hadEntries && walked.games.length === 0 && isAnotherFolder(stats, last);
+    if (!stats || isMountPoint) throw fileError('ENOENT');
+    const isUnreachable = ({ path }: FoundGame) =>
+      walked.unreachable.some((place) => `${path}/`.startsWith(`${place}/`));
+    const kept = walked.unreachable.length > 0 ? known().filter(isUnreachable) : [];
+    return {
+      ...walked,
+      games: [...walked.games, ...kept.map(asFound)],
+      folderIdentity: folderIdentity(stats),
+      offline: false,
+    };
+  } catch (error) {
+    const entries = known();
+    return {
+      ...NOTHING,
+      games: entries.map(asFound),
+      flatten: entries.some(({ path, parent }) => parent !== parentOf(path)),
+      problems: entries.length > 0 || !isMissing(error) ? [offlineProblem(system, error)] : [],
+      folderIdentity: last?.folderIdentity ?? null,
+      offline: entries.length > 0,
+    };
+  }
+}
