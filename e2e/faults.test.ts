@@ -23,11 +23,10 @@ for (const [part, crash] of Object.entries(CRASHES)) {
       const { prototype } = process.mainModule.require('node:worker_threads').Worker;
       const { postMessage } = prototype;
       prototype.postMessage = function (message) {
-        Object.assign(
-          globalThis,
-          { backendThread: this },
-          message.input?.name === 'rememberPlace' && { placeTold: message.input.input },
-        );
+        globalThis.backendThread = this;
+        // A request of birpc has its arguments in `a`: the service's method, and that method's input.
+        const request = message.a?.[1];
+        if (request?.name === 'rememberPlace') globalThis.placeTold = request.input;
         postMessage.call(this, message);
       };
     });
