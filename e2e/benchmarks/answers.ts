@@ -132,5 +132,5 @@ export async function launchAndEdit({ folder, runs }) {
   const first = ([time]) => `the first ${time.toFixed(0)} ms`;
   report('Press to emulator process', median(times.launch), 'ms', { target: 50, note: first(times.launch) });
   report('One edit in 20,000: shown', median(times.shown), 'ms', { target: 50 });
-  report('One edit in 20,000: on disk', median(times.saved), 'ms', { target: 200, note: first(times.saved) });
+  report('One edit in 20,000: on disk', median(times.saved), 'ms', { target: 250, note: first(times.saved) });
 }

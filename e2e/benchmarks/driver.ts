@@ -1,6 +1,6 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { EventEmitter, once } from 'node:events';
-import { readFileSync, rmSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { setTimeout as delay } from 'node:timers/promises';
@@ -10,7 +10,7 @@ import { divan, ROOT } from '../../test-support/cli.ts';
 import { writeFiles } from '../../test-support/files.ts';
 import { installProbes } from './in-page.ts';
 
-const TICKS_A_SECOND = 100;
+export const TICKS_A_SECOND = 100;
 
 /** Chromium's switches, for Divan and the empty window alike. */
 export const switches = [];
@@ -62,20 +62,26 @@ function ticksIn(stat) {
   return Number(fields[11]) + Number(fields[12]);
 }
 
-/** Starts Electron, and resolves once it has said Ready. Times are from before the process was started. */
-async function start(args, env = {}) {
+/**
+ * Starts Electron, and resolves once it has said Ready and `untilShown` has resolved. Times are from before the process
+ * was started.
+ */
+async function start(args, { env = {}, untilShown = async () => {} }) {
   const startedAt = performance.now();
   const child = spawn(findElectron(), [...sandboxFlags(), '--remote-debugging-pipe', ...switches, ...args], {
     env: { ...process.env, ...env },
     stdio: ['ignore', 'pipe', 'ignore', 'pipe', 'pipe'],
     detached: true,
   });
-  const ended = once(child, 'exit');
+  const kill = () => process.kill(-child.pid, 'SIGKILL');
+  // A measurement that fails must not leave its app behind to spoil the next.
+  process.once('exit', kill);
+  const ended = once(child, 'exit').finally(() => process.off('exit', kill));
   const { send, events } = debuggerOf(child);
   const failure = ended.then(() => Promise.reject(new Error('Electron ended before it was ready.')));
-  await Promise.race([once(createInterface(child.stdout), 'line'), failure]);
   const elapsed = () => performance.now() - startedAt;
-  const painted = elapsed();
+  const times = [once(createInterface(child.stdout), 'line').then(elapsed), untilShown().then(elapsed)];
+  const [ready, shown] = await Promise.race([Promise.all(times), failure]);
   const { targetId } = (await send('Target.getTargets')).targetInfos.find(({ type }) => type === 'page');
   const { sessionId } = await send('Target.attachToTarget', { targetId, flatten: true });
   const toPage = (method, params) => send(method, params, sessionId);
@@ -86,7 +92,8 @@ async function start(args, env = {}) {
   await run(installProbes);
   const busySeconds = () => sumOver(child.pid, 'stat', ticksIn) / TICKS_A_SECOND;
   return {
-    painted,
+    ready,
+    shown,
     elapsed,
     run,
     toPage,
@@ -102,23 +109,36 @@ async function start(args, env = {}) {
       }
     },
     async stop() {
-      process.kill(-child.pid, 'SIGKILL');
+      kill();
       await ended;
     },
   };
 }
 
-export const startEmptyWindow = (folder) => start([join(import.meta.dirname, 'empty-window.cjs'), folder]);
+export const startEmptyWindow = (folder, options = {}) =>
+  start([join(import.meta.dirname, 'empty-window.cjs'), folder], options);
 
-export function startApp(home, { settings = {}, env = {} } = {}) {
+/** Settings that are as they were are left alone, as they are between a user's starts. */
+function writeSettings(home, settings) {
+  const name = '.config/divan/settings.json';
   const usual = { resume: false, systemOrder: ['snes', 'auto-allgames'], systemsShown: { 'auto-allgames': true } };
-  writeFiles(home, { '.config/divan/settings.json': JSON.stringify({ ...usual, screensaver: 'off', ...settings }) });
+  const text = JSON.stringify({ ...usual, screensaver: 'off', ...settings });
+  const isCurrent = existsSync(join(home, name)) && readFileSync(join(home, name), 'utf8') === text;
+  if (!isCurrent) writeFiles(home, { [name]: text });
+}
+
+export function startApp(home, { settings = {}, env = {}, untilShown = undefined } = {}) {
+  writeSettings(home, settings);
   const PATH = join(home, 'bin') + delimiter + process.env.PATH;
-  return start([ROOT, '--home', home, '--resolution', '1280', '720'], { PATH, ...env });
+  return start([ROOT, '--home', home, '--resolution', '1280', '720'], { env: { PATH, ...env }, untilShown });
 }
 
 export const indexed = (home) => divan(home, ['list', '--search', '-']).then(() => home);
 
-export function forgetIndex(home) {
-  for (const suffix of ['', '-wal', '-shm']) rmSync(join(home, `.cache/divan/library.db${suffix}`), { force: true });
+/** Chromium's profile stays, as the empty window's does. */
+export function forgetLibrary(home) {
+  const cache = join(home, '.cache/divan');
+  const names = existsSync(cache) ? readdirSync(cache).filter((name) => name !== 'chromium') : [];
+  for (const name of names) rmSync(join(cache, name), { recursive: true });
+  rmSync(join(home, '.local/share/divan'), { recursive: true, force: true });
 }

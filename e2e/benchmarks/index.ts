@@ -2,15 +2,17 @@ import { mkdirSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
+import { findOnPath } from '../../main/files/search-path.ts';
 import { findElectron, hasDisplay } from '../../main/hosts/cli/find-electron.ts';
 import { buildIfStale } from '../../scripts/build/all.ts';
 import { answers, launchAndEdit } from './answers.ts';
 import { switches } from './driver.ts';
+import { gameFolders } from './game-folders.ts';
 import { memory, quiet } from './resources.ts';
 import { scrolling } from './scrolling.ts';
 import { deadFolder, firstStart, million, start } from './starts.ts';
 
-const DEFAULT_PARTS = { start, firstStart, deadFolder, answers, launchAndEdit, scrolling, quiet, memory };
+const DEFAULT_PARTS = { start, firstStart, deadFolder, gameFolders, answers, launchAndEdit, scrolling, quiet, memory };
 const ALL = { ...DEFAULT_PARTS, million };
 
 const { values, positionals } = parseArgs({
@@ -22,10 +24,10 @@ const { values, positionals } = parseArgs({
     switch: { type: 'string', multiple: true, default: [] },
   },
 });
-const canRun = process.platform === 'linux' && hasDisplay() && findElectron();
+const canRun = process.platform === 'linux' && hasDisplay() && findOnPath('Xvfb') && findElectron();
 if (!canRun || positionals.some((name) => !ALL[name])) {
   console.error(`Usage: npm run bench -- [PART…] [--runs N] [--minutes N] [--folder DIR] [--switch CHROMIUM_SWITCH]
-It needs Linux, Electron and a display. The parts: ${Object.keys(ALL).join(', ')}.`);
+It needs Linux, Electron, Xvfb and a display. The parts: ${Object.keys(ALL).join(', ')}.`);
   process.exit(2);
 }
 

@@ -1,5 +1,5 @@
 import { existsSync, linkSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { createCanvas } from '@napi-rs/canvas';
 import { seededRandom } from '../../main/demo/seeded-random.ts';
 import { retroArchWith, writeFiles } from '../../test-support/files.ts';
@@ -50,7 +50,7 @@ function makePicture([width, height], hue, random) {
   return canvas.encodeSync('jpeg', 97);
 }
 
-function entryOf(file, title, random) {
+function entryOf(file, title, random, moreTags = {}) {
   const pick = (from) => from[Math.floor(random() * from.length)];
   const upTo = (most) => String(1 + Math.floor(random() * most)).padStart(2, '0');
   const tags = {
@@ -63,10 +63,13 @@ function entryOf(file, title, random) {
     publisher: `${pick(WORDS)} &amp; ${pick(WORDS)}`,
     genre: pick(GENRES),
     players: pick(['1', '1-2', '1-4']),
+    ...moreTags,
   };
   const lines = Object.entries(tags).map(([tag, text]) => `\t\t<${tag}>${text}</${tag}>\n`);
   return `\t<game>\n${lines.join('')}\t</game>\n`;
 }
+
+const gamelistOf = (entries) => `<?xml version="1.0"?>\n<gameList>\n${entries.join('')}</gameList>\n`;
 
 function writeSystem(home, [system, extension], count, pictures) {
   const random = seededRandom(system);
@@ -82,13 +85,12 @@ function writeSystem(home, [system, extension], count, pictures) {
       linkSync(join(home, `pool/${kind}${at % POOL}`), join(media, kind, stem + type));
     return entryOf(`${stem}.${extension}`, title, random);
   });
-  const gamelist = `<?xml version="1.0"?>\n<gameList>\n${entries.join('')}</gameList>\n`;
-  writeFiles(home, { [`ES-DE/gamelists/${system}/gamelist.xml`]: gamelist });
+  writeFiles(home, { [`ES-DE/gamelists/${system}/gamelist.xml`]: gamelistOf(entries) });
 }
 
 /** A made-up ES-DE set-up, the same on every run, and kept for the next. Each game has a full entry and three pictures. */
-export function libraryIn(folder, { games, systems = SYSTEMS.length, largeCovers = false }) {
-  const home = join(folder, `${games}-in-${systems}${largeCovers ? '-large' : ''}`);
+export function libraryIn(folder, { games, systems = SYSTEMS.length, largeCovers = false, suffix = '' }) {
+  const home = join(folder, `${games}-in-${systems}${largeCovers ? '-large' : ''}${suffix}`);
   if (existsSync(join(home, 'bin'))) return home;
   console.error(`Making ${home}…`);
   rmSync(home, { recursive: true, force: true });
@@ -105,4 +107,35 @@ export function libraryIn(folder, { games, systems = SYSTEMS.length, largeCovers
   // It notes when it started, and plays for as many seconds as the file `seconds` says.
   const emulator = 'date +%s%3N > "$(dirname "$0")/../started"; exec sleep "$(cat "$(dirname "$0")/../seconds")"';
   return writeFiles(home, retroArchWith(['snes9x'], emulator));
+}
+
+/** Where each game's file and cover lie: all in one folder, or in a folder for each game, as is usual for discs. */
+const LAYOUTS = {
+  flat: { rom: (name) => `${name}.nes`, named: (name) => `${name}.png`, tagged: (name) => `covers/${name}.png` },
+  folders: {
+    rom: (name) => `${name}/${name}.nes`,
+    named: (name) => `${name}/${name}.png`,
+    tagged: (name) => `${name}/cover.png`,
+  },
+};
+
+/** One system whose games each have a cover, which is either `named` as ES-DE does it or `tagged` in the gamelist. */
+export function coveredLibraryIn(folder, { games, layout, covers }) {
+  const home = join(folder, `${games}-${layout}-${covers}`);
+  const gamelist = 'ES-DE/gamelists/nes/gamelist.xml';
+  if (existsSync(join(home, gamelist))) return home;
+  rmSync(home, { recursive: true, force: true });
+  writeFiles(home, { 'pool/cover': makePicture(PICTURES.covers, 0) });
+  const random = seededRandom('covered');
+  const entries = Array.from({ length: games }, (_, at) => {
+    const name = `Game ${at + 1}`;
+    const rom = LAYOUTS[layout].rom(name);
+    const cover = LAYOUTS[layout][covers](name);
+    const coverPath = join(home, covers === 'tagged' ? 'ROMs/nes' : 'ES-DE/downloaded_media/nes/covers', cover);
+    writeFiles(home, { [`ROMs/nes/${rom}`]: '' });
+    mkdirSync(dirname(coverPath), { recursive: true });
+    linkSync(join(home, 'pool/cover'), coverPath);
+    return entryOf(rom, name, random, covers === 'tagged' ? { thumbnail: `./${cover}` } : {});
+  });
+  return writeFiles(home, { [gamelist]: gamelistOf(entries) });
 }

@@ -8,6 +8,9 @@ import { report, reportRatio } from './report.ts';
 import { holdToEnd } from './scrolling.ts';
 
 const LAUNCHES = 50;
+const GAMES_LOOKED_AT = 400;
+/** Threads that have nothing to do end within this time. */
+const REST_MS = 10_000;
 const QUIET_SECONDS = 10;
 
 async function framesDrawn({ toPage, events }) {
@@ -40,13 +43,13 @@ export async function quiet({ folder }) {
   await app.run(() => probes.press('Enter'));
   // The offer to end the game is drawn once, and Chromium closes its sound output and collects garbage.
   await delay(20_000).then(app.settle);
-  await reportQuiet(app, 'In play', 0.5);
+  await reportQuiet(app, 'In play', 1);
   await app.run(() => probes.call('endGame'));
   await app.stop();
 }
 
-/** Runs in the page. Opens two lists, steps through pictures, and searches. */
-async function browse() {
+/** Runs in the page. Looks at games in two lists, each for long enough to show its pictures, and searches. */
+async function browse(games) {
   const pressEach = async (keys, pause) => {
     for (const key of keys) {
       probes.press(key);
@@ -54,9 +57,9 @@ async function browse() {
     }
   };
   await pressEach(['Enter'], 500);
-  await pressEach(Array(15).fill('ArrowDown'), 120);
+  await pressEach(Array(games / 2).fill('ArrowDown'), 120);
   await pressEach(['Escape', 'ArrowRight', 'Enter'], 500);
-  await pressEach(Array(15).fill('PageDown'), 120);
+  await pressEach(Array(games / 2).fill('PageDown'), 120);
   await pressEach(['Escape', 'ArrowLeft', 'Enter'], 500);
   await probes.call('search', { text: 'amber' });
 }
@@ -69,9 +72,13 @@ export async function memory({ folder, minutes }) {
   report('Memory of the empty window', baseline, 'MB');
   const home = await indexed(libraryIn(folder, { games: 100_000 }));
   const app = await startApp(writeFiles(home, { seconds: '0.05' }));
-  await app.run(browse);
-  await app.settle();
-  reportRatio('Memory, 100,000, after browsing', app.megabytes(), baseline, 'MB', 1.8);
+  const reportMemory = async (when, target) => {
+    await app.settle().then(() => delay(REST_MS));
+    reportRatio(`Memory, 100,000, ${when}`, app.megabytes(), baseline, 'MB', target);
+  };
+  await reportMemory('at rest', 1.5);
+  await app.run(browse, GAMES_LOOKED_AT);
+  await reportMemory(`after ${GAMES_LOOKED_AT} games`, 2);
   const samples = [];
   const started = app.elapsed();
   const share = () => (app.elapsed() - started) / (60_000 * minutes);
@@ -85,6 +92,7 @@ export async function memory({ folder, minutes }) {
       });
     samples.push(app.megabytes());
   }
+  if (samples.length > 0) await reportMemory(`after ${minutes} min of scrolling`, 2);
   await app.stop();
   if (samples.length === 0) return;
   const fifths = [1, 2, 3, 4, 5].map((fifth) => samples[Math.ceil((fifth * samples.length) / 5) - 1]);

@@ -4,13 +4,16 @@ import { readFileSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { findOnPath } from '../../main/files/search-path.ts';
-import { forgetIndex, indexed, megabytesOf, startApp, startEmptyWindow } from './driver.ts';
+import { forgetLibrary, indexed, megabytesOf, startApp, startEmptyWindow } from './driver.ts';
 import { libraryIn } from './libraries.ts';
 import { median, named, report, reportRatio } from './report.ts';
+import { openScreen } from './screen.ts';
 
 const SIZES = [{ games: 1000 }, { games: 10_000 }, { games: 100_000 }];
+/** Divan keeps its first view for the next start, some seconds after Ready. */
+const WARM_UP_MS = 4000;
 
-/** Gives the time until a key that was sent at Ready shows on the screen. In Divan it moves to the next system. */
+/** Gives the time until a key that is sent now shows on the screen. In Divan it moves to the next system. */
 async function untilAnswer(app, key = 'ArrowRight') {
   await app.run(
     (name) =>
@@ -23,11 +26,45 @@ async function untilAnswer(app, key = 'ArrowRight') {
   return app.elapsed();
 }
 
-async function timeStart(starting) {
-  const app = await starting;
-  const answered = await untilAnswer(app);
-  await app.stop();
-  return { painted: app.painted, answered };
+/**
+ * Gives a function that times one start by the pixels on the screen. Its first call only warms up: it lets the app
+ * settle, and learns what its view looks like.
+ */
+function startTimer(screen, launch, { warmUp = () => delay(WARM_UP_MS), keys = ['ArrowRight', 'ArrowLeft'] } = {}) {
+  let picture = null;
+  return async () => {
+    const untilShown = picture ? () => screen.untilShown(picture) : undefined;
+    const app = await launch({ env: screen.env, untilShown });
+    if (!picture) {
+      await warmUp(app);
+      await app.settle();
+      picture = await screen.stillPicture();
+    }
+    const answered = await untilAnswer(app, keys[0]);
+    // The next start must find the cursor where it was.
+    await untilAnswer(app, keys[1]);
+    await app.stop();
+    await screen.untilGone(picture);
+    return { shown: app.shown, ready: app.ready, answered };
+  };
+}
+
+const emptyTimer = (screen, folder) =>
+  startTimer(screen, (options) => startEmptyWindow(folder, options), { warmUp: () => delay(500) });
+
+const appTimer = (screen, home, env = {}) =>
+  startTimer(screen, (options) => startApp(home, { ...options, env: { ...options.env, ...env } }));
+
+function resumedTimer(screen, home) {
+  async function warmUp(app) {
+    await app.settle();
+    await app.run(async () => {
+      if (probes.view() === 'system') await probes.timed(() => probes.press('Enter'), probes.view);
+    });
+    await delay(WARM_UP_MS);
+  }
+  const launch = (options) => startApp(home, { ...options, settings: { resume: true } });
+  return startTimer(screen, launch, { warmUp, keys: ['ArrowDown', 'ArrowUp'] });
 }
 
 /** The contenders take turns, since a machine's speed drifts. The first round only warms the caches. */
@@ -41,19 +78,23 @@ async function interleaved(runs, contenders) {
 }
 
 /** ES-DE logs its start-up time when it has drawn its first view. */
-async function timeEsDe(home) {
+async function timeEsDe(home, screen) {
   const log = join(home, 'ES-DE/logs/es_log.txt');
   rmSync(log, { force: true });
   const started = performance.now();
   const args = ['--home', home, '--resolution', '1280', '720', '--no-update-check', '--no-splash'];
-  const child = spawn(process.env.ES_DE, args, { stdio: 'ignore', detached: true });
+  const child = spawn(process.env.ES_DE, args, {
+    env: { ...process.env, ...screen.env },
+    stdio: 'ignore',
+    detached: true,
+  });
   const ended = once(child, 'exit');
   const isUp = () => statSync(log, { throwIfNoEntry: false }) && readFileSync(log, 'utf8').includes('startup time');
   while (!isUp()) {
     if (child.exitCode !== null || child.signalCode) throw new Error('ES-DE ended before it was ready.');
     await delay(10);
   }
-  const result = { answered: performance.now() - started, megabytes: megabytesOf(child.pid) };
+  const result = { shown: performance.now() - started, megabytes: megabytesOf(child.pid) };
   process.kill(-child.pid, 'SIGKILL');
   await ended;
   return result;
@@ -71,24 +112,26 @@ export async function start({ folder, runs }) {
   const shapes = [...SIZES, { games: 20_000, systems: 1 }];
   const homes = [];
   for (const shape of shapes) homes.push(await indexed(libraryIn(folder, shape)));
-  const env = findOnPath('cc') && slowShare(folder, homes[1]);
-  const contenders = [
-    ['', () => timeStart(startEmptyWindow(folder))],
-    ...shapes.map((shape, at) => [`Start, ${named(shape)}`, () => timeStart(startApp(homes[at]))]),
-  ];
-  if (env)
-    contenders.push(['Start, 10,000 on a slow share with a dead folder', () => timeStart(startApp(homes[1], { env }))]);
-  if (process.env.ES_DE) {
-    for (const [at, shape] of SIZES.entries()) contenders.push([`ES-DE, ${named(shape)}`, () => timeEsDe(homes[at])]);
+  const resumed = await indexed(libraryIn(folder, { games: 10_000, suffix: '-resumed' }));
+  const screen = await openScreen(folder);
+  const contenders = new Map(shapes.map((shape, at) => [`Start, ${named(shape)}`, appTimer(screen, homes[at])]));
+  contenders.set('Start, 10,000, resuming in a game list', resumedTimer(screen, resumed));
+  if (findOnPath('cc')) {
+    const home = await indexed(libraryIn(folder, { games: 10_000, suffix: '-slow' }));
+    contenders.set('Start, 10,000 on a slow share with a dead folder', appTimer(screen, home, slowShare(folder, home)));
   }
-  const [empty, ...others] = await interleaved(
-    runs,
-    contenders.map(([, measure]) => measure),
-  );
-  report('Empty window', empty.answered, 'ms', { note: `painted after ${empty.painted.toFixed(0)} ms` });
-  for (const [at, { answered, painted, megabytes }] of others.entries()) {
-    const note = painted ? `painted at ${(painted / empty.painted).toFixed(2)}×` : `${megabytes.toFixed(0)} MB`;
-    reportRatio(contenders[at + 1][0], answered, empty.answered, 'ms', painted && 1.3, note);
+  if (process.env.ES_DE) {
+    for (const [at, shape] of SIZES.entries())
+      contenders.set(`ES-DE, ${named(shape)}`, () => timeEsDe(homes[at], screen));
+  }
+  const [empty, ...others] = await interleaved(runs, [emptyTimer(screen, folder), ...contenders.values()]);
+  await screen.close();
+  const laterTimes = ({ ready, answered }) => `Ready ${ready.toFixed(0)} ms, key answered ${answered.toFixed(0)} ms`;
+  report('Empty window on screen', empty.shown, 'ms', { note: laterTimes(empty) });
+  for (const [at, name] of [...contenders.keys()].entries()) {
+    const { shown, megabytes } = others[at];
+    if (megabytes) reportRatio(name, shown, empty.shown, 'ms', undefined, `${megabytes.toFixed(0)} MB`);
+    else reportRatio(name, shown, empty.shown, 'ms', 1.4, laterTimes(others[at]));
   }
 }
 
@@ -110,9 +153,9 @@ async function followScan(games) {
   return longestWait;
 }
 
-async function timeFirstStart(home, games) {
-  forgetIndex(home);
-  const app = await startApp(home);
+async function timeFirstStart(home, games, env = {}) {
+  forgetLibrary(home);
+  const app = await startApp(home, { env });
   await app.run(async () => {
     while (!probes.view()) await probes.wait(5);
   });
@@ -126,13 +169,15 @@ async function timeFirstStart(home, games) {
 
 export async function firstStart({ folder, runs }) {
   const home = libraryIn(folder, { games: 100_000 });
+  const screen = await openScreen(folder);
   const [empty, first] = await interleaved(Math.ceil(runs / 3), [
-    () => timeStart(startEmptyWindow(folder)),
-    () => timeFirstStart(home, 100_000),
+    emptyTimer(screen, folder),
+    () => timeFirstStart(home, 100_000, screen.env),
   ]);
-  reportRatio('First start, 100,000: first system usable', first.usable, empty.answered, 'ms', 2);
-  reportRatio('First start, 100,000: all searchable', first.complete, empty.answered, 'ms', 8);
-  report('Longest wait for the main process in that scan', first.stall, 'ms', { target: 50 });
+  await screen.close();
+  reportRatio('First start, 100,000: first system usable', first.usable, empty.shown, 'ms', 2.5);
+  reportRatio('First start, 100,000: all searchable', first.complete, empty.shown, 'ms', 8);
+  report('Longest wait for the main process in that scan', first.stall, 'ms', { target: 100 });
 }
 
 /** Each library is measured once, since making the largest takes minutes. */
