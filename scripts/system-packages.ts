@@ -12,12 +12,15 @@ const FOR_EVERY_RUN = [
   'xdotool',
   'retroarch',
   'libretro-gambatte',
+  'libretro-nestopia',
+  'libretro-mgba',
   'libretro-core-info',
+  'mednafen',
   'libgl1-mesa-dri',
   'fonts-dejavu-core',
 ];
-/** The sample generator, the picture comparison and the sample ROMs need these. */
-const FOR_SAMPLES = ['python3', 'imagemagick', 'libretro-nestopia', 'libretro-mgba', 'mednafen'];
+/** The sample generator and the picture comparison need these. */
+const FOR_SAMPLES = ['python3', 'imagemagick'];
 
 const BROWSERS = ['chromium', 'chromium-browser', 'google-chrome'];
 const BROWSER_PATHS = [
