@@ -3,7 +3,7 @@ import type { HistoryItem } from '../../preload/contract/editing.ts';
 import { call } from '../api.ts';
 import { formatAgo, formatDateTime } from '../format.ts';
 import { holdInput } from '../input/controls.ts';
-import { ask } from '../menu-kit/dialogs.tsx';
+import { ask, attempt } from '../menu-kit/dialogs.tsx';
 import { Menu } from '../menu-kit/Menu.tsx';
 import { useLoaded } from '../menu-kit/use-loaded.ts';
 import { save } from '../metadata/saving.ts';
@@ -43,8 +43,12 @@ function History({ close }: { close(): void }) {
     const edit = translate(summaryText);
     const answer = await ask({ title: t('Undo this edit?'), message: edit, answers: ['Undo', 'Keep it'] });
     if (answer !== 'Undo') return;
-    const result = await save(() => holdInput(call('undo', { id })));
-    if (result) notify(describeUndo(edit, result.kept));
+    const result = await attempt(t('The edit was not undone'), () => holdInput(call('undo', { id })));
+    if (result) {
+      // The undo is done, but other edits may still wait to be written.
+      await save(async () => result);
+      notify(describeUndo(edit, result.kept));
+    }
     setUndoCount(undoCount + 1);
   };
   const rows = loaded.map((item) => ({

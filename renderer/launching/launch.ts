@@ -35,7 +35,7 @@ async function start(row: Launchable, extra: Pick<InputOf<'launch'>, 'approval' 
   const answer = await ask({
     title: t('Run this command?'),
     message: t(
-      'The gamelist gives {title} a command of its own. Gamelists get downloaded, and a command can do anything, so run it only if you trust it.',
+      'A gamelist or Pegasus file gives {title} this command. Such files get downloaded, and a command can do anything, so run it only if you trust it.',
       { title: row.title },
     ),
     details: [result.command],

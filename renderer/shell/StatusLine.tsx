@@ -1,6 +1,7 @@
 import {
   CloudDownload,
   CloudOff,
+  FileSymlink,
   Filter,
   HardDrive,
   ListChecks,
@@ -11,14 +12,16 @@ import {
 } from 'lucide-react';
 import { isFiltering } from '../../preload/common/filters.ts';
 import { useBrowse } from '../browsing/browse.ts';
+import { useNotices } from '../recovery/use-notices.ts';
 import { scrapeChip } from '../scraper/progress.ts';
-import { useApp } from '../stores/app.ts';
+import { useApp, useIsFullMode } from '../stores/app.ts';
 import { useIsMenuOpen, useOverlays } from '../stores/overlays.ts';
 import { t } from '../text.ts';
 
 /** What the user must know whatever the theme: small, at the top, and only while it is true. */
 export function StatusLine() {
-  const { demo, systems, waitingEdits, problemCount } = useApp((state) => state.overview);
+  const { demo, systems, waitingEdits, problemCount, movedFilesToReview } = useApp((state) => state.overview);
+  const isFullMode = useIsFullMode();
   const systemId = useBrowse((state) => state.systemId);
   const marked = useBrowse((state) => state.marked);
   const isFiltered = useBrowse(({ list, arrangements }) => list && isFiltering(arrangements[systemId ?? '']?.filter));
@@ -26,6 +29,7 @@ export function StatusLine() {
   const scanProgress = useApp((state) => state.scanProgress);
   const scrapeProgress = useApp((state) => state.scrapeProgress);
   const notice = useOverlays((state) => state.notice);
+  useNotices();
   const system = systems.find(({ id }) => id === systemId) ?? systems[0];
   const chips: [LucideIcon, string | false | undefined][] = [
     [Sparkles, demo && t('Demo library: made-up games')],
@@ -34,6 +38,14 @@ export function StatusLine() {
       HardDrive,
       waitingEdits > 0 &&
         t('{count, plural, one {# change not yet written} other {# changes not yet written}}', { count: waitingEdits }),
+    ],
+    [
+      FileSymlink,
+      isFullMode &&
+        movedFilesToReview > 0 &&
+        t('{count, plural, one {# moved file: see Menu, Library} other {# moved files: see Menu, Library}}', {
+          count: movedFilesToReview,
+        }),
     ],
     [RefreshCw, scanProgress ? `${scanProgress.system} · ${Math.round(100 * scanProgress.share)}%` : undefined],
     [CloudDownload, scrapeChip(scrapeProgress)],

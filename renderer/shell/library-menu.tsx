@@ -7,12 +7,14 @@ import { choose } from '../menu-kit/choices.tsx';
 import { attempt } from '../menu-kit/dialogs.tsx';
 import { pickFile } from '../menu-kit/FilePicker.tsx';
 import { Menu } from '../menu-kit/Menu.tsx';
+import { openBackups } from '../recovery/Backups.tsx';
+import { openMovedFiles } from '../recovery/MovedFiles.tsx';
 import { openFoldersMenu } from '../settings/folders-menu.tsx';
 import { openOtherLibrariesMenu } from '../settings/other-libraries-menu.tsx';
 import { withScanProgress } from '../settings/scan-progress.tsx';
 import { useApp } from '../stores/app.ts';
 import { closeAllOverlays, notify, show } from '../stores/overlays.ts';
-import { t } from '../text.ts';
+import { formatNumber, t } from '../text.ts';
 
 /** Says which set-up was taken, if there was a choice. */
 export function announceSetup(): void {
@@ -55,7 +57,7 @@ async function rescan(): Promise<void> {
 }
 
 function LibraryMenu({ close }: { close(): void }) {
-  const { setup, otherSetups, systems, scanning, demo } = useApp((state) => state.overview);
+  const { setup, otherSetups, systems, scanning, demo, movedFilesToReview } = useApp((state) => state.overview);
   const offline = systems.filter((system) => system.offline);
   return (
     <Menu
@@ -63,6 +65,12 @@ function LibraryMenu({ close }: { close(): void }) {
       subtitle={setup && !demo ? setup.location : undefined}
       shape="side"
       rows={[
+        movedFilesToReview > 0 && {
+          label: t('Moved files'),
+          value: formatNumber(movedFilesToReview),
+          note: t('Say whether a new file is a game that you had.'),
+          onSelect: openMovedFiles,
+        },
         setup &&
           otherSetups.length > 0 && {
             label: t('Set-up'),
@@ -102,6 +110,7 @@ function LibraryMenu({ close }: { close(): void }) {
           onSelect: rescan,
         },
         { label: t('Clean up gamelists'), note: t('Review entries whose files are gone.'), onSelect: openCleanUp },
+        { label: t('Backups'), note: t('Put back an earlier version of a gamelist.'), onSelect: openBackups },
         offline.length > 0 && {
           label: t('Forget offline systems'),
           note: t('Takes them off the screen until the drive is back. No file is touched.'),
