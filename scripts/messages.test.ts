@@ -16,6 +16,8 @@ const namesIn = (elements) =>
 
 /** Parsing also throws for a pattern that is not valid. */
 function placeholdersOf(pattern) {
+  // A message without values is shown as it is, so its braces need no quoting.
+  if (!/\{\s*\w/.test(pattern)) return '';
   const elements = new IntlMessageFormat(pattern, 'en', undefined, { ignoreTag: true }).getAst();
   return String([...new Set(namesIn(elements))].sort());
 }
