@@ -1,8 +1,9 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { closeSync, openSync, readFileSync, readSync } from 'node:fs';
+import { closeSync, openSync, readFileSync, readSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
+import { createCanvas } from '@napi-rs/canvas';
 import { median } from './report.ts';
 
 const WIDTH = 1280;
@@ -25,15 +26,28 @@ const toneAt = (bytes, at) => ({
 });
 const distance = (a, b) => Math.max(Math.abs(a.high - b.high), Math.abs(a.low - b.low));
 
-/** The pixels of each square of the screen, from an XWD file. The outermost may lie beside the window. */
+/** An XWD file has a header and a table of colours before its pixels. */
+const firstPixelOf = (file) => file.readUInt32BE(0) + 12 * file.readUInt32BE(76);
+
+/** Screens one below the other, as a PNG. */
+function pngOf(files) {
+  const canvas = createCanvas(WIDTH, HEIGHT * files.length);
+  const context = canvas.getContext('2d');
+  const image = context.createImageData(canvas.width, canvas.height);
+  const pixels = Buffer.concat(files.map((file) => file.subarray(firstPixelOf(file))));
+  for (let at = 0; at < image.data.length; at += PIXEL_BYTES)
+    image.data.set([pixels[at + 2], pixels[at + 1], pixels[at], 255], at);
+  context.putImageData(image, 0, 0);
+  return canvas.encodeSync('png');
+}
+
+/** The pixels of each square of the screen. The outermost may lie beside the window. */
 function cellsOf(file) {
-  const headerBytes = file.readUInt32BE(0);
-  const lineBytes = file.readUInt32BE(48);
-  const colorTableBytes = 12 * file.readUInt32BE(76);
+  const first = firstPixelOf(file);
   const cells = Array.from({ length: (WIDTH / CELL) * (HEIGHT / CELL) }, () => []);
   for (let y = 2; y < HEIGHT - 2; y += 2) {
     for (let x = 2; x < WIDTH - 2; x += 2) {
-      const offset = headerBytes + colorTableBytes + y * lineBytes + x * PIXEL_BYTES;
+      const offset = first + (y * WIDTH + x) * PIXEL_BYTES;
       cells[Math.floor(y / CELL) * (WIDTH / CELL) + Math.floor(x / CELL)].push({ offset, ...toneAt(file, offset) });
     }
   }
@@ -50,7 +64,7 @@ function samplesOf(file) {
     .map((pixels) => pixels.reduce((best, pixel) => (contrast(pixel) > contrast(best) ? pixel : best)))
     .filter((pixel) => contrast(pixel) > DETAIL_CONTRAST);
   const background = corners.filter((pixel) => contrast(pixel) <= TOLERANCE).filter((_, at) => at % 8 === 0);
-  return { background, details };
+  return { file, background, details };
 }
 
 /** Starts an X server whose pixels lie in a file, where they can be read without asking anyone. */
@@ -75,12 +89,13 @@ export async function openScreen(folder) {
   const mostMatch = (samples) => samples.filter(isUnchanged).length >= MATCHING_SHARE * samples.length;
   const shows = ({ background, details }) => mostMatch(background) && mostMatch(details);
 
-  async function until(test) {
+  async function until(picture, isShown) {
     const deadline = performance.now() + TIMEOUT_MS;
-    while (!test()) {
-      if (performance.now() > deadline) throw new Error('The screen did not come to look as expected.');
-      await delay(POLL_MS);
-    }
+    while (shows(picture) !== isShown && performance.now() < deadline) await delay(POLL_MS);
+    if (performance.now() < deadline) return;
+    const comparison = join(folder, 'expected-and-seen.png');
+    writeFileSync(comparison, pngOf([picture.file, readFileSync(path)]));
+    throw new Error(`The screen did not come to look as expected. See ${comparison}.`);
   }
 
   /** Waits until the screen shows something that stays, and gives some of its pixels. */
@@ -96,8 +111,8 @@ export async function openScreen(folder) {
   return {
     env: { DISPLAY: `:${String(number).trim()}`, WAYLAND_DISPLAY: '' },
     stillPicture,
-    untilShown: (picture) => until(() => shows(picture)),
-    untilGone: (picture) => until(() => !shows(picture)),
+    untilShown: (picture) => until(picture, true),
+    untilGone: (picture) => until(picture, false),
     async close() {
       closeSync(descriptor);
       process.off('exit', stop);

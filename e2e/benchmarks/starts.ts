@@ -11,7 +11,7 @@ import { openScreen } from './screen.ts';
 
 const SIZES = [{ games: 1000 }, { games: 10_000 }, { games: 100_000 }];
 /** Divan keeps its first view for the next start, some seconds after Ready. */
-const WARM_UP_MS = 4000;
+const WARM_UP_MS = 5000;
 
 /** Gives the time until a key that is sent now shows on the screen. In Divan it moves to the next system. */
 async function untilAnswer(app, key = 'ArrowRight') {
@@ -37,7 +37,6 @@ function startTimer(screen, launch, { warmUp = () => delay(WARM_UP_MS), keys = [
     const app = await launch({ env: screen.env, untilShown });
     if (!picture) {
       await warmUp(app);
-      await app.settle();
       picture = await screen.stillPicture();
     }
     const answered = await untilAnswer(app, keys[0]);
@@ -57,11 +56,14 @@ const appTimer = (screen, home, env = {}) =>
 
 function resumedTimer(screen, home) {
   async function warmUp(app) {
-    await app.settle();
     await app.run(async () => {
       if (probes.view() === 'system') await probes.timed(() => probes.press('Enter'), probes.view);
     });
     await delay(WARM_UP_MS);
+    // The description has begun to scroll by now. Coming back to the game shows its top again, as a start does.
+    await untilAnswer(app, 'ArrowDown');
+    await untilAnswer(app, 'ArrowUp');
+    await delay(1200);
   }
   const launch = (options) => startApp(home, { ...options, settings: { resume: true } });
   return startTimer(screen, launch, { warmUp, keys: ['ArrowDown', 'ArrowUp'] });
