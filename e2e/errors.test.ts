@@ -9,8 +9,7 @@ const LOG = '.local/share/divan/divan.log';
 const LISTED = ['More', 'Quest', 'Quest', 'Racer', 'The Able Tower'];
 
 for (const [name, title] of [
-  ['list', 'The games cannot be listed'],
-  ['rows', 'The games cannot be listed'],
+  ['openList', 'The games cannot be listed'],
   ['scene', 'This view cannot be shown'],
 ]) {
   test(`a failed ${name} call says so, and the pad goes back or tries again`, async ({ open }) => {
@@ -37,7 +36,7 @@ test('rows that fail in the middle of a list say so, and the cursor keeps its pl
   const app = await open(manyGames(1000));
   await app.pad.press('a');
   await expect(app.selected).toHaveText('Game 1');
-  await interceptCalls(app, { name: 'rows', fails: true });
+  await interceptCalls(app, { name: 'listPages', fails: true });
   await app.pad.press('rb rb rb rb rb rb rb rb');
   await expect(app.page.getByRole('alert')).toContainText('The games cannot be listed');
   await interceptCalls(app);

@@ -7,7 +7,7 @@ const delayed = (...names) => names.map((name) => ({ name, delayMs: 1500 }));
 
 test('presses made while a slow list opens count, in order', async ({ open }) => {
   const app = await open(LIVED_IN);
-  await interceptCalls(app, ...delayed('list', 'scene'));
+  await interceptCalls(app, ...delayed('openList', 'scene'));
   // A comes so soon after the last move that the list has not been fetched ahead yet.
   await app.pad.press('right left a down down down start');
   await expect(app.dialog).toHaveAccessibleName('Divan');

@@ -1,6 +1,6 @@
 import { msg } from '../preload/common/messages.ts';
 import { newProblem, unwrap } from '../preload/common/problems.ts';
-import type { Bridge, CallName, InputOf, OutputOf } from '../preload/contract/calls.ts';
+import type { Bridge, CallName, InputOf, OutputOf, PageFacts } from '../preload/contract/calls.ts';
 import { CHANNELS, EVENT_COUNT_HEADER } from '../preload/contract/channels.ts';
 import type { Outcome } from '../preload/contract/problem.ts';
 
@@ -67,6 +67,12 @@ const bridge = window.divan ?? webBridge();
 /** Throws a `ProblemError` if the main process reports one. */
 export async function call<K extends CallName>(name: K, input: InputOf<K>): Promise<OutputOf<K>> {
   return unwrap(JSON.parse(await bridge.call(name, input)));
+}
+
+/** The last run's answer to `start`, where the host has kept one. */
+export async function keptStart(page: PageFacts): Promise<OutputOf<'start'> | undefined> {
+  const answer = await bridge.keptStart?.(page);
+  return answer ? JSON.parse(answer) : undefined;
 }
 
 export const listen = bridge.listen;

@@ -3,8 +3,8 @@ import { toProblem } from '../preload/common/problems.ts';
 import { resume } from './browsing/last-place.ts';
 import { startInput } from './input/start.ts';
 import { log, logUncaughtErrors } from './log.ts';
-import { offerPadSetup } from './settings/PadSetup.tsx';
 import { App } from './shell/App.tsx';
+import { offerPadSetup } from './shell/deferred.ts';
 import { ErrorScreen } from './shell/ErrorScreen.tsx';
 import { connect, useApp } from './stores/app.ts';
 import { seedScenes } from './stores/scenes.ts';
@@ -13,12 +13,12 @@ import { t } from './text.ts';
 import './base.css';
 
 async function start(): Promise<void> {
-  const { place, scenes, showcase } = await connect();
+  const { place, scenes, tiles, showcase, list } = await connect();
   const { host, overview } = useApp.getState();
   const system = place?.system ?? overview.systems[0]?.id;
-  seedScenes(scenes);
+  seedScenes(scenes, tiles);
   seedShowcase(scenes[`system ${system}`], system, showcase);
-  if (!host.screenshot) await resume(place);
+  if (!host.screenshot) await resume(place, list);
 }
 
 logUncaughtErrors();

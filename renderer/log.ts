@@ -22,7 +22,7 @@ function write(level: 'error' | 'warn', message: string, cause: unknown): void {
   if (recentLines.size >= REMEMBERED_LINES) recentLines.clear();
   recentLines.add(key);
   console[level](`Divan: ${line}`);
-  call('reportError', { message: line.slice(0, MAX_LENGTH) }).catch((error) =>
+  call('reportError', { message: line.slice(0, MAX_LENGTH), level }).catch((error) =>
     console.warn(`Divan: The line above did not reach divan.log. ${errorMessage(error)}`),
   );
 }

@@ -1,6 +1,7 @@
 import { msg } from '../../preload/common/messages.ts';
 import { ProblemError, toProblem } from '../../preload/common/problems.ts';
 import type { HostFacts } from '../../preload/contract/appearance.ts';
+import type { PageFacts } from '../../preload/contract/calls.ts';
 import {
   CALLS,
   type CallName,
@@ -28,6 +29,8 @@ import { livingRoomHandlers } from './handlers/living-room.ts';
 import { scrapingHandlers } from './handlers/scraping.ts';
 import { themeHandlers } from './handlers/themes.ts';
 import type { FindAsset } from './http/responses.ts';
+import { pageKeyOf } from './kept-start/kept-start.ts';
+import { StartKeeper } from './kept-start/start-keeper.ts';
 import { openSession } from './open-session.ts';
 import type { Remote } from './remote/remote.ts';
 import { FileBrowser } from './services/file-browser.ts';
@@ -40,6 +43,9 @@ import type { Session } from './session.ts';
 const FOLLOW_AT_LATEST_MS = 3000;
 /** A window shows its games after this long, and their pictures when a slow folder has answered. */
 const MEDIA_TIMEOUT_MS = 300;
+
+/** What these change is part of the view that is kept for the next run. */
+const FIRST_VIEW_EVENTS = ['overview', 'appearance', 'preferences', 'translation', 'playing'];
 
 export interface Host {
   screenshot?: HostFacts['screenshot'];
@@ -67,7 +73,8 @@ export class Backend {
   #followTimer: NodeJS.Timeout | undefined;
   #hasStarted = false;
   #remote: Promise<Remote> | undefined;
-  #page: InputOf<'start'> | null = null;
+  #page: PageFacts | null = null;
+  #keeper: StartKeeper | undefined;
   #warmed: { page: string; head: Promise<FirstView> } | undefined;
 
   private constructor(options: SessionOptions, host: Host) {
@@ -108,6 +115,7 @@ export class Backend {
           remedy: msg('Reload the page.'),
         });
       }
+      if (known === 'rememberPlace' && this.session.preferences.current.resume) this.#keeper?.keepSoon();
       return { value: await (this.#opened.handlers[known] as (input: unknown) => unknown)(parsed.data) };
     } catch (error) {
       if (isCorruption(error) && !isSecondTry) {
@@ -145,17 +153,23 @@ export class Backend {
     return remote;
   }
 
-  /** Works out the first view while the window is still opening, for a page like the last one. */
-  warmUp(): void {
-    this.session.media.listings.timeoutMs = MEDIA_TIMEOUT_MS;
-    const page = this.session.databases.stores.memos.read<InputOf<'start'>>('page');
-    if (page) this.#warmed = { page: JSON.stringify(page), head: this.#firstViewFor(page) };
+  /** For a window. Unless that draws a kept first view, one is worked out while it opens, for a page like the last. */
+  prepareForWindow({ hasKeptStart }: { hasKeptStart: boolean }): void {
+    const { media, databases, settings } = this.session;
+    media.listings.timeoutMs = MEDIA_TIMEOUT_MS;
+    if (!this.#options.demo) {
+      const resolve = () => this.#nextStart();
+      this.#keeper = new StartKeeper({ options: this.#options, settings, resolve, findAsset: this.findAsset });
+    }
+    const page = hasKeptStart ? undefined : databases.stores.memos.read<PageFacts>('page');
+    if (page) this.#warmed = { page: pageKeyOf(page), head: this.#firstViewFor(page) };
     this.#warmed?.head.catch(logFailure('The first view was not prepared.'));
   }
 
   async close(): Promise<void> {
     clearTimeout(this.#followTimer);
     if (this.#hasStarted) void this.session.scripts.fire('quit');
+    await this.#keeper?.close();
     await (await this.#remote)?.switch(false);
     await closeOpened(this.#opened);
   }
@@ -177,6 +191,7 @@ export class Backend {
   #emit(event: EventMessage): void {
     if (event.name === 'preferences' && !this.#host.screenshot) this.#followRemoteSetting();
     this.#warmed = undefined;
+    if (this.#hasStarted && FIRST_VIEW_EVENTS.includes(event.name)) this.#keeper?.keepSoon();
     for (const listener of this.#listeners) listener(event);
   }
 
@@ -207,6 +222,7 @@ export class Backend {
         session.theme.watchSoon();
         if (!this.#hasStarted) void fireStartup(session, firstRefresh);
         this.#hasStarted = true;
+        this.#keeper?.keepSoon();
         session.databases.stores.memos.write('page', this.#page);
       },
       startsAtLogin: () => loginItem?.isOn() ?? null,
@@ -214,32 +230,38 @@ export class Backend {
       offerPairing: async ({ on }) => (await this.remote()).offerPairing(on),
       revokeDevice: async ({ id }) => (await this.remote()).revoke(id),
       displays: () => displays?.() ?? [],
-      reportError: ({ message }) => log.error(`In the page: ${message}`),
+      reportError: ({ message, level = 'error' }) => log[level](`In the page: ${message}`),
       quit: () => quit?.(),
       setDemo: ({ on }) => this.#switchTo(on),
     };
     this.#opened = { session, installer, handlers };
   }
 
-  async #firstViewFor({ screen, languages }: InputOf<'start'>): Promise<FirstView> {
+  #firstViewFor({ screen, languages }: PageFacts): Promise<FirstView> {
     this.session.translations.systemLanguages = languages;
-    if (this.#host.screenshot) return { place: undefined, scenes: {}, showcase: {} };
     return this.session.scenes.firstView(this.session.bookmark.place(), screen);
   }
 
-  async #start(page: InputOf<'start'>): Promise<OutputOf<'start'>> {
-    const { session } = this;
-    const { screenshot, quit } = this.#host;
-    const warmed = this.#warmed?.page === JSON.stringify(page) ? this.#warmed.head : undefined;
+  async #start({ hasFirstView, ...page }: InputOf<'start'>): Promise<OutputOf<'start'>> {
+    const warmed = this.#warmed?.page === pageKeyOf(page) ? this.#warmed.head : undefined;
     this.#page = page;
     this.#warmed = undefined;
-    const head = await (warmed ?? this.#firstViewFor(page));
-    const host = {
-      screenshot,
-      canQuit: Boolean(quit),
-      startsWithPadSetup: session.options.startsWithPadSetup ?? false,
-    };
+    this.session.translations.systemLanguages = page.languages;
+    if (hasFirstView || this.#host.screenshot) return this.#answerWith({ place: undefined, scenes: {}, showcase: {} });
+    return this.#answerWith(await (warmed ?? this.#firstViewFor(page)));
+  }
+
+  #answerWith(head: FirstView): OutputOf<'start'> {
+    const { screenshot, quit } = this.#host;
+    const host = { screenshot, canQuit: Boolean(quit), startsWithPadSetup: this.#options.startsWithPadSetup ?? false };
     return { ...this.#state(), host, head };
+  }
+
+  async #nextStart() {
+    const { options, launcher, scenes, bookmark } = this.session;
+    const page = this.#page;
+    if (!page || options.demo || launcher.playing) return undefined;
+    return { page, answer: this.#answerWith(await scenes.firstView(bookmark.placeForNextRun(), page.screen)) };
   }
 
   async #switchTo(demo: boolean): Promise<void> {

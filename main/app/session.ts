@@ -16,6 +16,7 @@ import { ActiveTheme, selectionOf } from '../themes/active-theme.ts';
 import type { ThemePlace } from '../themes/installed-themes.ts';
 import { Bookmark } from './services/bookmark.ts';
 import { Launcher } from './services/launcher.ts';
+import { ListPager } from './services/list-pager.ts';
 import { Jukebox } from './services/music.ts';
 import type { SessionOptions } from './services/options.ts';
 import { PageState } from './services/page-state.ts';
@@ -44,6 +45,7 @@ export class Session implements Services {
   readonly thumbnails: Thumbnails;
   readonly view: LibraryView;
   readonly rows: RowLoader;
+  readonly pager: ListPager;
   readonly theme: ActiveTheme;
   readonly scenes: Scenes;
   readonly launcher: Launcher;
@@ -128,7 +130,8 @@ export class Session implements Services {
         view.forgetMedia();
       },
     });
-    this.scenes = new Scenes({ databases, view, media, rows, theme, translations });
+    this.pager = new ListPager({ view, rows });
+    this.scenes = new Scenes({ databases, view, media, rows, pager: this.pager, theme, translations });
     this.bookmark = new Bookmark({ databases, view, preferences });
     this.pageState = new PageState({
       options,

@@ -8,7 +8,7 @@ import { FLAG } from '../index/facets.ts';
 import type { Counts, IndexedEntry, IndexedSystem } from '../index/index-reader.ts';
 import { FACET_COLUMNS, filtered, rowsByValue, withIds } from './filters.ts';
 import type { GameGroup } from './game-groups.ts';
-import { byName, byNumber, initialOf, type NameKey, nameKeyAt, nameOrder, ordered } from './ordering.ts';
+import { byName, byNumber, initialOf, type NameKey, nameKeyAt, nameOrder, nameOrderOf, ordered } from './ordering.ts';
 import { matching } from './search.ts';
 import { bestVersions, byPreference, familiesOf } from './versions.ts';
 
@@ -167,7 +167,14 @@ export class Lists {
   /** Steps that work out ahead what the first long list and the first search would wait for. */
   preparations(): (() => unknown)[] {
     const table = this.#table;
+    // A scan may change the systems between two steps.
+    const orderSystem = (at: number) => {
+      const range = table.ranges()[at];
+      return range && nameOrderOf(table, range, ['nameKey']);
+    };
     const steps: (() => unknown)[] = [
+      () => table.lines('nameKey'),
+      ...table.read(() => table.ranges()).map((_, at) => () => orderSystem(at)),
       () => nameOrder(table, ['nameKey']),
       () => nameOrder(table, this.#nameKey()),
       () => table.lines('words'),

@@ -11,6 +11,8 @@ export type NameKey = ColumnName<'lines'>[];
 
 export function nameKeyAt(table: FacetTable, key: NameKey): (row: number) => string {
   const columns = key.map((name) => table.lines(name));
+  const [only] = columns;
+  if (only && columns.length === 1) return (row) => only.at(row);
   return (row) => columns.reduce((text, column) => text || column.at(row), '');
 }
 
@@ -28,10 +30,24 @@ function sortedByName(table: FacetTable, rows: Rows, key: NameKey): Rows {
     .map((at) => rows[at] as number);
 }
 
+type Range = ReturnType<FacetTable['ranges']>[number];
+
+/** One system's rows by name, each counted from the system's first. */
+export function nameOrderOf(table: FacetTable, { system, start, end }: Range, key: NameKey): Uint32Array {
+  return table.derivedFor(system, `order by ${key}`, key, () => {
+    const rows = Array.from({ length: end - start }, (_, at) => start + at);
+    return Uint32Array.from(sortedByName(table, rows, key), (row) => row - start);
+  });
+}
+
+/** The systems are in order already, so the sort only has to merge them, and a change to one costs little. */
 export const nameOrder = (table: FacetTable, key: NameKey): Uint32Array =>
-  table.derived(`order by ${key}`, key, () =>
-    Uint32Array.from(sortedByName(table, Array.from(table.numbers('id').keys()), key)),
-  );
+  table.derived(`order by ${key}`, key, () => {
+    const rows: number[] = [];
+    for (const range of table.ranges())
+      for (const offset of nameOrderOf(table, range, key)) rows.push(range.start + offset);
+    return new Uint32Array(sortedByName(table, rows, key));
+  });
 
 export function byName(table: FacetTable, rows: Rows, key: NameKey): Rows {
   if (rows.length <= SORTED_DIRECTLY) return sortedByName(table, rows, key);

@@ -16,6 +16,7 @@ export interface CodedColumn {
 export class FacetTable {
   readonly #db: Db;
   readonly #cache = new Map<string, { stamp: string; value: unknown }>();
+  readonly #ofSystems = new Map<string, { stamp: string; value: unknown }>();
   #stamps = new Map<string, string>();
 
   constructor(db: Db) {
@@ -39,6 +40,27 @@ export class FacetTable {
     const stamp = sources.map((source) => this.#stamps.get(source)).join();
     if (this.#cache.get(name)?.stamp !== stamp) this.#cache.set(name, { stamp, value: make() });
     return this.#cache.get(name)?.value as T;
+  }
+
+  /** The same for something that is made from one system's rows alone, and so outlasts changes to the others. */
+  derivedFor<T>(system: string, name: string, sources: ColumnName[], make: () => T): T {
+    const stampOf = this.#db
+      .prepare<string[], string>("SELECT stamp || '' FROM facets WHERE name = ? AND system = ?")
+      .pluck();
+    const stamp = sources.map((source) => stampOf.get(source, system)).join();
+    const key = `${name} of ${system}`;
+    if (this.#ofSystems.get(key)?.stamp !== stamp) this.#ofSystems.set(key, { stamp, value: make() });
+    return this.#ofSystems.get(key)?.value as T;
+  }
+
+  /** Where each system's rows begin and end. */
+  ranges(): { system: string; start: number; end: number }[] {
+    return this.derived('ranges', ['id'], () => {
+      const { codes, texts } = this.systems();
+      return texts
+        .map((system, code) => ({ system, start: codes.indexOf(code), end: codes.lastIndexOf(code) + 1 }))
+        .filter(({ start }) => start >= 0);
+    });
   }
 
   numbers(name: ColumnName<'numbers'>): Uint32Array {
@@ -69,10 +91,11 @@ export class FacetTable {
 
   /** The rows come in rising order. */
   rowsOf(systems: string[], keep: (row: number) => unknown): Rows {
-    const { codes, texts } = this.systems();
-    const isWanted = texts.map((system) => systems.includes(system));
     const rows: number[] = [];
-    for (let row = 0; row < codes.length; row++) if (isWanted[codes[row] as number] && keep(row)) rows.push(row);
+    for (const { system, start, end } of this.ranges()) {
+      if (!systems.includes(system)) continue;
+      for (let row = start; row < end; row++) if (keep(row)) rows.push(row);
+    }
     return rows;
   }
 

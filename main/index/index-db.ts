@@ -1,8 +1,8 @@
 import { rmSync } from 'node:fs';
-import { join } from 'node:path';
 import { COMPANION_SUFFIXES, type Db, openDatabase } from '../storage/database.ts';
 import { FACETS_SCHEMA } from './facet-columns.ts';
 import type { LibraryOptions } from './options.ts';
+import { indexFileOf } from './options.ts';
 
 const MIGRATIONS = [
   `CREATE TABLE facts (name TEXT PRIMARY KEY, value TEXT NOT NULL);
@@ -29,11 +29,6 @@ const MIGRATIONS = [
    ALTER TABLE systems ADD COLUMN tracked_entry INTEGER NOT NULL DEFAULT 0;
    ALTER TABLE systems ADD COLUMN is_fingerprinted INTEGER NOT NULL DEFAULT 0;`,
 ];
-
-/** Each way of reading the library has an index of its own, so that one command's flags never change another's view. */
-export function indexFileOf({ folders, gamelistMode }: LibraryOptions): string {
-  return join(folders.cache, gamelistMode === 'normal' ? 'library.db' : `library-gamelist-${gamelistMode}.db`);
-}
 
 export function deleteIndex(options: LibraryOptions): void {
   for (const suffix of ['', ...COMPANION_SUFFIXES]) rmSync(indexFileOf(options) + suffix, { force: true });

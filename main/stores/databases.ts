@@ -1,6 +1,7 @@
 import type { Problem } from '../../preload/contract/problem.ts';
-import { deleteIndex, indexFileOf } from '../index/index-db.ts';
+import { deleteIndex } from '../index/index-db.ts';
 import type { LibraryOptions } from '../index/options.ts';
+import { indexFileOf } from '../index/options.ts';
 import { log } from '../log.ts';
 import { isCorruption, isDamaged } from '../storage/database.ts';
 import { setUserDbAside, userDbFileOf } from '../user-data/user-db.ts';

@@ -23,13 +23,23 @@ import {
   SOURCE_KINDS,
   type SystemChoice,
 } from './library.ts';
-import { FACETS, type FacetCount, type LastPlace, type Listing, type ListLocation, type Version } from './lists.ts';
+import type { OpenedList, Pages } from './lists.ts';
+import {
+  FACETS,
+  type FacetCount,
+  type LastPlace,
+  type Listing,
+  type ListLocation,
+  MOST_PAGES_AT_ONCE,
+  type Version,
+} from './lists.ts';
 import { EDITABLE_MEDIA_TYPES } from './media.ts';
 import type { Message } from './message.ts';
 import type { MediaItem, Play, Statistics } from './plays.ts';
 import { type Preferences, preferencesSchema, VOLUMES } from './preferences.ts';
 import type { Outcome, Problem } from './problem.ts';
 import { GAME_ACTIONS, type GameControl, type RemoteState } from './remote.ts';
+import type { SystemTile } from './scene.ts';
 import { type Labelled, type Scene, type SystemStatus, THEME_OPTIONS, type ThemeSummary, VIEW_NAMES } from './scene.ts';
 import { arrangementSchema, filterSchema } from './schemas.ts';
 import {
@@ -50,6 +60,7 @@ const call =
     ({ input: z.strictObject(shape) }) as { input: z.ZodObject<Shape>; output?: [Output] };
 
 const id = z.number().int().positive();
+const position = z.number().int().min(0);
 const name = z.string().max(1000);
 const pixels = z.number().min(1).max(32_768);
 const fields = z.partialRecord(z.enum(FIELD_KEYS.filter((field) => FIELDS[field].section)), z.string());
@@ -66,21 +77,42 @@ export interface FirstView {
   scenes: Record<string, Scene>;
   /** For the first system view's game selectors, by their names. */
   showcase: Record<string, Row[]>;
+  /** What the carousel shows of the systems whose scenes are not here, by their ids. */
+  tiles?: Record<string, SystemTile>;
+  /** The list that `place` names. */
+  list?: OpenedList;
 }
+
+/** What a page says of itself when it starts. */
+export type PageFacts = Pick<InputOf<'start'>, 'screen' | 'languages'>;
 
 export type State = Omit<Events, 'themeProgress' | 'scanProgress' | 'remote' | 'notice'> & { host: HostFacts };
 
 /** What the renderer may ask in every mode. It names things by id or token, never by path. */
 export const OPEN_CALLS = {
-  start: call<State & { head: FirstView }>()({ screen, languages: z.array(name).max(50) }),
+  /** With `hasFirstView`, the page has drawn the one that was kept from the last run, and gets an empty one. */
+  start: call<State & { head: FirstView }>()({
+    screen,
+    languages: z.array(name).max(50),
+    hasFirstView: z.boolean().optional(),
+  }),
   /** The first view is painted and takes input. */
   ready: call<void>()({}),
-  reportError: call<void>()({ message: z.string().max(10_000) }),
+  reportError: call<void>()({ message: z.string().max(10_000), level: z.enum(['error', 'warn']).optional() }),
   unlock: call<void>()({ sequence: name }),
   setVolumes: call<void>()(z.object(VOLUMES).partial().shape),
   rememberPlace: call<void>()({ system: name, id: id.optional(), arrangements: z.record(name, arrangementSchema) }),
 
+  /** Every id of a list. To show a list, `openList` and `listPages` are far quicker. */
   list: call<Listing>()(listed),
+  /** The cursor goes to `selected` if the list has it, and else to `position`. Rows come for `reach` on either side. */
+  openList: call<OpenedList>()({
+    ...listed,
+    selected: id.optional(),
+    position: position.optional(),
+    reach: position.max(200).optional(),
+  }),
+  listPages: call<Pages>()({ ...listed, pages: z.array(position).max(MOST_PAGES_AT_ONCE) }),
   /** Favourites or last played, whether or not the carousel shows them. */
   ownList: call<Listing>()({ id: z.enum(['auto-favorites', 'auto-lastplayed']) }),
   /** Where each first letter starts, in a list sorted by name. */
@@ -251,6 +283,8 @@ export type EventMessage = { [K in keyof Events]: { name: K; payload: Events[K] 
 export interface Bridge<File> {
   /** Gives an `Outcome` as JSON, which crosses threads and processes far quicker than the objects would. */
   call(name: CallName, input: unknown): Promise<string>;
+  /** Gives the last run's answer to `start`, as JSON, if it is still good for this page. It needs no backend. */
+  keptStart?(page: PageFacts): Promise<string | undefined>;
   listen(listener: (event: EventMessage) => void): void;
   /** Gives a dropped file a token. */
   adopt(file: File): Promise<Outcome<string>>;

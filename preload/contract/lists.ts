@@ -1,3 +1,4 @@
+import type { Row } from './library.ts';
 export const SORT_KEYS = [
   'name',
   'rating',
@@ -49,6 +50,22 @@ export interface Listing {
   ids: number[];
   /** How many of them are folders, which come first. */
   folderCount: number;
+}
+
+/** A list's rows are sent in pages of this many, which start at its multiples. */
+export const PAGE_SIZE = 20;
+export const MOST_PAGES_AT_ONCE = 25;
+
+/** Rows by the number of their page. Null stands for a game that has left the library since the list was opened. */
+export type Pages = Record<number, (Row | null)[]>;
+
+export interface OpenedList {
+  count: number;
+  /** How many of its entries are folders, which come first. */
+  folderCount: number;
+  cursor: number;
+  /** Those near the cursor. */
+  pages: Pages;
 }
 
 export interface FacetCount {

@@ -52,3 +52,10 @@ export interface SystemStatus {
   connections: (typeof SYSTEM_STATUS_ICONS)[number][];
   battery?: { percent: number; charging: boolean };
 }
+
+/** A system's place on the carousel or grid of systems. */
+export interface SystemTile {
+  staticImage?: string | undefined;
+  defaultImage?: string | undefined;
+  text?: string | undefined;
+}

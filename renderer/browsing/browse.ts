@@ -1,11 +1,13 @@
 import { create } from 'zustand';
 import type { Row } from '../../preload/contract/library.ts';
-import type { Arrangement, Listing } from '../../preload/contract/lists.ts';
+import type { Arrangement } from '../../preload/contract/lists.ts';
 import type { Problem } from '../../preload/contract/problem.ts';
 import { systemById, useApp } from '../stores/app.ts';
+import type { PagedList } from './rows.ts';
 import { useRows } from './rows.ts';
 
-export interface GameList extends Listing {
+export interface GameList extends PagedList {
+  folderCount: number;
   /** The folders that were entered, outermost first. */
   folders: number[];
   cursor: number;
@@ -43,9 +45,12 @@ export const useBrowse = create<BrowseState>(() => ({
 
 export const currentSystem = () => systemById(useBrowse.getState().systemId) ?? useApp.getState().overview.systems[0];
 
+/** Undefined while its row loads. */
+export const selectedIdIn = (list: GameList | undefined): number | undefined => list?.ids.get(list.cursor);
+
 export function selectedRow(): Row | undefined {
   const { list } = useBrowse.getState();
-  return useRows.getState().rows.get(list?.ids[list.cursor] ?? 0);
+  return useRows.getState().rows.get(selectedIdIn(list) ?? 0);
 }
 
 export function setArrangement(systemId: string, changes: Arrangement): void {

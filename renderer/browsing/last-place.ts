@@ -1,13 +1,16 @@
-import type { LastPlace } from '../../preload/contract/lists.ts';
+import type { LastPlace, OpenedList } from '../../preload/contract/lists.ts';
 import { call } from '../api.ts';
 import { logFailure } from '../log.ts';
-import { useBrowse } from './browse.ts';
-import { loadList } from './lists.ts';
+import { selectedIdIn, useBrowse } from './browse.ts';
+import { loadList, loadRowsAtCursor, showList } from './lists.ts';
 
 async function sendPlace(): Promise<void> {
   const { systemId: system, list, arrangements } = useBrowse.getState();
   if (!system) return;
-  const place = { system, id: list?.ids[list.cursor], arrangements };
+  // After a long jump the row is not here yet, and it may fail to come, which the list then says.
+  if (list && !selectedIdIn(list)) await loadRowsAtCursor();
+  const place = { system, id: selectedIdIn(list), arrangements };
+  if (list && !place.id) return;
   await call('rememberPlace', place).catch(logFailure('The place was not remembered.'));
 }
 
@@ -28,8 +31,9 @@ function sendEachMove(): void {
 }
 
 /** Goes to where Divan was left, and from then on tells the main process of each move. */
-export async function resume(place: LastPlace | undefined): Promise<void> {
+export async function resume(place: LastPlace | undefined, opened?: OpenedList): Promise<void> {
   if (place) useBrowse.setState({ systemId: place.system, arrangements: place.arrangements });
-  if (place?.list) await loadList(place.system, place.list.folders, place.list.id);
+  if (place?.list && opened?.count) showList(place.system, place.list.folders, opened);
+  else if (place?.list) await loadList(place.system, place.list.folders, place.list.id);
   sendEachMove();
 }

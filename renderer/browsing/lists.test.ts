@@ -16,6 +16,11 @@ async function openStores() {
       if (filter?.genre) return { ids: [], folderCount: 0 };
       return { ids: sort?.descending ? ids.toReversed() : ids, folderCount: 0 };
     },
+    openList({ selected, position = 0, ...request }) {
+      const { ids } = handlers.list(request);
+      const cursor = ids.includes(selected) ? ids.indexOf(selected) : Math.min(position, ids.length - 1);
+      return { count: ids.length, folderCount: 0, cursor, pages: { 0: ids.map((id) => ({ id })) } };
+    },
     rows: ({ ids }) => ids.filter((id) => Object.values(lists).flat().includes(id)).map((id) => ({ id })),
     scene: () => ({ elements: [] }),
     rememberPlace: vi.fn(),
@@ -78,29 +83,29 @@ test('each list and folder reopens on the entry that it was left on', async () =
 
 test('of two lists that load at once, the one that was asked for last is shown', async () => {
   const { openList, handlers, state } = await openStores();
-  const answer = delayOnce(handlers, 'list');
+  const answer = delayOnce(handlers, 'openList');
   const slow = openList('nes');
   await openList('gb');
   answer();
   await slow;
-  expect(state()).toMatchObject({ systemId: 'gb', list: { ids: [7, 8] } });
+  expect(state()).toMatchObject({ systemId: 'gb', list: { count: 2 } });
 });
 
 test('a list that was fetched ahead is not asked for again, unless the library has changed', async () => {
   const { prefetchList, openList, closeList, announce } = await openStores();
   await prefetchList('nes');
   await openList('nes');
-  expect(callsOf('list')).toHaveLength(1);
+  expect(callsOf('openList')).toHaveLength(1);
   closeList();
   await prefetchList('nes');
   announce({ nes: 2, gb: 1 });
   await openList('nes');
-  expect(callsOf('list')).toHaveLength(3);
+  expect(callsOf('openList')).toHaveLength(3);
 });
 
 test('a prefetch does not take the rows from a list that is opening', async () => {
   const { prefetchList, openList, handlers, selectedId } = await openStores();
-  const answer = delayOnce(handlers, 'rows');
+  const answer = delayOnce(handlers, 'openList');
   const opening = openList('nes');
   await settled();
   await prefetchList('gb');
@@ -111,13 +116,13 @@ test('a prefetch does not take the rows from a list that is opening', async () =
 
 test('a change that comes while a list opens is not missed', async () => {
   const { openList, handlers, lists, announce, state } = await openStores();
-  const answer = delayOnce(handlers, 'list');
+  const answer = delayOnce(handlers, 'openList');
   const opening = openList('gb');
   lists.gb = [7, 8, 9];
   announce({ nes: 1, gb: 2 });
   answer();
   await opening;
-  expect(state().list.ids).toEqual([7, 8, 9]);
+  expect([...state().list.ids.values()]).toEqual([7, 8, 9]);
 });
 
 test('as the library changes, the cursor stays on its game, or where that was', async () => {
@@ -150,7 +155,7 @@ test('a filter that matches nothing is cleared, with a notice', async () => {
   const { openList, arrange, useOverlays, state } = await openStores();
   await openList('gb');
   await arrange({ filter: { genre: ['Opera'] } });
-  expect(state().list.ids).toEqual([7, 8]);
+  expect([...state().list.ids.values()]).toEqual([7, 8]);
   expect(state().arrangements.gb.filter).toEqual({});
   expect(useOverlays.getState().notice.text).toBe('No game matches the filter, so it was cleared.');
 });
@@ -162,7 +167,7 @@ test('a folder that has gone leads to its parent, and one that fails is a failur
   expect(state().failure).toMatchObject({ systemId: 'nes', folders: [FOLDER] });
   lists.nes = [2, 3];
   await openList('nes', [FOLDER]);
-  expect(state()).toMatchObject({ failure: undefined, list: { folders: [], ids: [2, 3] } });
+  expect(state()).toMatchObject({ failure: undefined, list: { folders: [], count: 2 } });
 });
 
 test('a failed list keeps its filter, and is tried again when its system changes', async () => {
@@ -175,7 +180,7 @@ test('a failed list keeps its filter, and is tried again when its system changes
   lists.gb = [7];
   announce({ nes: 1, gb: 2 });
   await settled();
-  expect(state()).toMatchObject({ failure: undefined, list: { ids: [7] } });
+  expect(state()).toMatchObject({ failure: undefined, list: { count: 1 } });
 });
 
 test('Divan resumes on its game, and of quick moves reports the first and the last', async () => {

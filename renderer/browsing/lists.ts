@@ -1,31 +1,37 @@
 import { isFiltering } from '../../preload/common/filters.ts';
 import { toProblem } from '../../preload/common/problems.ts';
 import type { Overview } from '../../preload/contract/library.ts';
-import type { Arrangement, Listing, ListLocation } from '../../preload/contract/lists.ts';
+import type { Arrangement, ListLocation, OpenedList } from '../../preload/contract/lists.ts';
 import { call } from '../api.ts';
 import { holdInput } from '../input/controls.ts';
 import { log } from '../log.ts';
 import { systemById, useApp } from '../stores/app.ts';
+import { track } from '../stores/loading.ts';
 import { notify } from '../stores/overlays.ts';
 import { loadScene } from '../stores/scenes.ts';
 import { t } from '../text.ts';
 import type { ListFailure } from './browse.ts';
-import { listRequest, setArrangement, useBrowse } from './browse.ts';
-import { invalidateRows, loadRowsNear } from './rows.ts';
+import { listRequest, selectedIdIn, setArrangement, useBrowse } from './browse.ts';
+import { loadRowsNear, pagedListOf } from './rows.ts';
 
 /** Looking for missing media can take long, and the menu must answer meanwhile. */
 const FILTER_HOLD_MS = 400;
-const EMPTY_LISTING: Listing = { ids: [], folderCount: 0 };
+const EMPTY_LIST: OpenedList = { count: 0, folderCount: 0, cursor: 0, pages: {} };
+/** Rows come at once for this many on either side of the cursor, until a list on screen has said what it needs. */
+const USUAL_REACH = 12;
 
 /** Where the cursor goes in a list that was loaded: to an entry's id, to the top, or by default to where it was. */
 type CursorTarget = number | 'top' | undefined;
 
 /** The id of the entry that each list was left on. */
 const lastSelected = new Map<string, number | undefined>();
+/** The revision of each system for which its list's scene was last asked for. */
+const sceneRevisions = new Map<string, string | undefined>();
 /** Only the latest load may show its list. */
 let latestLoad = 0;
 let loadsRunning = 0;
-let prefetched: { cacheKey: string; listing: Promise<Listing> } | undefined;
+let reachOnScreen = USUAL_REACH;
+let prefetched: { cacheKey: string; opened: Promise<OpenedList> } | undefined;
 
 const listKey = (systemId: string | undefined, folders: number[]) => `${systemId} ${folders.at(-1)}`;
 
@@ -34,23 +40,21 @@ const cacheKeyOf = (systemId: string, folders: number[]) =>
 
 function rememberSelection(): void {
   const { systemId, list } = useBrowse.getState();
-  if (list) lastSelected.set(listKey(systemId, list.folders), list.ids[list.cursor]);
+  const selected = selectedIdIn(list);
+  if (list && selected) lastSelected.set(listKey(systemId, list.folders), selected);
 }
 
-function cursorIn(ids: number[], systemId: string, folders: number[], target: CursorTarget): number {
+function cursorFor(
+  systemId: string,
+  folders: number[],
+  target: CursorTarget,
+): { selected?: number; position?: number } {
   rememberSelection();
-  if (target === 'top') return 0;
-  const index = ids.indexOf(target ?? lastSelected.get(listKey(systemId, folders)) ?? 0);
-  if (index >= 0) return index;
+  if (target === 'top') return {};
   const { systemId: openSystemId, list } = useBrowse.getState();
   const isSameList = openSystemId === systemId && list?.folders === folders;
-  return isSameList ? Math.min(ids.length - 1, list.cursor) : 0;
-}
-
-/** The scene is loaded again too, because it depends on which media the system has. */
-function refreshRowsAndScene(systemId: string): Promise<void> {
-  invalidateRows();
-  return loadScene(systemId, 'gamelist', { again: true });
+  if (!isSameList) return { selected: target ?? lastSelected.get(listKey(systemId, folders)) };
+  return { selected: target ?? selectedIdIn(list), position: list.cursor };
 }
 
 async function hasVanished(systemId: string, folders: number[]): Promise<boolean> {
@@ -61,39 +65,54 @@ async function hasVanished(systemId: string, folders: number[]): Promise<boolean
 }
 
 /** The list of a system or folder that has just gone is empty, and no failure. */
-async function requestListing(systemId: string, folders: number[]): Promise<Listing> {
+async function requestList(systemId: string, folders: number[], target: CursorTarget): Promise<OpenedList> {
   try {
-    return await call('list', listRequest(systemId, folders));
+    const cursor = cursorFor(systemId, folders, target);
+    return await track(call('openList', { ...listRequest(systemId, folders), ...cursor, reach: reachOnScreen }));
   } catch (error) {
-    if (await hasVanished(systemId, folders)) return EMPTY_LISTING;
+    if (await hasVanished(systemId, folders)) return EMPTY_LIST;
     throw error;
   }
 }
 
-async function fetchList(systemId: string, folders: number[]): Promise<Listing> {
-  const [listing] = await Promise.all([requestListing(systemId, folders), refreshRowsAndScene(systemId)]);
-  return listing;
+/** The scene depends on which media the system has, so it is asked for again unless only the order has changed. */
+async function fetchList(systemId: string, folders: number[], target?: CursorTarget): Promise<OpenedList> {
+  const revision = systemById(systemId)?.revision;
+  const again = sceneRevisions.get(systemId) !== revision;
+  sceneRevisions.set(systemId, revision);
+  const [opened] = await Promise.all([
+    requestList(systemId, folders, target),
+    loadScene(systemId, 'gamelist', { again }),
+  ]);
+  return opened;
 }
 
 /** Fetches a system's list while the cursor rests on it, so that opening it waits for nothing. */
 export async function prefetchList(systemId: string): Promise<void> {
-  // A prefetch would throw away the rows and the scene that an opening list is waiting for.
+  // A prefetch would throw away the scene that an opening list is waiting for.
   if (loadsRunning > 0) return;
-  const prefetch = { cacheKey: cacheKeyOf(systemId, []), listing: fetchList(systemId, []) };
+  const prefetch = { cacheKey: cacheKeyOf(systemId, []), opened: fetchList(systemId, []) };
   prefetched = prefetch;
   try {
-    const { ids } = await prefetch.listing;
-    if (prefetched === prefetch && ids.length > 0) await loadRowsNear(ids, cursorIn(ids, systemId, [], undefined));
+    await prefetch.opened;
   } catch (error) {
     if (prefetched === prefetch) prefetched = undefined;
     log.warn(`The list of ${systemId} was not fetched ahead.`, error);
   }
 }
 
-function takePrefetched(systemId: string, folders: number[]): Promise<Listing> | undefined {
-  const listing = prefetched?.cacheKey === cacheKeyOf(systemId, folders) ? prefetched.listing : undefined;
+function takePrefetched(systemId: string, folders: number[], target: CursorTarget): Promise<OpenedList> | undefined {
+  const fits = target === undefined && prefetched?.cacheKey === cacheKeyOf(systemId, folders);
+  const opened = fits ? prefetched?.opened : undefined;
   prefetched = undefined;
-  return listing;
+  return opened;
+}
+
+/** Puts a list that has been opened on screen. */
+export function showList(systemId: string, folders: number[], opened: OpenedList): void {
+  const { folderCount, cursor } = opened;
+  const list = { ...pagedListOf(listRequest(systemId, folders), opened), folders, folderCount, cursor };
+  useBrowse.setState({ systemId, list, failure: undefined });
 }
 
 function showFailure(systemId: string, folders: number[], error: unknown): void {
@@ -119,18 +138,20 @@ async function leaveEmptyList(systemId: string, folders: number[]): Promise<void
 export async function loadList(systemId: string, folders: number[], target?: CursorTarget): Promise<void> {
   latestLoad++;
   const load = latestLoad;
-  const prefetch = takePrefetched(systemId, folders);
+  const prefetch = takePrefetched(systemId, folders, target);
   const revision = systemById(systemId)?.revision;
   loadsRunning++;
   try {
-    const { ids, folderCount } = await (prefetch ?? fetchList(systemId, folders));
-    if (ids.length > 0) await loadRowsNear(ids, cursorIn(ids, systemId, folders, target));
+    const cursorBefore = useBrowse.getState().list?.cursor;
+    const opened = await (prefetch ?? fetchList(systemId, folders, target));
     if (load !== latestLoad) return;
-    // Nothing announces a new picture, so what was fetched ahead is shown and then asked for again.
-    if (prefetch) void refreshRowsAndScene(systemId);
-    if (ids.length === 0) return await leaveEmptyList(systemId, folders);
-    const cursor = cursorIn(ids, systemId, folders, target);
-    useBrowse.setState({ systemId, list: { folders, ids, folderCount, cursor }, failure: undefined });
+    if (opened.count === 0) return await leaveEmptyList(systemId, folders);
+    // The mouse can move the cursor of a list that is being loaded again.
+    const { list: onScreen } = useBrowse.getState();
+    if (onScreen?.folders === folders && onScreen.cursor !== cursorBefore)
+      return await loadList(systemId, folders, target);
+    rememberSelection();
+    showList(systemId, folders, opened);
     // A list that was not open yet has missed any change that came meanwhile.
     if (systemById(systemId)?.revision !== revision) await loadList(systemId, folders);
   } catch (error) {
@@ -160,11 +181,16 @@ export async function loadRowsAtCursor(reach?: number): Promise<void> {
   const { systemId = '', list } = useBrowse.getState();
   if (!list) return;
   try {
-    await loadRowsNear(list.ids, list.cursor, reach);
+    await loadRowsNear(list, list.cursor, reach);
   } catch (error) {
     const isStillOpen = useBrowse.getState().list?.ids === list.ids;
     if (isStillOpen) showFailure(systemId, list.folders, error);
   }
+}
+
+/** Tells how many rows on either side of the cursor a list shows, so that the next one opens with them all. */
+export function noteReach(reach: number): void {
+  reachOnScreen = Math.max(USUAL_REACH, reach);
 }
 
 /** Filters or sorts the open list. A filter looks through all folders. */

@@ -1,67 +1,75 @@
 import fc from 'fast-check';
 import { beforeEach, expect, test, vi } from 'vitest';
+import { MOST_PAGES_AT_ONCE, PAGE_SIZE } from '../../preload/contract/lists.ts';
 import { call } from '../api.ts';
-import { invalidateRows, loadRowsNear, useRows } from './rows.ts';
+import { loadRowsNear, pagedListOf, storeRows, useRows } from './rows.ts';
 
 vi.mock('../api.ts', () => ({ call: vi.fn() }));
 
-const idsUpTo = (count) => Array.from({ length: count }, (_, index) => index + 1);
-const IDS = idsUpTo(1000);
-const rowOf = (id) => useRows.getState().rows.get(id);
+const titleAt = (list, position) => useRows.getState().rows.get(list.ids.get(position))?.title;
 
-function reset() {
-  invalidateRows();
-  useRows.setState({ rows: new Map() });
-  call.mockReset().mockImplementation(async (_, { ids }) => ids.map((id) => ({ id, title: `Game ${id}` })));
+/** A list in which the game at each position has the next number as its id. */
+function listOf(count) {
+  const rowsOn = (page) =>
+    Array.from({ length: Math.min(PAGE_SIZE, count - page * PAGE_SIZE) }, (_, offset) => {
+      const id = page * PAGE_SIZE + offset + 1;
+      return { id, title: `Game ${id}` };
+    });
+  call
+    .mockReset()
+    .mockImplementation(async (_, { pages }) => Object.fromEntries(pages.map((page) => [page, rowsOn(page)])));
+  return pagedListOf({ system: 'nes' }, { count, pages: { 0: rowsOn(0) } });
 }
-beforeEach(reset);
+
+beforeEach(() => useRows.setState({ rows: new Map() }));
 
 test('rows come in pages round the cursor, from the far end too, and a small step asks for none', async () => {
-  await loadRowsNear(IDS, 0);
-  expect(call.mock.calls).toEqual([['rows', { ids: [...IDS.slice(960), ...IDS.slice(0, 80)] }]]);
-  await loadRowsNear(IDS, 39);
+  const list = listOf(1000);
+  await loadRowsNear(list, 0);
+  expect(call.mock.calls).toEqual([['listPages', { system: 'nes', pages: [49, 1] }]]);
+  await loadRowsNear(list, 19);
   expect(call).toHaveBeenCalledTimes(1);
-  await loadRowsNear(IDS, 40);
-  expect(call).toHaveBeenLastCalledWith('rows', { ids: IDS.slice(80, 120) });
+  await loadRowsNear(list, 20);
+  expect(call).toHaveBeenLastCalledWith('listPages', { system: 'nes', pages: [2] });
+  expect([titleAt(list, 999), titleAt(list, 40)]).toEqual(['Game 1000', 'Game 41']);
 });
 
 test('a failure is passed on, and the rows are asked for again', async () => {
+  const list = listOf(1000);
   call.mockRejectedValueOnce(new Error('asleep'));
-  await expect(loadRowsNear(IDS, 500)).rejects.toThrow('asleep');
-  await loadRowsNear(IDS, 500);
-  expect(rowOf(501).title).toBe('Game 501');
+  await expect(loadRowsNear(list, 500)).rejects.toThrow('asleep');
+  await loadRowsNear(list, 500);
+  expect(titleAt(list, 500)).toBe('Game 501');
 });
 
-test('outdated rows stay until new ones come, and an outdated answer is dropped', async () => {
-  await loadRowsNear([1], 0);
-  invalidateRows();
-  call.mockResolvedValueOnce([{ id: 1, title: 'Outdated' }]);
-  const loading = loadRowsNear([1], 0);
-  invalidateRows();
-  await loading;
-  expect(rowOf(1).title).toBe('Game 1');
+test('a row that comes again keeps its identity unless it has changed', () => {
+  const row = { id: 1, title: 'Same' };
+  storeRows([row]);
+  storeRows([{ ...row }]);
+  expect(useRows.getState().rows.get(1)).toBe(row);
+  storeRows([{ id: 1, title: 'Edited' }]);
+  expect(useRows.getState().rows.get(1).title).toBe('Edited');
 });
 
 test('after any jumps, every row within reach is there and the cache is bounded', async () => {
   const jumps = fc.array(fc.nat(), { minLength: 1, maxLength: 12 });
-  await fc.assert(
-    fc.asyncProperty(
-      fc.integer({ min: 1, max: 3000 }),
-      fc.integer({ min: 31, max: 200 }),
-      jumps,
-      async (count, reach, targets) => {
-        reset();
-        const ids = idsUpTo(count);
-        for (const target of targets) {
-          const cursor = target % count;
-          await loadRowsNear(ids, cursor, reach);
-          const wanted = ids.slice(Math.max(0, cursor - reach), cursor + reach + 1);
-          expect(wanted.filter((id) => !rowOf(id))).toEqual([]);
-          expect(useRows.getState().rows.size).toBeLessThanOrEqual(600);
-          // The contract takes no more in one call.
-          expect(call.mock.lastCall[1].ids.length).toBeLessThanOrEqual(500);
-        }
-      },
-    ),
+  const property = fc.asyncProperty(
+    fc.integer({ min: 1, max: 3000 }),
+    fc.integer({ min: 1, max: 200 }),
+    jumps,
+    async (count, reach, targets) => {
+      const list = listOf(count);
+      for (const target of targets) {
+        const cursor = target % count;
+        await loadRowsNear(list, cursor, reach);
+        const wanted = Array.from({ length: 2 * reach + 1 }, (_, at) => cursor - reach + at).filter(
+          (at) => at >= 0 && at < count,
+        );
+        expect(wanted.filter((at) => titleAt(list, at) !== `Game ${at + 1}`)).toEqual([]);
+        expect(useRows.getState().rows.size).toBeLessThanOrEqual(1200);
+        expect(call.mock.lastCall?.[1].pages.length ?? 0).toBeLessThanOrEqual(MOST_PAGES_AT_ONCE);
+      }
+    },
   );
+  await fc.assert(property, { numRuns: 60 });
 });

@@ -1,6 +1,7 @@
 import { useEffect, useState } from 'react';
 import { call } from '../api.ts';
-import { loadRowsNear, useRows } from '../browsing/rows.ts';
+import { useBrowse } from '../browsing/browse.ts';
+import { storeRows, useRows } from '../browsing/rows.ts';
 import { watchForEndChord } from '../input/end-chord.ts';
 import { logFailure } from '../log.ts';
 import { useApp } from '../stores/app.ts';
@@ -38,7 +39,9 @@ export function NowPlaying() {
   // A phone can start a game that is not in the list on screen.
   useEffect(() => {
     if (!gameId || useRows.getState().rows.has(gameId)) return;
-    loadRowsNear([gameId], 0).catch(logFailure("The running game's picture was not found."));
+    call('rows', { ids: [gameId] })
+      .then((rows) => storeRows(rows, useBrowse.getState().list))
+      .catch(logFailure("The running game's picture was not found."));
   }, [gameId]);
   if (!playing) return null;
   const picture = media?.cover ?? media?.miximage ?? media?.screenshot;

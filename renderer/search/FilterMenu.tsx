@@ -17,7 +17,7 @@ const NO_FILTER: Filter = {};
 
 function useFilter(system: string): { filter: Filter; subtitle: string | undefined } {
   const filter = useBrowse(({ arrangements }) => arrangements[system]?.filter ?? NO_FILTER);
-  const matches = useBrowse(({ list }) => list?.ids.length ?? 0);
+  const matches = useBrowse(({ list }) => list?.count ?? 0);
   return { filter, subtitle: formatGameCount(isFiltering(filter) ? matches : (systemById(system)?.games ?? 0)) };
 }
 

@@ -32,7 +32,7 @@ export async function jumpToLetter(): Promise<void> {
 /** Another game of the open list, or where there is none to pick, of the whole library. */
 export async function jumpToRandomGame(): Promise<void> {
   const { list } = useBrowse.getState();
-  const games = list ? list.ids.length - list.folderCount : 0;
+  const games = list ? list.count - list.folderCount : 0;
   if (!list || games === 0) {
     const game = await attempt(t('That did not work'), () => holdInput(call('randomGame', {})));
     return game ? goToGame(game) : undefined;

@@ -1,39 +1,60 @@
 import type { Row } from '../../preload/contract/library.ts';
+import { call } from '../api.ts';
 import { playSound } from '../audio/sounds.ts';
-import { type GameList, moveCursor, selectedRow, useBrowse } from '../browsing/browse.ts';
+import { type GameList, moveCursor, selectedIdIn, selectedRow, useBrowse } from '../browsing/browse.ts';
 import { closeList, loadRowsAtCursor, openList } from '../browsing/lists.ts';
-import { openCollectionsMenu } from '../collections/collections-menu.tsx';
-import { editMarked, editOne, toggleFavorite } from '../editor/actions.tsx';
 import type { Frame } from '../elements/common/frame.ts';
 import { useNavigationState } from '../elements/primary/navigation.ts';
 import { formatGameCount } from '../format.ts';
 import type { Help } from '../input/actions.ts';
 import { type Handlers, holdInput, useControls } from '../input/controls.ts';
-import { launch } from '../launching/launch.ts';
-import { jumpToRandomGame } from '../search/jumps.ts';
-import { openSearch } from '../search/Search.tsx';
+import { attempt } from '../menu-kit/dialogs.tsx';
 import { useIsFullMode } from '../stores/app.ts';
 import { t } from '../text.ts';
-import { openViewer } from '../viewer/Viewer.tsx';
 import { cursorControls } from './cursor-controls.ts';
-import { openGameMenu } from './game-menu.tsx';
-import { openMainMenu } from './main-menu.tsx';
+import {
+  editMarked,
+  editOne,
+  jumpToRandomGame,
+  launch,
+  openCollectionsMenu,
+  openGameMenu,
+  openMainMenu,
+  openSearch,
+  openViewer,
+  toggleFavorite,
+} from './deferred.ts';
 
-function markingControls({ ids, cursor }: GameList, marked: ReadonlySet<number>): [Handlers, Help] {
+/** After a long jump, the selected row may not be here yet. */
+const withRow = (act: (row: Row) => unknown) => () => {
+  const row = selectedRow();
+  if (row) return act(row);
+  return holdInput(loadRowsAtCursor()).then(() => {
+    const loaded = selectedRow();
+    return loaded ? act(loaded) : undefined;
+  });
+};
+
+function markingControls(list: GameList, marked: ReadonlySet<number>): [Handlers, Help] {
   const toggle = (changing: number[], isOn: boolean) => {
-    const next = new Set(marked);
+    const next = new Set(useBrowse.getState().marked);
     for (const id of changing) {
       if (isOn) next.add(id);
       else next.delete(id);
     }
     useBrowse.setState({ marked: next });
   };
-  const selectedId = ids[cursor] ?? 0;
-  const areAllMarked = ids.every((id) => marked.has(id));
+  const selectedId = selectedIdIn(list) ?? 0;
+  // Only the rows near the cursor are here, so they and the count speak for the rest.
+  const areAllMarked = marked.size >= list.count && [...list.ids.values()].every((id) => marked.has(id));
+  const toggleAll = async () => {
+    const listing = await attempt(t('That did not work'), () => holdInput(call('list', list.request)));
+    if (listing) toggle(listing.ids, !areAllMarked);
+  };
   return [
     {
-      accept: () => toggle([selectedId], !marked.has(selectedId)),
-      favorite: () => toggle(ids, !areAllMarked),
+      accept: withRow(({ id }) => toggle([id], !marked.has(id))),
+      favorite: toggleAll,
       edit: marked.size > 0 && (() => editMarked([...marked])),
       options: marked.size > 0 && (() => openCollectionsMenu([...marked], formatGameCount(marked.size))),
       search: openSearch,
@@ -54,15 +75,6 @@ export function GamelistControls({ frame: { systems, system, scene, game }, list
   const isFull = useIsFullMode();
   const marked = useBrowse((state) => state.marked);
 
-  /** After a long jump, the selected row may not be here yet. */
-  const withRow = (act: (row: Row) => unknown) => () => {
-    const row = selectedRow();
-    if (row) return act(row);
-    return holdInput(loadRowsAtCursor()).then(() => {
-      const loaded = selectedRow();
-      return loaded ? act(loaded) : undefined;
-    });
-  };
   const enter = (row: Row) => openList(system.id, [...list.folders, row.id]);
   const opensFolder = (row: Row | undefined) => row?.kind === 'folder' && !row.metadata.folderlink;
   const changeSystem = (direction: 1 | -1) => () => {
@@ -122,7 +134,7 @@ export function GamelistControls({ frame: { systems, system, scene, game }, list
   const systemButton = navigation.axis === 'vertical' ? 'left/right' : 'up/down';
   const systemHelp = canChangeSystem ? { [systemButton]: t('System') } : {};
   useControls(
-    { ...systemControls, ...cursorControls(navigation, list.cursor, list.ids.length, moveTo), ...handlers },
+    { ...systemControls, ...cursorControls(navigation, list.cursor, list.count, moveTo), ...handlers },
     { ...help, ...systemHelp },
     { isView: true },
   );

@@ -5,11 +5,9 @@ import { openList, prefetchList } from '../browsing/lists.ts';
 import type { Frame } from '../elements/common/frame.ts';
 import { useNavigationState } from '../elements/primary/navigation.ts';
 import { useControls } from '../input/controls.ts';
-import { jumpToRandomGame } from '../search/jumps.ts';
-import { openSearch } from '../search/Search.tsx';
 import { t } from '../text.ts';
 import { cursorControls } from './cursor-controls.ts';
-import { openMainMenu } from './main-menu.tsx';
+import { jumpToRandomGame, openMainMenu, openSearch } from './deferred.ts';
 
 /** How long the cursor rests on a system before its list is fetched. At the start, the view's own pictures go first. */
 const PREFETCH_DELAY_MS = 250;

@@ -6,8 +6,7 @@ import { ViewHelpBar } from '../menu-kit/Panel.tsx';
 import { ProgressBar } from '../menu-kit/Progress.tsx';
 import { useApp, useIsFullMode } from '../stores/app.ts';
 import { messageId, t } from '../text.ts';
-import { chooseRomFolder, setDemo } from './library-menu.tsx';
-import { openMainMenu } from './main-menu.tsx';
+import { chooseRomFolder, openMainMenu, setDemo } from './deferred.ts';
 import { useAnnounceReady } from './ready.ts';
 
 const CHOICES = [

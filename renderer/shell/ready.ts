@@ -1,12 +1,13 @@
 import { useEffect } from 'react';
 import { call } from '../api.ts';
 import { startMusic } from '../audio/music.ts';
+import { useBrowse } from '../browsing/browse.ts';
+import { loadList } from '../browsing/lists.ts';
 import { logFailure } from '../log.ts';
-import { watchForIdle } from '../screensaver/idle.ts';
-import { openControllersMenu } from '../settings/controllers-menu.tsx';
-import { isFullMode, useApp } from '../stores/app.ts';
+import { confirmState, isFullMode, useApp } from '../stores/app.ts';
 import { whenDrawn } from '../stores/loading.ts';
-import { announceSetup } from './library-menu.tsx';
+import { endStart, invalidateScenes } from '../stores/scenes.ts';
+import { loadFeatures } from './deferred.ts';
 
 /** How long the first view waits for its pictures before it counts as there. A screenshot waits for all. */
 const TIMEOUT_MS = 200;
@@ -17,11 +18,24 @@ let isAnnounced = false;
 /** A screenshot is taken only after this many frames in which nothing was loading. */
 const SCREENSHOT_QUIET_FRAMES = 8;
 
+/** What was kept from the last run stays on screen until today's answers are here. */
+function reloadView(): void {
+  const { systemId, list } = useBrowse.getState();
+  invalidateScenes();
+  if (systemId && list) void loadList(systemId, list.folders);
+}
+
 /** What the first view does not need is started only after it. */
 async function announceReady(): Promise<void> {
   const { screenshot, startsWithPadSetup } = useApp.getState().host;
   if (screenshot) await whenDrawn(SCREENSHOT_TIMEOUT_MS, SCREENSHOT_QUIET_FRAMES);
   else await whenDrawn(TIMEOUT_MS);
+  const [wasKept, { announceSetup, watchForIdle, openControllersMenu }] = await Promise.all([
+    confirmState(),
+    loadFeatures(),
+  ]);
+  if (wasKept) reloadView();
+  endStart();
   document.body.dataset.ready = 'true';
   if (!screenshot) {
     announceSetup();

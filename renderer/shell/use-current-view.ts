@@ -3,8 +3,8 @@ import type { Row } from '../../preload/contract/library.ts';
 import type { Problem } from '../../preload/contract/problem.ts';
 import type { ViewName } from '../../preload/contract/scene.ts';
 import type { GameList } from '../browsing/browse.ts';
-import { useBrowse } from '../browsing/browse.ts';
-import { loadRowsAtCursor } from '../browsing/lists.ts';
+import { selectedIdIn, useBrowse } from '../browsing/browse.ts';
+import { loadRowsAtCursor, noteReach } from '../browsing/lists.ts';
 import { useRows } from '../browsing/rows.ts';
 import type { Frame } from '../elements/common/frame.ts';
 import { useNavigationState } from '../elements/primary/navigation.ts';
@@ -24,9 +24,11 @@ const MAX_REACH = 200;
 function useSelectedRow(list: GameList | undefined): Row | undefined {
   const reach = useNavigationState((navigation) => navigation.reach);
   useEffect(() => {
-    if (list) void loadRowsAtCursor(Math.min(MAX_REACH, reach + ROWS_AHEAD));
+    if (!list) return;
+    noteReach(Math.min(MAX_REACH, reach));
+    void loadRowsAtCursor(Math.min(MAX_REACH, reach + ROWS_AHEAD));
   }, [list, reach]);
-  const row = useRows(({ rows }) => rows.get(list?.ids[list.cursor] ?? 0));
+  const row = useRows(({ rows }) => rows.get(selectedIdIn(list) ?? 0));
   const lastRow = useRef(row);
   if (row || !list) lastRow.current = row;
   return lastRow.current;

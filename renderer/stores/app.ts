@@ -1,9 +1,9 @@
 import { create } from 'zustand';
 import type { ThemeProgress } from '../../preload/contract/appearance.ts';
-import type { FirstView, State } from '../../preload/contract/calls.ts';
+import type { FirstView, PageFacts, State } from '../../preload/contract/calls.ts';
 import type { ScanProgress } from '../../preload/contract/library.ts';
 import type { RemoteState } from '../../preload/contract/remote.ts';
-import { call, listen } from '../api.ts';
+import { call, keptStart, listen } from '../api.ts';
 
 type AppState = State & {
   themeProgress?: ThemeProgress | undefined;
@@ -26,21 +26,42 @@ const BEFORE_CONNECTING = {
 /** What the main process announces. Only an error screen is drawn before `connect` has filled it. */
 export const useApp = create<AppState>(() => BEFORE_CONNECTING);
 
+/** Set while the state is that of the last run, and the backend has not been asked yet. */
+let provisionalFor: PageFacts | undefined;
+/** An event that overtakes the answer to `start` is newer than it. */
+let earlyEvents: Partial<AppState> | undefined = {};
+
+async function askToStart(page: PageFacts, hasFirstView?: boolean): Promise<FirstView> {
+  const { head, ...state } = await call('start', { ...page, hasFirstView });
+  useApp.setState({ ...state, ...earlyEvents });
+  earlyEvents = undefined;
+  return head;
+}
+
+/** Fills the store, from the last run where that is possible. `confirmState` must then follow the first paint. */
 export async function connect(): Promise<FirstView> {
-  // An event that overtakes the answer is newer than it.
-  const earlyEvents: Partial<AppState> = {};
-  let isConnected = false;
   listen(({ name, payload }) => {
-    if (isConnected) useApp.setState({ [name]: payload });
-    else Object.assign(earlyEvents, { [name]: payload });
+    if (earlyEvents) Object.assign(earlyEvents, { [name]: payload });
+    else useApp.setState({ [name]: payload });
   });
   // Electron's page can run before its window has a size, and scenes depend on that.
   if (window.innerWidth === 0)
     await new Promise((resolve) => window.addEventListener('resize', resolve, { once: true }));
-  const { head, ...state } = await call('start', { screen: windowSize(), languages: navigator.languages.slice(0, 50) });
-  useApp.setState({ ...state, ...earlyEvents });
-  isConnected = true;
+  const page = { screen: windowSize(), languages: navigator.languages.slice(0, 50) };
+  const kept = await keptStart(page);
+  if (!kept) return askToStart(page);
+  const { head, ...state } = kept;
+  useApp.setState(state);
+  provisionalFor = page;
   return head;
+}
+
+/** Replaces the last run's state with today's. False if it was today's already. */
+export async function confirmState(): Promise<boolean> {
+  const page = provisionalFor;
+  provisionalFor = undefined;
+  if (page) await askToStart(page, true);
+  return page !== undefined;
 }
 
 export const isFullMode = (): boolean => useApp.getState().preferences.uiMode === 'full';

@@ -1,8 +1,9 @@
 import { useEffect } from 'react';
 import { create } from 'zustand';
 import { toProblem } from '../../preload/common/problems.ts';
+import { tileOf } from '../../preload/common/tiles.ts';
 import type { Problem } from '../../preload/contract/problem.ts';
-import type { Scene, ViewName } from '../../preload/contract/scene.ts';
+import type { Scene, SystemTile, ViewName } from '../../preload/contract/scene.ts';
 import { call } from '../api.ts';
 import { log } from '../log.ts';
 import { useApp, windowSize } from './app.ts';
@@ -13,20 +14,29 @@ const RESIZE_SETTLE_MS = 150;
 interface SceneState {
   /** By view and system, with a space between. Outdated ones are drawn until the new arrive. */
   scenes: ReadonlyMap<string, Scene>;
+  /** What the carousel shows of systems whose scenes have not been asked for yet. */
+  tiles: Readonly<Record<string, SystemTile | undefined>>;
+  isStarting: boolean;
   /** Why the last request for a scene failed, by the same keys. */
   problems: Readonly<Record<string, Problem | undefined>>;
   /** It goes up when every scene must be asked for again. */
   generation: number;
 }
 
-export const useScenes = create<SceneState>(() => ({ scenes: new Map(), problems: {}, generation: 0 }));
+export const useScenes = create<SceneState>(() => ({
+  scenes: new Map(),
+  tiles: {},
+  isStarting: false,
+  problems: {},
+  generation: 0,
+}));
 
 let requests = new Map<string, Promise<void>>();
 let requestedSize = '';
 
 const keyOf = (system: string | undefined, view: ViewName) => `${view} ${system}`;
 
-function invalidateScenes(): void {
+export function invalidateScenes(): void {
   requestedSize = String(windowSize());
   requests = new Map();
   useScenes.setState(({ generation }) => ({ generation: generation + 1 }));
@@ -44,11 +54,14 @@ useApp.subscribe(({ appearance }, before) => {
 });
 
 /** Takes the scenes that came with the answer to `start`. */
-export function seedScenes(scenes: Record<string, Scene>): void {
+export function seedScenes(scenes: Record<string, Scene>, tiles: Record<string, SystemTile> = {}): void {
   requestedSize = String(windowSize());
   for (const key of Object.keys(scenes)) requests.set(key, Promise.resolve());
-  useScenes.setState({ scenes: new Map(Object.entries(scenes)) });
+  useScenes.setState({ scenes: new Map(Object.entries(scenes)), tiles, isStarting: true });
 }
+
+/** From now on each system on the carousel has its whole scene loaded, so that moving to it waits for nothing. */
+export const endStart = (): void => useScenes.setState({ isStarting: false });
 
 function setProblem(key: string, problem: Problem | undefined): void {
   const { problems } = useScenes.getState();
@@ -95,3 +108,13 @@ export function useScene(system: string | undefined, view: ViewName): Scene | un
 
 export const useSceneProblem = (system: string | undefined, view: ViewName): Problem | undefined =>
   useScenes(({ problems }) => problems[keyOf(system, view)]);
+
+/** Undefined while it loads. A system whose scene has failed has an empty tile. */
+export function useSystemTile(system: string | undefined): SystemTile | undefined {
+  const seeded = useScenes(({ tiles }) => tiles[system ?? '']);
+  const needsScene = useScenes(({ isStarting }) => !isStarting || !seeded);
+  const scene = useScene(needsScene ? system : undefined, 'system');
+  const hasFailed = useSceneProblem(system, 'system') !== undefined;
+  if (scene) return tileOf(scene);
+  return hasFailed ? {} : seeded;
+}

@@ -7,6 +7,9 @@ export const DIST = join(ROOT, 'dist');
 
 const shared = { configFile: false, logLevel: 'warn', publicDir: false } satisfies InlineConfig;
 
+/** Node 22 and later can keep V8's compiled code between runs. It must be asked before anything else is loaded. */
+const USE_CODE_CACHE = "require('node:module').enableCompileCache?.();";
+
 /** CommonJS for Node 18, which the oldest Electron that Divan is tested on has. */
 function nodeBundle(input: Record<string, string>): InlineConfig {
   return {
@@ -23,6 +26,7 @@ function nodeBundle(input: Record<string, string>): InlineConfig {
         input,
         output: {
           format: 'cjs',
+          banner: ({ isEntry, name }) => (isEntry && name !== 'preload' ? USE_CODE_CACHE : ''),
           entryFileNames: '[name].cjs',
           chunkFileNames: 'part-[name]-[hash].cjs',
           dynamicImportInCjs: false,

@@ -1,4 +1,4 @@
-import type { Handlers, InputOf } from '../../../preload/contract/calls.ts';
+import type { Handlers } from '../../../preload/contract/calls.ts';
 import type { Row } from '../../../preload/contract/library.ts';
 import { MISSABLE_MEDIA } from '../../../preload/contract/lists.ts';
 import type { MediaType } from '../../../preload/contract/media.ts';
@@ -17,22 +17,19 @@ function hasMedia({ media }: Row, having: 'picture' | 'video'): boolean {
   return having === 'video' ? Boolean(media.video) : PICTURE_TYPES.some((type) => media[type]);
 }
 
-type Needs = Pick<Services, 'databases' | 'view' | 'rows' | 'bookmark' | 'scripts'>;
+type Needs = Pick<Services, 'databases' | 'view' | 'rows' | 'pager' | 'bookmark' | 'scripts'>;
 
-export function listHandlers({ databases, view, rows, bookmark, scripts }: Needs) {
+export function listHandlers({ databases, view, rows, pager, bookmark, scripts }: Needs) {
   let lastPlace = '';
-  const request = async ({ system, folder, ...arrangement }: InputOf<'list'>) => {
-    const group = view.group(system);
-    await view.prepare(group, arrangement.filter);
-    return { group, folder: folder ? view.entry(folder) : undefined, ...arrangement };
-  };
   return {
-    list: (input) => request(input).then((wanted) => view.lists.list(wanted)),
+    list: (input) => pager.request(input).then((wanted) => view.lists.list(wanted)),
+    openList: (input) => pager.open(input),
+    listPages: (input) => pager.pages(input),
     ownList({ id }) {
       const group = view.groups().find((each) => each.id === id);
       return group ? view.lists.list({ group }) : { ids: [], folderCount: 0 };
     },
-    letters: (input) => request(input).then((wanted) => view.lists.letters(wanted)),
+    letters: (input) => pager.request(input).then((wanted) => view.lists.letters(wanted)),
     async facetCounts({ system, filter, facet }) {
       const group = view.group(system);
       await view.prepare(group, facet === 'missing' ? { missing: [...MISSABLE_MEDIA] } : filter);

@@ -50,6 +50,11 @@ export class Bookmark {
     }
   }
 
+  /** Where the next run would open. */
+  placeForNextRun(): LastPlace | undefined {
+    return this.#needs.preferences.current.resume ? this.place() : undefined;
+  }
+
   /** Undefined if its system is no longer shown. */
   place(): LastPlace | undefined {
     const { view, databases, preferences } = this.#needs;

@@ -1,10 +1,11 @@
 import { formatProblem } from '../../../preload/common/problems.ts';
+import { tileOf } from '../../../preload/common/tiles.ts';
 import type { FirstView } from '../../../preload/contract/calls.ts';
 import type { Row } from '../../../preload/contract/library.ts';
 import type { LastPlace } from '../../../preload/contract/lists.ts';
 import type { MediaType } from '../../../preload/contract/media.ts';
 import { MEDIA } from '../../../preload/contract/media.ts';
-import type { Scene, ViewName } from '../../../preload/contract/scene.ts';
+import type { Scene, SystemTile, ViewName } from '../../../preload/contract/scene.ts';
 import { isPrimary } from '../../../preload/contract/scene.ts';
 import type { GameGroup } from '../../browsing/game-groups.ts';
 import type { LibraryView } from '../../browsing/view.ts';
@@ -12,19 +13,23 @@ import { log } from '../../log.ts';
 import type { MediaResolver } from '../../media/resolver.ts';
 import type { Databases } from '../../stores/databases.ts';
 import type { ActiveTheme } from '../../themes/active-theme.ts';
+import type { ListPager } from './list-pager.ts';
 import type { RowLoader } from './rows.ts';
 import type { Translations } from './translation.ts';
 
 type Screen = [width: number, height: number];
 
-/** The first view has the scenes of this many systems on either side, which is as many as most carousels show. */
-const NEIGHBOURS = 5;
+/** The first view has the tiles of this many systems on either side, which is as many as most carousels show. */
+const TILES_EACH_WAY = 5;
+/** A list's first view has the rows of this many games on either side, which fills the largest usual grid. */
+const ROWS_EACH_WAY = 30;
 
 interface Needs {
   databases: Databases;
   view: LibraryView;
   media: MediaResolver;
   rows: RowLoader;
+  pager: ListPager;
   theme: ActiveTheme;
   translations: Translations;
 }
@@ -61,22 +66,39 @@ export class Scenes {
     return Object.fromEntries((await Promise.all(picks)).flat());
   }
 
+  /** It has the whole scenes of the first system and its two neighbours, so that the first press needs nothing more. */
   async firstView(place: LastPlace | undefined, screen: Screen): Promise<FirstView> {
-    const { view } = this.#needs;
+    const { view, pager } = this.#needs;
     const shown = view.summaries().map(({ id }) => id);
     const groups = view.groups().filter(({ id }) => shown.includes(id));
     const at = Math.max(0, shown.indexOf(place?.system ?? ''));
     const first = groups[at];
-    if (!first || place?.list) return { place, scenes: {}, showcase: {} };
+    if (!first) return { place, scenes: {}, showcase: {} };
+    if (place?.list) {
+      const { folders, id: selected } = place.list;
+      const request = { system: first.id, folder: folders.at(-1), ...place.arrangements[first.id] };
+      const list = await pager.open({ ...request, selected, reach: ROWS_EACH_WAY });
+      return {
+        place,
+        list,
+        scenes: { [`gamelist ${first.id}`]: await this.scene(first, 'gamelist', screen) },
+        showcase: {},
+      };
+    }
     const scene = await this.scene(first, 'system', screen);
     const scenes = { [`system ${first.id}`]: scene };
-    // Each system's picture on the carousel is named by its own scene.
-    const reach = scene.elements.find(isPrimary)?.type === 'textlist' ? 0 : NEIGHBOURS;
-    for (let offset = -reach; offset <= reach; offset++) {
-      const group = groups.at((at + offset) % groups.length) ?? first;
-      scenes[`system ${group.id}`] ??= await this.scene(group, 'system', screen);
+    const tiles: Record<string, SystemTile> = {};
+    const reach = scene.elements.find(isPrimary)?.type === 'textlist' ? 1 : TILES_EACH_WAY;
+    for (let distance = 1; distance <= reach; distance++) {
+      for (const offset of [distance, -distance]) {
+        const group = groups.at((at + offset) % groups.length) ?? first;
+        if (scenes[`system ${group.id}`] || tiles[group.id]) continue;
+        const neighbour = await this.scene(group, 'system', screen);
+        if (distance === 1) scenes[`system ${group.id}`] = neighbour;
+        else tiles[group.id] = tileOf(neighbour);
+      }
     }
-    return { place, scenes, showcase: await this.showcase(first, scene) };
+    return { place, scenes, tiles, showcase: await this.showcase(first, scene) };
   }
 
   async #hasMedia({ systems }: GameGroup, types: MediaType[]): Promise<boolean> {

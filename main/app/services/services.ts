@@ -10,6 +10,7 @@ import type { Databases } from '../../stores/databases.ts';
 import type { ActiveTheme } from '../../themes/active-theme.ts';
 import type { Bookmark } from './bookmark.ts';
 import type { Launcher } from './launcher.ts';
+import type { ListPager } from './list-pager.ts';
 import type { Jukebox } from './music.ts';
 import type { SessionOptions } from './options.ts';
 import type { PageState } from './page-state.ts';
@@ -33,6 +34,7 @@ export interface Services {
   thumbnails: Thumbnails;
   view: LibraryView;
   rows: RowLoader;
+  pager: ListPager;
   theme: ActiveTheme;
   scenes: Scenes;
   launcher: Launcher;

@@ -55,10 +55,10 @@ export class BackendService {
   }
 
   /** Fails if the home folder cannot be opened. */
-  async open(): Promise<void> {
+  async open(options: { hasKeptStart: boolean }): Promise<void> {
     const backend = await this.#backend;
     if (this.#screenshot) await prepareScreenshot(backend.session, this.#screenshot);
-    else backend.warmUp();
+    else backend.prepareForWindow(options);
   }
 
   async call({ name, input }: { name: unknown; input: unknown }) {

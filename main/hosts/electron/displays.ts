@@ -3,12 +3,12 @@ import { logFailure } from '../../log.ts';
 import type { BackendThread } from './backend-thread.ts';
 
 /** Moves the window to the display of the user's choice, whenever that choice or the displays change. */
-export function keepOnChosenDisplay(window: BrowserWindow, backend: BackendThread): void {
+export function keepOnChosenDisplay(window: BrowserWindow, backend: BackendThread, keptChoice?: number): void {
   let lastTarget: number | undefined;
-  const place = async () => {
+  const place = async (knownChoice?: number) => {
     const displays = screen.getAllDisplays();
     const descriptions = displays.map(({ label, size }) => `${label} ${size.width}×${size.height}`.trim());
-    const chosenNumber = await backend.service.call('tellDisplays', descriptions);
+    const chosenNumber = knownChoice ?? (await backend.ask('tellDisplays', descriptions));
     const target = displays[chosenNumber - 1];
     // Only a change moves it, so a window that the user dragged elsewhere stays there.
     const hasChanged = target?.id !== lastTarget;
@@ -26,5 +26,6 @@ export function keepOnChosenDisplay(window: BrowserWindow, backend: BackendThrea
   backend.on('event', ({ name }) => {
     if (name === 'preferences') placeSafely();
   });
+  if (keptChoice) void place(keptChoice).catch(logFailure('The window was not moved to its display.'));
   placeSafely();
 }

@@ -9,6 +9,7 @@ import {
   powerSaveBlocker,
 } from 'electron';
 import { formatProblem, toProblem } from '../../../preload/common/problems.ts';
+import { readKeptStart } from '../../app/kept-start/kept-start.ts';
 import { scratchFolder } from '../../files/scratch.ts';
 import { log, logFailure, openLog } from '../../log.ts';
 import { isPackaged } from '../../program.ts';
@@ -71,7 +72,8 @@ export async function openMainWindow(flags: Flags): Promise<number> {
     return 0;
   }
   if (!flags.demo) openLog(session.folders.data, session.debug);
-  const backend = new BackendThread({ session });
+  const kept = readKeptStart(session);
+  const backend = new BackendThread({ session }, kept);
   // macOS needs its menu for copy and paste.
   if (process.platform !== 'darwin') Menu.setApplicationMenu(null);
   await app.whenReady();
@@ -84,7 +86,7 @@ export async function openMainWindow(flags: Flags): Promise<number> {
   void window.loadURL(`${ORIGIN}/`).catch(logFailure('The page did not load.'));
   connectLifecycle(window, backend);
   followPlay(backend, window);
-  keepOnChosenDisplay(window, backend);
+  keepOnChosenDisplay(window, backend, kept?.display);
   log.info(`Started in Electron ${process.versions.electron}.`);
   try {
     await Promise.all([backend.opened, once(window, 'closed')]);

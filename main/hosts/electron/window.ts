@@ -1,4 +1,5 @@
 import { app, BrowserWindow, type BrowserWindowConstructorOptions, ipcMain, protocol, session } from 'electron';
+import type { PageFacts } from '../../../preload/contract/calls.ts';
 import { CHANNELS } from '../../../preload/contract/channels.ts';
 import { type FindAsset, respond } from '../../app/http/responses.ts';
 import { builtFile } from '../../program.ts';
@@ -11,7 +12,10 @@ export const ORIGIN = `${SCHEME}://app`;
 export function prepareElectron(profile: string): void {
   app.setPath('userData', profile);
   protocol.registerSchemesAsPrivileged([
-    { scheme: SCHEME, privileges: { standard: true, secure: true, supportFetchAPI: true, stream: true } },
+    {
+      scheme: SCHEME,
+      privileges: { standard: true, secure: true, supportFetchAPI: true, stream: true, codeCache: true },
+    },
   ]);
 }
 
@@ -22,7 +26,8 @@ function connect(window: BrowserWindow, backend: BackendThread): void {
       return isOwnPage ? answer(...args) : undefined;
     });
   handle(CHANNELS.call, (name, input) => backend.call(name, input));
-  handle(CHANNELS.adopt, async (path) => ({ value: await backend.service.call('tokenFor', String(path)) }));
+  handle(CHANNELS.adopt, async (path) => ({ value: await backend.ask('tokenFor', String(path)) }));
+  handle(CHANNELS.keptStart, (page) => backend.keptStartFor(page as PageFacts));
   backend.on('event', (event) => {
     if (!window.isDestroyed()) window.webContents.send(CHANNELS.event, event);
   });
@@ -30,7 +35,7 @@ function connect(window: BrowserWindow, backend: BackendThread): void {
 
 /** A sandboxed window that can load only Divan's own pages and the backend's assets, and go nowhere else. */
 export function createWindow(options: BrowserWindowConstructorOptions, backend?: BackendThread): BrowserWindow {
-  const findAsset: FindAsset = async (address) => backend?.service.call('findAsset', address);
+  const findAsset: FindAsset = async (address) => backend?.findAsset(address);
   protocol.handle(SCHEME, (request) => respond(new URL(request.url), request.headers.get('range'), findAsset));
   session.defaultSession.setPermissionRequestHandler((_contents, _permission, decide) => decide(false));
   const window = new BrowserWindow({

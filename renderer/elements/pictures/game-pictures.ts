@@ -46,8 +46,8 @@ export function useGamePictures(game: Row | undefined, types: readonly string[] 
     if (!game || !types) return;
     let cancels: (() => void)[] = [];
     const timer = setTimeout(() => {
-      const { ids = [], cursor = 0 } = useBrowse.getState().list ?? {};
-      const neighbours = PRELOAD_OFFSETS.map((offset) => useRows.getState().rows.get(ids[cursor + offset] ?? 0));
+      const { ids, cursor = 0 } = useBrowse.getState().list ?? {};
+      const neighbours = PRELOAD_OFFSETS.map((offset) => useRows.getState().rows.get(ids?.get(cursor + offset) ?? 0));
       cancels = neighbours.map((row) => loadPicture(picturesOf(row, types, pixels)));
     }, PRELOAD_DELAY_MS);
     return () => {

@@ -1,9 +1,8 @@
 import { Check } from 'lucide-react';
 import { type CSSProperties, memo } from 'react';
-import { isPrimary } from '../../../preload/contract/scene.ts';
 import type { PropsOf } from '../../../preload/contract/theme/elements.ts';
 import type { Pair } from '../../../preload/contract/theme/properties.ts';
-import { useScene, useSceneProblem } from '../../stores/scenes.ts';
+import { useSystemTile } from '../../stores/scenes.ts';
 import { useScreen } from '../../stores/screen.ts';
 import { t } from '../../text.ts';
 import { isEqualToDepth } from '../common/equality.ts';
@@ -40,11 +39,8 @@ interface Candidates {
 
 /** A system's picture is named by that system's own scene. Undefined while that, or a game's row, loads. */
 function useCandidates(props: TileProps, { systemId, row }: Item, size: Pair): Candidates | undefined {
-  const systemProps = useScene(systemId, 'system')?.elements.find(isPrimary)?.props;
-  const hasSceneFailed = useSceneProblem(systemId, 'system') !== undefined;
-  if (systemProps && 'staticImage' in systemProps)
-    return { urls: [systemProps.staticImage, systemProps.defaultImage], text: systemProps.text };
-  if (systemProps || hasSceneFailed) return { urls: [] };
+  const tile = useSystemTile(systemId);
+  if (tile) return { urls: [tile.staticImage, tile.defaultImage], text: tile.text };
   if (!row) return undefined;
   const pixels = props.imageFit === 'contain' ? Math.min(...size) : Math.max(...size);
   const folderImage = row.kind === 'folder' ? props.defaultFolderImage : undefined;

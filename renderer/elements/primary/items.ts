@@ -52,7 +52,7 @@ export function useItems(naming: Naming): Items {
       const letterCase = { system: undefined, auto, custom, smart: custom }[listed.kind];
       return { label: fullNameOf(listed), systemId: listed.id, letterCase, opacity: 1 };
     }
-    const row = rows.get(list?.ids[index] ?? 0);
+    const row = rows.get(list?.ids.get(index) ?? 0);
     return {
       label: row ? row.title + systemSuffix(row, system, naming) : '',
       row,
@@ -65,7 +65,7 @@ export function useItems(naming: Naming): Items {
     else useBrowse.setState({ systemId: systems[index]?.id, direction: index > cursor ? 1 : -1 });
   };
   return {
-    count: list ? list.ids.length : systems.length,
+    count: list ? list.count : systems.length,
     cursor,
     itemAt,
     optionProps: (index, isSelected = index === cursor) => ({

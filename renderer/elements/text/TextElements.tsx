@@ -77,7 +77,7 @@ export function GamelistInfoElement(props: PropsOf<'gamelistinfo'>) {
   if (isFiltered) {
     return (
       <TextBox props={props}>
-        <Filter className="inline-icon is-filled" aria-label={t('Filter')} /> {list?.ids.length} / {system.games}
+        <Filter className="inline-icon is-filled" aria-label={t('Filter')} /> {list?.count} / {system.games}
       </TextBox>
     );
   }

@@ -1,0 +1,75 @@
+import { pagesNear } from '../../../preload/common/paging.ts';
+import type { InputOf } from '../../../preload/contract/calls.ts';
+import type { OpenedList, Pages } from '../../../preload/contract/lists.ts';
+import { PAGE_SIZE } from '../../../preload/contract/lists.ts';
+import type { ListRequest } from '../../browsing/lists.ts';
+import type { LibraryView } from '../../browsing/view.ts';
+import type { RowLoader } from './rows.ts';
+
+/** The page has one list open and one fetched ahead, and a second page may be open in a browser. */
+const LISTS_KEPT = 4;
+const USUAL_REACH = 12;
+
+type ListName = InputOf<'list'>;
+
+/** Keeps the lists that are open, so that their rows can be had by position without sending every id. */
+export class ListPager {
+  readonly #view: LibraryView;
+  readonly #rows: RowLoader;
+  readonly #open = new Map<string, { ids: Uint32Array; folderCount: number }>();
+
+  constructor({ view, rows }: { view: LibraryView; rows: RowLoader }) {
+    this.#view = view;
+    this.#rows = rows;
+  }
+
+  async request({ system, folder, filter, sort }: ListName): Promise<ListRequest> {
+    const group = this.#view.group(system);
+    await this.#view.prepare(group, filter);
+    return { group, folder: folder ? this.#view.entry(folder) : undefined, filter, sort };
+  }
+
+  async open({ selected, position = 0, reach = USUAL_REACH, ...name }: InputOf<'openList'>): Promise<OpenedList> {
+    const { ids, folderCount } = await this.#listing(name);
+    const found = selected === undefined ? -1 : ids.indexOf(selected);
+    const cursor = found >= 0 ? found : Math.max(0, Math.min(position, ids.length - 1));
+    return {
+      count: ids.length,
+      folderCount,
+      cursor,
+      pages: await this.#load(ids, pagesNear(ids.length, cursor, reach)),
+    };
+  }
+
+  async pages({ pages, ...name }: InputOf<'listPages'>): Promise<Pages> {
+    const { ids } = await this.#listing(name);
+    return this.#load(ids, pages);
+  }
+
+  async #listing(name: ListName) {
+    const request = await this.request(name);
+    const key = JSON.stringify([
+      name.system,
+      name.folder,
+      name.filter,
+      name.sort,
+      this.#view.summaryOf(request.group).revision,
+    ]);
+    let listing = this.#open.get(key);
+    if (!listing) {
+      const { ids, folderCount } = this.#view.lists.list(request);
+      listing = { ids: new Uint32Array(ids), folderCount };
+    }
+    this.#open.delete(key);
+    this.#open.set(key, listing);
+    if (this.#open.size > LISTS_KEPT) this.#open.delete(this.#open.keys().next().value ?? '');
+    return listing;
+  }
+
+  async #load(ids: Uint32Array, pages: number[]): Promise<Pages> {
+    const idsOn = (page: number) => Array.from(ids.subarray(page * PAGE_SIZE, (page + 1) * PAGE_SIZE));
+    const rows = await this.#rows.rows(pages.flatMap(idsOn));
+    const byId = new Map(rows.map((row) => [row.id, row]));
+    return Object.fromEntries(pages.map((page) => [page, idsOn(page).map((id) => byId.get(id) ?? null)]));
+  }
+}
