@@ -1,4 +1,4 @@
-import { delimiter } from 'node:path';
+import { delimiter, join } from 'node:path';
 import { _electron, test as base, chromium, expect } from '@playwright/test';
 import { findElectron } from '../../main/hosts/cli/find-electron.ts';
 import { sandboxFlags } from '../../main/program.ts';
@@ -21,6 +21,8 @@ const QUIET_BROWSER = [
 /** Small, since without a graphics card every pixel costs time. Everything on screen scales with it. */
 const SIZE = { width: 640, height: 360 };
 
+const HOLD_CALLS = join(import.meta.dirname, 'hold-calls.cjs');
+
 let launching = null;
 
 /** One for all the journeys. Each page that it opens has a profile of its own. */
@@ -30,13 +32,14 @@ export function sharedBrowser() {
 }
 
 const HOSTS = {
-  async electron(args, env) {
+  async electron(args, env, electronArgs = []) {
     const electron = await _electron.launch({
       env: { ...process.env, ...env, LANGUAGE: env.LANGUAGE.replace('-', '_') },
       executablePath: findElectron(),
       args: [
         ...sandboxFlags(),
         '--disable-gpu',
+        ...electronArgs,
         ROOT,
         '--',
         '--resolution',
@@ -100,12 +103,12 @@ export const test = base.extend({
     // No journey may reach the real program, whatever it presses.
     const standIns = folderWith({ systemctl: program('echo "$1" >> "$0.log"'), 'systemctl.log': '' });
     const env = { PATH: standIns + delimiter + process.env.PATH, LANGUAGE: systemLanguage };
-    await use(async (homeOrFiles, ...args) => {
+    const start = async (homeOrFiles, args, { electronArgs, readyWhen = 'body[data-ready]' } = {}) => {
       const home = typeof homeOrFiles === 'string' ? homeOrFiles : folderWith(homeOrFiles);
-      const app = await HOSTS[project.name](['--home', home, ...args], env);
+      const app = await HOSTS[project.name](['--home', home, ...args], env, electronArgs);
       opened.add(app);
       collectErrors(app.page, errors);
-      await app.page.locator('body[data-ready]').waitFor({ state: 'attached' });
+      await app.page.locator(readyWhen).waitFor({ state: 'attached' });
       await app.page.evaluate(installVirtualPads);
       return {
         ...app,
@@ -125,7 +128,11 @@ export const test = base.extend({
           if (wasOpen) await app.close();
         },
       };
-    });
+    };
+    const open = (homeOrFiles, ...args) => start(homeOrFiles, args);
+    /** No call reaches the backend until `releaseCalls`. */
+    open.withCallsHeld = (home, ...args) => start(home, args, { electronArgs: ['-r', HOLD_CALLS], readyWhen: '#root' });
+    await use(open);
     for (const app of opened) await app.close();
     removeTemporaryFolders();
     expect(errors).toEqual([]);

@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 
-const api = vi.hoisted(() => ({ call: vi.fn(), listen: vi.fn() }));
+const api = vi.hoisted(() => ({ call: vi.fn(), listen: vi.fn(), keptStart: vi.fn() }));
 vi.mock('../api.ts', () => api);
 vi.mock('../log.ts', () => ({ log: { warn: vi.fn() } }));
 
