@@ -70,9 +70,12 @@ export function matchMovedFiles(missing: GameRecord[], present: GameRecord[], kn
     const alike = game.size ? (byContent.get(contentOf(game)) ?? []) : [];
     // A game that was zipped or patched has other content, and the same name.
     const namesakes = (byStem.get(stemInFolder(game)) ?? []).filter((each) => cameAfter(each, game));
-    const candidates = [...new Set([...alike, ...namesakes])].filter(mayBe(game)).slice(0, CANDIDATES_OFFERED);
-    const isNewCopy = alike.some((each) => cameAfter(each, game));
-    if (candidates.length === 0 || !(isNewCopy || knowledge.hasData(game))) continue;
+    const newCopies = alike.filter((each) => cameAfter(each, game));
+    const neighbours = alike.filter((each) => each.folder === game.folder);
+    const likeliestFirst = new Set([...namesakes, ...newCopies, ...neighbours, ...alike]);
+    const candidates = [...likeliestFirst].filter(mayBe(game)).slice(0, CANDIDATES_OFFERED);
+    const isWorthAsking = candidates.length > 0 && (newCopies.length > 0 || knowledge.hasData(game));
+    if (!isWorthAsking) continue;
     for (const { id } of candidates) matches.push({ game: game.id, candidate: id, state: 'doubtful' });
   }
   return matches;

@@ -158,6 +158,16 @@ test('a game that was zipped is offered by divan relink', async () => {
   expect(readdirSync(join(home, COVERS))).toEqual(['a.png']);
 });
 
+test('a zipped game is offered first, however many other files have its old content', async () => {
+  const twins = Object.fromEntries([1, 2, 3, 4, 5, 6].map((each) => [`ROMs/gb/${each}.gb`, FILES['ROMs/nes/a.nes']]));
+  const library = await openLibrary({ ...FILES, ...twins });
+  await follow(library);
+  rmSync(join(library.home, 'ROMs/nes/a.nes'));
+  writeFiles(library.home, { 'ROMs/nes/a.zip': 'Packed' });
+  await follow(library);
+  expect(library.editor.movedFileReviews()[0].to).toContain('a.zip');
+});
+
 test('a game without data is followed in silence', async () => {
   const library = await openLibrary(FILES);
   move(library.home, 'nes/b.nes', 'nes/c.nes');
