@@ -4,7 +4,7 @@ import { logUnlessMissing, readIfPresent } from '../files/probe.ts';
 import { log } from '../log.ts';
 import { lockFileFor, withLock } from '../storage/lock.ts';
 
-export const isMuchSmaller = (bytes: Buffer, than: Buffer | undefined): boolean =>
+export const isUnderHalf = (bytes: Buffer, than: Buffer | undefined): boolean =>
   than !== undefined && bytes.length < than.length / 2;
 
 /** The last good version of settings.json. Without a data folder it is kept only in memory. */
@@ -36,7 +36,7 @@ export class SettingsBackup {
     try {
       withLock(lockFileFor(file), () => {
         // Settings that shrank so much may have been lost by accident, so their last full version stays.
-        if (previous && isMuchSmaller(bytes, previous)) {
+        if (previous && isUnderHalf(bytes, previous)) {
           const time = new Date().toISOString().replace(/\D/g, '');
           writeAtomically(join(folder, `settings-${time}.json`), previous, { mode: 0o600 });
         }

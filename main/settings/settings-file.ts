@@ -11,7 +11,7 @@ import { log } from '../log.ts';
 import { lockFileFor, withLock } from '../storage/lock.ts';
 import { editJsonc } from './jsonc-edit.ts';
 import { type ParsedJsonc, parseJsonc } from './jsonc-parse.ts';
-import { isMuchSmaller, SettingsBackup } from './settings-backup.ts';
+import { isUnderHalf, SettingsBackup } from './settings-backup.ts';
 
 const VERSION = 1;
 const NO_BYTES = Buffer.alloc(0);
@@ -132,7 +132,7 @@ export class SettingsFile {
   #isBeingWritten({ bytes, parsed }: Snapshot): boolean {
     const stats = statIfReachable(this.#file);
     if (!bytes || !stats) return false;
-    const isSuspect = parsed.isIncomplete || isMuchSmaller(bytes, this.#backup.read());
+    const isSuspect = parsed.isIncomplete || isUnderHalf(bytes, this.#backup.read());
     if (!isSuspect) return false;
     const isWhole = !parsed.isIncomplete && !parsed.error;
     const isFresh = isWhole ? Math.abs(Date.now() - stats.mtimeMs) < SETTLED_MS : isRecentlyModified(stats);

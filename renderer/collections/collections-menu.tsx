@@ -7,7 +7,7 @@ import { attempt } from '../menu-kit/dialogs.tsx';
 import { Menu } from '../menu-kit/Menu.tsx';
 import { enterText } from '../menu-kit/TextEntry.tsx';
 import { useLoaded } from '../menu-kit/use-loaded.ts';
-import { save } from '../metadata/saving.ts';
+import { reportWaiting } from '../metadata/saving.ts';
 import { show } from '../stores/overlays.ts';
 import { t } from '../text.ts';
 
@@ -16,7 +16,7 @@ function CollectionsMenu({ ids, subtitle, close }: { ids: number[]; subtitle: st
   const { loaded, status, retry } = useLoaded(() => call('memberships', { ids }), changes);
   const showResult = async ({ waiting }: Pick<SaveResult, 'waiting'>) => {
     setChanges((count) => count + 1);
-    await save(async () => ({ waiting, kept: 0 }));
+    await reportWaiting(waiting);
   };
   const set = async (name: string, isMember: boolean) => {
     const result = await attempt(t('The collection was not changed'), () =>

@@ -6,7 +6,7 @@ import { holdInput } from '../input/controls.ts';
 import { ask, attempt } from '../menu-kit/dialogs.tsx';
 import { Menu } from '../menu-kit/Menu.tsx';
 import { useLoaded } from '../menu-kit/use-loaded.ts';
-import { save } from '../metadata/saving.ts';
+import { reportWaiting } from '../metadata/saving.ts';
 import { describeChange } from '../metadata/values.tsx';
 import { notify, show } from '../stores/overlays.ts';
 import { t, translate } from '../text.ts';
@@ -46,7 +46,7 @@ function History({ close }: { close(): void }) {
     const result = await attempt(t('The edit was not undone'), () => holdInput(call('undo', { id })));
     if (result) {
       // The undo is done, but other edits may still wait to be written.
-      await save(async () => result);
+      await reportWaiting(result.waiting);
       notify(describeUndo(edit, result.kept));
     }
     setUndoCount(undoCount + 1);

@@ -1,12 +1,13 @@
 import { create } from 'zustand';
 import type { ThemeProgress } from '../../preload/contract/appearance.ts';
-import type { FirstView, PageFacts, State } from '../../preload/contract/calls.ts';
+import type { Events, FirstView, PageFacts, State } from '../../preload/contract/calls.ts';
 import type { ScanProgress } from '../../preload/contract/library.ts';
 import type { RemoteState } from '../../preload/contract/remote.ts';
 import { call, keptStart, listen } from '../api.ts';
 
 type AppState = State & {
   themeProgress?: ThemeProgress | undefined;
+  notice?: Events['notice'];
   remote?: RemoteState;
   scanProgress?: ScanProgress | null;
   /** A game was handed to another program, and the user has not come back from it. */

@@ -14,7 +14,6 @@ const withoutTexts = (key: string, value: unknown) => (key === 'texts' ? undefin
 
 export const doctor = (flags: Flags & { json?: boolean }) =>
   withLibrary(flags, async ({ doctor: examiner, settings, preferences, pageState }) => {
-    // The report names files of games that kiosk and kid mode hide.
     // The report names games, those that are not for children too.
     if (preferences.current.uiMode === 'kid') requireFullMode(preferences.current);
     const report = await examiner.examine({ settings: settings.values, otherProblems: pageState.runtimeProblems() });
