@@ -19,8 +19,10 @@ function fromFileUrl(path: string): string {
   const bare = path.replace(/^file:\/\/(localhost)?(\/(?=[a-z]:))?/i, '');
   try {
     return bare === path ? path : decodeURIComponent(bare);
-  } catch {
-    return bare;
+  } catch (error) {
+    // A name may hold a percent sign that escapes nothing.
+    if (error instanceof URIError) return bare;
+    throw error;
   }
 }
 
