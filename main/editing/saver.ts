@@ -13,6 +13,7 @@ import { GamelistBackups } from '../gamelist/backups.ts';
 import type { Applied } from '../gamelist/change.ts';
 import { applyChange, applyReplacement, pathsIn } from '../gamelist/change.ts';
 import type { FileExists, Gamelist } from '../gamelist/gamelist.ts';
+import { LastSaved } from '../gamelist/last-saved.ts';
 import { emptyGamelist, loadGamelist, readGamelistBytes } from '../gamelist/load.ts';
 import { locateGamelist } from '../gamelist/location.ts';
 import { log } from '../log.ts';
@@ -49,7 +50,7 @@ function cannotWrite(file: string, reason: Message, remedy: Message): WriteOutco
 function readForWrite(file: string, { target, change }: Write): { bytes: Buffer; gamelist: Gamelist } {
   try {
     const gamelist = loadGamelist(file, target.context);
-    return { bytes: gamelist.document.source.bytes, gamelist };
+    return { bytes: gamelist.bytes, gamelist };
   } catch (error) {
     const bytes = 'replacement' in change && error instanceof ProblemError && readGamelistBytes(file);
     if (!bytes) throw error;
@@ -63,15 +64,17 @@ function applyWrite({ target, change }: Write, original: Gamelist, before: Buffe
     'replacement' in change
       ? applyReplacement(before, change.replacement, original.document.file, target.context)
       : applyChange(withRecovered(original, target, exists), change, exists);
-  const { source } = applied.gamelist.document;
+  const { gamelist } = applied;
   // Batocera's notes apply again whenever the size matches theirs, and would take this very change back.
-  const isOverruled = withRecovered(applied.gamelist, target, exists) !== applied.gamelist;
-  return { ...applied, bytes: isOverruled ? Buffer.concat([source.bytes, source.encode('\n')]) : source.bytes };
+  const isOverruled = withRecovered(gamelist, target, exists) !== gamelist;
+  if (!isOverruled) return { ...applied, bytes: gamelist.bytes };
+  return { ...applied, bytes: Buffer.concat([gamelist.bytes, gamelist.document.source.encode('\n')]) };
 }
 
 /** Carries the journal's waiting changes out on the gamelists. */
 export class Saver {
   readonly #stores: Pick<Stores, 'journal' | 'reader' | 'options'>;
+  readonly #lastSaved = new LastSaved();
 
   constructor(stores: Pick<Stores, 'journal' | 'reader' | 'options'>) {
     this.#stores = stores;
@@ -138,14 +141,20 @@ export class Saver {
     return cannotWrite(file, msg('another program keeps changing it'), LET_IT_FINISH);
   }
 
+  #read(file: string, write: Write): { bytes: Buffer; gamelist: Gamelist; digest: string } {
+    const saved = this.#lastSaved.take(file, write.target.context);
+    if (saved) return { ...saved, bytes: saved.gamelist.bytes };
+    const read = readForWrite(file, write);
+    return { ...read, digest: digest(read.bytes) };
+  }
+
   #write(write: Write): WriteOutcome {
     const { journal, options } = this.#stores;
     const { readFrom, writeTo } = locateGamelist(write.target);
     const stampNow = () => fileStamp(readFrom) + fileStamp(writeTo);
     const stamp = stampNow();
     const isNew = !isFile(writeTo);
-    const { bytes: before, gamelist: original } = readForWrite(readFrom, write);
-    const digestBefore = digest(before);
+    const { bytes: before, gamelist: original, digest: digestBefore } = this.#read(readFrom, write);
     if (isAlreadyWritten(write, digestBefore)) return { kept: 0, hasChanged: true };
     if (new GamelistBackups(options.folders.data, readFrom).isUnfinished(original, digestBefore))
       return cannotWrite(readFrom, msg('another program is still writing it'), LET_IT_FINISH);
@@ -161,8 +170,8 @@ export class Saver {
     if (!hasChanged) return { kept, hasChanged };
 
     const backups = new GamelistBackups(options.folders.data, writeTo);
-    const entries = gamelist.document.entries.length;
-    const losesContent = entries < original.document.entries.length || 'replacement' in write.change;
+    const entries = gamelist.entryCount;
+    const losesContent = entries < original.entryCount || 'replacement' in write.change;
     let isBackedUp = isNew || before.length === 0;
     const beforeReplacing = () => {
       backups.lastSeen.keepIfFullerThan(entries);
@@ -178,6 +187,7 @@ export class Saver {
       return { kept, hasChanged };
     }
     writeAtomically(writeTo, bytes, { beforeRename: beforeReplacing });
+    if (bytes === gamelist.bytes) this.#lastSaved.keep({ gamelist, digest: digestAfter });
     backups.noteSeen(bytes, entries, digestAfter);
     try {
       // The journal can already take this write back, so the edit need not wait for a second copy of a long list.

@@ -28,6 +28,7 @@ const UTF8_SEQUENCE = [
   .map(({ source }) => source)
   .join('|');
 const UTF8_SEQUENCE_OR_STRAY_BYTE = new RegExp(`(${UTF8_SEQUENCE})|[\\x80-\\xff]`, 'g');
+const NOT_ASCII = /[\x80-\xff]/;
 
 interface Detected {
   encoding: string;
@@ -100,7 +101,11 @@ export class SourceText {
 
   text(start = this.start, end = this.view.length): string {
     const { encoding, decodeCodePage } = this.#detected;
-    if (encoding === 'utf-8' && this.firstStrayByte === undefined) return this.bytes.toString('utf8', start, end);
+    if (encoding === 'utf-8' && this.firstStrayByte === undefined) {
+      // Most values are ASCII, which the view has ready.
+      const narrow = this.view.slice(start, end);
+      return NOT_ASCII.test(narrow) ? this.bytes.toString('utf8', start, end) : narrow;
+    }
     const bytes = this.bytes.subarray(this.byteOffset(start), this.byteOffset(end));
     if (decodeCodePage) return decodeCodePage(bytes);
     if (encoding !== 'utf-8') return decodeWide(bytes, encoding);

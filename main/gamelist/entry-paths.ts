@@ -58,11 +58,15 @@ export interface LocatedEntry {
   /** Relative to the ROM folder. */
   path: string;
   /** The entry names this file outside the ROM folder, so `path` is only a guess at where that is now. */
-  guessedFrom?: string;
+  guessedFrom?: string | undefined;
 }
 
+/** The frontends write nearly every path so, and it needs no normalizing. */
+const PLAIN_STORED_PATH = /^\.(?:\/[^\\/.][^\\/]*)+(?<=\S)$/;
+const PLAIN_ASCII_PATH = /^(?!\.)[ -.0-[\]-~]+(?:\/(?!\.)[ -.0-[\]-~]+)*$/;
+
 function locate(stored: string, context: PathContext): Pick<LocatedEntry, 'path' | 'guessedFrom'> {
-  if (/^\.\/[^\\/.][^\\/]*\S$/.test(stored)) return { path: stored.slice(2) };
+  if (PLAIN_STORED_PATH.test(stored)) return { path: stored.slice(2) };
   const normalized = normalizeStoredPath(stored, context);
   const file = normalized.startsWith('../') ? posix.join(slashed(context.romFolder), normalized) : normalized;
   if (!isAbsoluteStoredPath(file)) return { path: file };
@@ -71,9 +75,9 @@ function locate(stored: string, context: PathContext): Pick<LocatedEntry, 'path'
   return isInRomFolder ? { path } : { path, guessedFrom: file };
 }
 
-/** Most paths are one name in ASCII, which needs none of the slower steps. */
+/** Most paths are plain names in ASCII, which need none of the slower steps. */
 const looseKey = (path: string) =>
-  /^[ -.0-[\]-~]+$/.test(path) ? path.trim().toLowerCase() : foldName(readableName(slashed(path)).trim());
+  PLAIN_ASCII_PATH.test(path) ? path.trim().toLowerCase() : foldName(readableName(slashed(path)).trim());
 
 /** Finds a file's entries, however their paths are spelled. */
 export class EntryFinder {
@@ -95,8 +99,9 @@ export class EntryFinder {
         );
         continue;
       }
-      const located = { entry, stored, ...locate(stored, context) };
-      const key = looseKey(located.path);
+      const { path, guessedFrom } = locate(stored, context);
+      const located = { entry, stored, path, guessedFrom };
+      const key = looseKey(path);
       this.all.push(located);
       const alike = this.#byLooseKey.get(key);
       if (alike) alike.push(located);
@@ -111,6 +116,10 @@ export class EntryFinder {
    */
   find(path: string, exists: (path: string) => boolean): Entry[] {
     const alike = this.#byLooseKey.get(looseKey(path)) ?? [];
+    const [first] = alike;
+    if (!first) return [];
+    const isOnlyAndExact = alike.length === 1 && first.path === path && first.guessedFrom === undefined;
+    if (isOnlyAndExact) return [first.entry];
     const best = (candidates: LocatedEntry[]) => {
       const exact = candidates.filter((located) => located.path === path || located.stored === `./${path}`);
       return exact.length > 0 ? exact : candidates.filter((located) => !exists(located.path));

@@ -10,9 +10,10 @@ import {
 import type { Element, Entry } from '../formats/xml/tags.ts';
 import { GamelistDocument } from './document.ts';
 import { EntryFinder, type PathContext } from './entry-paths.ts';
+import { PlainEntry } from './plain-entry.ts';
 import type { RatingScale } from './rating-scale.ts';
 import { isLowMark, ratingScaleOf, scaleThatFits } from './rating-scale.ts';
-import { describeStoredDoubt, howToWrite, readValue } from './values.ts';
+import { describeStoredDoubt, howToWrite, type Reading, readValue } from './values.ts';
 
 export interface GamelistContext extends PathContext {
   /** Batocera lays repeated entries and tags over each other; the others take the last entry and its first tag. */
@@ -21,20 +22,48 @@ export interface GamelistContext extends PathContext {
 
 export type FileExists = (relativePath: string) => boolean;
 
+interface Parsed {
+  document: GamelistDocument;
+  entries: EntryFinder;
+}
+
+const REPEATING_FIELDS: FieldKey[] = ['rating', 'releasedate', 'genre', 'players', 'developer', 'publisher'];
 const ALIASES = new Map(FIELD_KEYS.flatMap((field) => (FIELDS[field].alias ? [[FIELDS[field].alias, field]] : [])));
+
+const forOneLook = (entry: Entry) => (entry instanceof PlainEntry ? { children: entry.readChildren() } : entry);
 
 /** A gamelist's meaning: which metadata belongs to which file. */
 export class Gamelist {
-  readonly document: GamelistDocument;
+  readonly bytes: Buffer;
+  readonly file: string;
   readonly context: GamelistContext;
-  readonly entries: EntryFinder;
+  readonly entryCount: number;
+  readonly #readings = new Map(REPEATING_FIELDS.map((field) => [field, new Map<string, Reading>()]));
+  #parsed: Parsed | undefined;
   #ratingScale: RatingScale | undefined;
   #hasWarnedOfScale = false;
 
-  constructor(bytes: Buffer, file: string, context: GamelistContext) {
-    this.document = new GamelistDocument(bytes, file);
+  /** With `knownEntryCount`, the caller has made sure that the bytes can be read, and they are parsed on first use. */
+  constructor(bytes: Buffer, file: string, context: GamelistContext, knownEntryCount?: number) {
+    this.bytes = bytes;
+    this.file = file;
     this.context = context;
-    this.entries = new EntryFinder(this.document, context);
+    this.entryCount = knownEntryCount ?? this.document.entries.length;
+  }
+
+  get document(): GamelistDocument {
+    return this.parse().document;
+  }
+
+  get entries(): EntryFinder {
+    return this.parse().entries;
+  }
+
+  parse(): Parsed {
+    if (this.#parsed) return this.#parsed;
+    const document = new GamelistDocument(this.bytes, this.file);
+    this.#parsed = { document, entries: new EntryFinder(document, this.context) };
+    return this.#parsed;
   }
 
   get alternativeEmulator(): string | undefined {
@@ -54,7 +83,7 @@ export class Gamelist {
   }
 
   /** The element that each field is read from. */
-  elementsOf(entries: Entry[]): Map<FieldKey, Element> {
+  elementsOf(entries: Pick<Entry, 'children'>[]): Map<FieldKey, Element> {
     const elements = new Map<FieldKey, Element>();
     const aliased = new Map<FieldKey, Element>();
     for (const { children } of entries) {
@@ -81,7 +110,8 @@ export class Gamelist {
 
   metadataOf(path: string, exists: FileExists): Metadata {
     const metadata: Partial<Record<FieldKey, FieldValue>> = {};
-    for (const [field, element] of this.elementsOf(this.entriesInForce(path, exists))) {
+    const entries = this.entriesInForce(path, exists).map(forOneLook);
+    for (const [field, element] of this.elementsOf(entries)) {
       const value = this.#valueOf(field, element);
       if (value !== undefined) metadata[field] = value;
     }
@@ -90,11 +120,23 @@ export class Gamelist {
 
   #valueOf(field: FieldKey, element: Element): FieldValue | undefined {
     const text = element.name === 'genres' ? this.#listedGenres(element) : this.document.text(element);
-    const { value, doubt, unscaled } = readValue(field, text);
+    const { value, doubt, unscaled } = this.#readingOf(field, text);
     if (doubt)
       this.document.warn(element.start, describeStoredDoubt(field, text.trim().slice(0, 64), doubt), howToWrite(field));
     const isMark = field === 'rating' && value !== undefined && (unscaled || isLowMark(text, this.ratingScale));
     return isMark ? this.#fractionOf(Number(value), element) : value;
+  }
+
+  /** Dates and ratings are slow to read, and the same few come up again and again. */
+  #readingOf(field: FieldKey, text: string): Reading {
+    const known = this.#readings.get(field);
+    if (!known) return readValue(field, text);
+    let reading = known.get(text);
+    if (!reading) {
+      reading = readValue(field, text);
+      known.set(text, reading);
+    }
+    return reading;
   }
 
   /** Early scrapers wrote `<genres><genre>…</genre></genres>`. Batocera's own `<genres>` holds only numbers. */

@@ -156,3 +156,12 @@ describe('typed values', () => {
     expect(() => typedToStored(field, typed)).toThrow(field);
   });
 });
+
+test('a gamelist that was checked by an excerpt has the entries that it claims', () => {
+  fc.assert(
+    fc.property(generatedGamelist, fc.constantFrom(...GAME_FILES), fieldEdit, (bytes, path, { field, typed }) => {
+      const { gamelist } = set(open(bytes), { [field]: typedToStored(field, typed) }, path);
+      expect(gamelist.entryCount).toBe(open(gamelist.bytes).document.entries.length);
+    }),
+  );
+});

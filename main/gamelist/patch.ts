@@ -3,6 +3,7 @@ import { ProblemError } from '../../preload/common/problems.ts';
 import { type EntryKind, FIELDS, type FieldKey } from '../../preload/contract/fields.ts';
 import { readableName } from '../files/raw-names.ts';
 import type { Element, Entry } from '../formats/xml/tags.ts';
+import { patchedExcerpt } from './excerpt.ts';
 import { type FileExists, Gamelist } from './gamelist.ts';
 import { MarkupEditor } from './markup-editor.ts';
 import { asExplicitFraction } from './rating-scale.ts';
@@ -56,6 +57,8 @@ export interface Patched {
   /** How many values were left alone because they no longer held what was expected. */
   kept: number;
 }
+
+const MAX_OPERATIONS_IN_EXCERPT = 100;
 
 const fieldsOf = (values: StoredValues) => Object.entries(values) as [FieldKey, string | null][];
 const storedPathOf = (path: string) => `./${readableName(path)}`;
@@ -192,20 +195,31 @@ class Patch {
   }
 }
 
+function readsBack(after: Gamelist, operation: Operation, exists: FileExists): boolean {
+  if (operation.type === 'emulator' && operation.expected === undefined)
+    return (after.alternativeEmulator ?? null) === operation.label;
+  if (operation.type !== 'set' || operation.expected) return true;
+  const elements = after.elementsOf(after.entriesInForce(operation.path, exists));
+  return fieldsOf(operation.values).every(([field, value]) => {
+    const element = elements.get(field);
+    return meaning(field, element && after.document.text(element)) === meaning(field, value);
+  });
+}
+
+/** The usual edit changes values of a few entries, and need not have a long list parsed again. */
+function excerptReadsBack(before: Gamelist, operations: Operation[], splices: Splice[], exists: FileExists): boolean {
+  if (operations.length > MAX_OPERATIONS_IN_EXCERPT) return false;
+  if (!operations.every((operation) => operation.type === 'set')) return false;
+  const changed = operations.flatMap(({ path }) => before.entries.find(path, exists));
+  const excerpt = patchedExcerpt(before, changed, splices);
+  return excerpt !== undefined && operations.every((operation) => readsBack(excerpt, operation, exists));
+}
+
 /** The last guard for files damaged in ways that nobody foresaw. */
 function assertReadsBack(before: Gamelist, after: Gamelist, operations: Operation[], exists: FileExists): void {
-  const isWrong = (operation: Operation) => {
-    if (operation.type === 'emulator' && operation.expected === undefined)
-      return (after.alternativeEmulator ?? null) !== operation.label;
-    if (operation.type !== 'set' || operation.expected) return false;
-    const elements = after.elementsOf(after.entriesInForce(operation.path, exists));
-    return fieldsOf(operation.values).some(([field, value]) => {
-      const element = elements.get(field);
-      return meaning(field, element && after.document.text(element)) !== meaning(field, value);
-    });
-  };
   const mayLose = operations.some((operation) => operation.type === 'remove' || 'dropEmpty' in operation);
-  if (operations.some(isWrong) || (!mayLose && after.entries.all.length < before.entries.all.length)) {
+  const hasLostEntries = !mayLose && after.entries.all.length < before.entries.all.length;
+  if (hasLostEntries || !operations.every((operation) => readsBack(after, operation, exists))) {
     throw new ProblemError({
       line: before.document.problems[0]?.line,
       file: before.document.file,
@@ -217,12 +231,14 @@ function assertReadsBack(before: Gamelist, after: Gamelist, operations: Operatio
 
 /** Applies operations, at most one for each path, and changes no byte outside the values that they name. */
 export function patchGamelist(gamelist: Gamelist, operations: Operation[], exists: FileExists): Patched {
+  if (operations.length === 0) return { gamelist, inverseSplices: [], inverseOperations: [], kept: 0 };
   const patch = new Patch(gamelist, exists);
   for (const operation of operations) patch.apply(operation);
   const splices = patch.editor.finish();
   if (splices.length === 0) return { gamelist, inverseSplices: [], inverseOperations: [], kept: patch.kept };
-  const { bytes, inverse } = applySplices(gamelist.document.source.bytes, splices);
-  const patched = new Gamelist(bytes, gamelist.document.file, gamelist.context);
-  assertReadsBack(gamelist, patched, operations, exists);
+  const { bytes, inverse } = applySplices(gamelist.bytes, splices);
+  const isChecked = excerptReadsBack(gamelist, operations, splices, exists);
+  const patched = new Gamelist(bytes, gamelist.file, gamelist.context, isChecked ? gamelist.entryCount : undefined);
+  if (!isChecked) assertReadsBack(gamelist, patched, operations, exists);
   return { gamelist: patched, inverseSplices: inverse, inverseOperations: patch.inverse, kept: patch.kept };
 }

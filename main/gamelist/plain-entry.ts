@@ -43,11 +43,18 @@ export class PlainEntry implements Entry {
   }
 
   get children(): Element[] {
-    if (this.#children) return this.#children;
-    const children = [this.path];
-    const next = () => this.#view.indexOf('<', children.at(-1)?.end);
-    for (let start = next(); start < this.contentEnd; start = next()) children.push(this.#childAt(start));
-    this.#children = children;
+    this.#children ??= this.readChildren();
+    return this.#children;
+  }
+
+  /** For a single look. To keep the children of every entry in a long list would cost more than to find them. */
+  readChildren(): Element[] {
+    const children: Element[] = [];
+    for (let start = this.#view.indexOf('<', this.contentStart); start < this.contentEnd; ) {
+      const child = this.#childAt(start);
+      children.push(child);
+      start = this.#view.indexOf('<', child.end);
+    }
     return children;
   }
 

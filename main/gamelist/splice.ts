@@ -22,6 +22,9 @@ export function applySplices(original: Buffer, splices: Splice[]): { bytes: Buff
   return { bytes: Buffer.concat([...pieces, original.subarray(read)]), inverse: mergeTouching(inverse) };
 }
 
+/** A lone piece may be most of the file, and needs no copy. */
+const joined = (pieces: Buffer[]) => (pieces.length === 1 ? (pieces[0] as Buffer) : Buffer.concat(pieces));
+
 /** Touching splices have no order that sorting could recover, so they become one. */
 function mergeTouching(splices: Splice[]): Splice[] {
   const groups: { offset: number; length: number; pieces: Buffer[] }[] = [];
@@ -32,5 +35,5 @@ function mergeTouching(splices: Splice[]): Splice[] {
       last.pieces.push(bytes);
     } else groups.push({ offset, length, pieces: [bytes] });
   }
-  return groups.map(({ offset, length, pieces }) => ({ offset, length, bytes: Buffer.concat(pieces) }));
+  return groups.map(({ offset, length, pieces }) => ({ offset, length, bytes: joined(pieces) }));
 }

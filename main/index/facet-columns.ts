@@ -24,7 +24,8 @@ const isOf = (kind: keyof typeof COLUMNS, name: ColumnName) => (COLUMNS[kind] as
 export const numbersIn = (bytes: Uint8Array) => new Uint32Array(new Uint8Array(bytes).buffer);
 export const textsIn = (joined: string): string[] => joined.split(LINE_END).slice(0, -1);
 
-const packTexts = (texts: string[]) => joinLines(texts.map((text) => text.replaceAll(LINE_END, '')));
+const oneLine = (text: string) => (text.includes(LINE_END) ? text.replaceAll(LINE_END, '') : text);
+const packTexts = (texts: string[]) => joinLines(texts.map(oneLine));
 
 function pack(name: ColumnName, values: Value[]): Omit<PackedColumn, 'system'> {
   if (isOf('lines', name)) return { numbers: Buffer.alloc(0), texts: packTexts(values as string[]) };
@@ -57,7 +58,8 @@ export class FacetColumns {
       .get(name, this.#system) ?? { numbers: Buffer.alloc(0), texts: '' };
     const known = textsIn(texts);
     if (isOf('lines', name)) return known;
-    return Array.from(numbersIn(numbers), (number) => (isOf('coded', name) ? (known[number] ?? '') : number));
+    const values = [...numbersIn(numbers)];
+    return isOf('coded', name) ? values.map((code) => known[code] ?? '') : values;
   }
 
   replace(rows: Facets[]): void {

@@ -165,12 +165,13 @@ export class IndexWriter {
     const isFirstScan = !this.lastScanOf(system)?.hadEntries;
     let hasChanged = false;
     const ids = entries.map(({ path, parent, kind, isDirectory, metadata }) => {
-      const content = [kind, Number(isDirectory), parent, JSON.stringify(metadata)];
+      const directory = Number(isDirectory);
+      const json = JSON.stringify(metadata);
       const old = isFirstScan ? undefined : select.get(system, path);
-      if (old && old.content === content.join('')) return old.id;
+      if (old && old.content === kind + directory + parent + json) return old.id;
       hasChanged = true;
-      if (old) update.run(...content, old.id);
-      return old?.id ?? Number(insert.run(...content, system, path).lastInsertRowid);
+      if (old) update.run(kind, directory, parent, json, old.id);
+      return old?.id ?? Number(insert.run(kind, directory, parent, json, system, path).lastInsertRowid);
     });
     return { ids, hasChanged };
   }

@@ -9,9 +9,8 @@ export function titleOf({ path, kind, metadata }: { path: string; kind: EntryKin
 }
 
 /** Sorts as people do: blind to case and accents, and 2 before 10. */
-export const sortKeyOf = (title: string): string =>
-  title
-    .normalize('NFKD')
-    .replace(/[\u0300-\u036f]/g, '')
-    .toLowerCase()
-    .replace(/\d+/g, (digits) => digits.padStart(10, '0'));
+export function sortKeyOf(title: string): string {
+  if (title === '') return '';
+  const unaccented = /^[ -~]*$/.test(title) ? title : title.normalize('NFKD').replace(/[\u0300-\u036f]/g, '');
+  return unaccented.toLowerCase().replace(/\d+/g, (digits) => digits.padStart(10, '0'));
+}

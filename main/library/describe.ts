@@ -13,7 +13,9 @@ export function describeEntry(
   source: SourceGame | undefined,
 ): DescribedEntry {
   const own = gamelist?.metadataOf(entry.path, exists) ?? {};
-  if (!known && !source) return { ...entry, metadata: own };
+  // A spread would take several times as long, for each game.
+  const { path, parent, kind, isDirectory } = entry;
+  if (!known && !source) return { path, parent, kind, isDirectory, metadata: own };
   // A list that has only the file's name for a title knows less than the emulator does.
   const isBare = known?.name && entry.path.toLowerCase().includes(`${source?.metadata.name?.toLowerCase()}.`);
   const below: Metadata = { ...known, ...source?.metadata, ...(isBare && { name: known.name }) };

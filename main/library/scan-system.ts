@@ -28,8 +28,8 @@ import type { FoundGame } from './walk.ts';
 /** The games, and each folder that has any below it. */
 function withFolders(games: FoundGame[], flatten: boolean): FoundEntry[] {
   const entries = new Map<string, FoundEntry>();
-  for (const game of games)
-    entries.set(game.path, { ...game, kind: 'game', parent: flatten ? '' : parentOf(game.path) });
+  for (const { path, isDirectory } of games)
+    entries.set(path, { path, parent: flatten ? '' : parentOf(path), kind: 'game', isDirectory });
   for (const { parent } of entries.values()) {
     if (parent && !entries.has(parent))
       entries.set(parent, { path: parent, parent: parentOf(parent), kind: 'folder', isDirectory: true });
