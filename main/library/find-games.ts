@@ -58,9 +58,10 @@ export async function findGames({ reader, writer }: Stores, setup: Setup, system
     const stats = statIfReachable(system.romFolder);
     const isMountPoint = stats && last?.hadEntries && walked.games.length === 0 && isAnotherFolder(stats, last);
     if (!stats || isMountPoint) throw fileError('ENOENT');
-    const isUnreachable = ({ path }: FoundGame) =>
-      walked.unreachable.some((place) => `${path}/`.startsWith(`${place}/`));
-    const kept = walked.unreachable.length > 0 ? known().filter(isUnreachable) : [];
+    const unreachable = new Set(walked.unreachable);
+    const isUnreachable = (path: string): boolean =>
+      path !== '' && (unreachable.has(path) || isUnreachable(parentOf(path)));
+    const kept = unreachable.size > 0 ? known().filter(({ path }) => isUnreachable(path)) : [];
     return {
       ...walked,
       games: [...walked.games, ...kept.map(asFound)],

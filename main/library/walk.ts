@@ -6,7 +6,7 @@ import { MEDIA } from '../../preload/contract/media.ts';
 import type { Problem } from '../../preload/contract/problem.ts';
 import { type FolderItem, isLitter, listFolder } from '../files/list-folder.ts';
 import { childOf, extensionOf, isInside } from '../files/paths.ts';
-import { errorCode, reasonFor } from '../files/probe.ts';
+import { errorCode, fileError, reasonFor } from '../files/probe.ts';
 import { nameFromBytes, nativePath } from '../files/raw-names.ts';
 import { partsOfOtherGames } from '../formats/disc-sheets.ts';
 import { frontendOf } from '../frontends/all.ts';
@@ -33,13 +33,22 @@ const MEDIA_FOLDERS = new Set(
     [folder ?? [], scraperFolders].flat().map((name) => `media/${name}`),
   ),
 );
+/** Thousands of reads that are begun together take twice the time, and the last would wait out its deadline in the queue. */
+const FOLDERS_AT_ONCE = 128;
 const realPathOf = async (path: string) => nameFromBytes(await realpath(nativePath(path), { encoding: 'buffer' }));
+
+interface Subfolder {
+  /** Below the ROM folder. */
+  folder: string;
+  real: string;
+}
 
 class Walk {
   readonly result: WalkResult = { games: [], flatten: false, folders: [], unreachable: [], problems: [] };
   readonly #setup: Setup;
   readonly #system: System;
   readonly #visited = new Set<string>();
+  readonly #waiting: Subfolder[] = [];
   #linkedFolders: string[] = [];
 
   constructor(setup: Setup, system: System) {
@@ -53,46 +62,69 @@ class Walk {
     this.result.flatten = items.some(({ name }) => name === 'flatten.txt');
     this.#visited.add(realRoot);
     await this.#addItems('', realRoot, items);
+    await this.#enterWaiting();
     // Links go last, so that a folder with several names is listed under its real one.
     while (this.#linkedFolders.length > 0) {
       const links = this.#linkedFolders.sort();
       this.#linkedFolders = [];
       for (const link of links) {
         const real = await realPathOf(join(this.#system.romFolder, link));
-        if (!isInside(real, realRoot)) await this.#enter(link, real);
+        if (!isInside(real, realRoot)) this.#waiting.push({ folder: link, real });
+        await this.#enterWaiting();
       }
     }
   }
 
-  async #enter(folder: string, real: string): Promise<void> {
-    if (this.#visited.has(real)) return;
-    this.#visited.add(real);
-    const path = join(this.#system.romFolder, folder);
-    try {
-      await this.#addItems(folder, real, await listFolder(path));
-    } catch (error) {
-      this.result.unreachable.push(folder);
-      const message = msg('This folder cannot be read: {reason}.', { reason: reasonFor(error) });
-      this.result.problems.push(
-        newProblem({ file: path, message, remedy: msg('Make it readable to see the games in it.') }),
-      );
+  async #enterWaiting(): Promise<void> {
+    while (this.#waiting.length > 0) {
+      const batch = this.#waiting.splice(-FOLDERS_AT_ONCE);
+      const answers = await Promise.all(batch.map((subfolder) => this.#enter(subfolder)));
+      // A share that has died would keep every further batch waiting just as long.
+      const hasDied = batch.length === FOLDERS_AT_ONCE && !answers.includes(true);
+      if (!hasDied) continue;
+      for (const { folder } of this.#waiting.splice(0)) this.#noteUnreadable(folder, fileError('ETIMEDOUT'));
     }
+  }
+
+  /** False if it did not answer. */
+  async #enter({ folder, real }: Subfolder): Promise<boolean> {
+    if (this.#visited.has(real)) return true;
+    this.#visited.add(real);
+    try {
+      await this.#addItems(folder, real, await listFolder(join(this.#system.romFolder, folder)));
+      return true;
+    } catch (error) {
+      this.#noteUnreadable(folder, error);
+      return errorCode(error) !== 'ETIMEDOUT';
+    }
+  }
+
+  #noteUnreadable(folder: string, error: unknown): void {
+    this.result.unreachable.push(folder);
+    this.result.problems.push(
+      newProblem({
+        file: join(this.#system.romFolder, folder),
+        message: msg('This folder cannot be read: {reason}.', { reason: reasonFor(error) }),
+        remedy: msg('Make it readable to see the games in it.'),
+      }),
+    );
   }
 
   async #addItems(folder: string, real: string, items: FolderItem[]): Promise<void> {
     this.result.folders.push(folder);
     if (items.some(({ name }) => name === 'noload.txt')) return;
-    const deeper: Promise<void>[] = [];
+    const links: Promise<void>[] = [];
     for (const item of items) {
       const { name } = item;
       if (isLitter(name) || name === 'gamelist.xml' || (name.startsWith('.') && !this.#setup.showHiddenFiles)) continue;
       const path = childOf(folder, name);
-      if (item.isSymbolicLink()) deeper.push(this.#addLink(path, name));
+      if (item.isSymbolicLink()) links.push(this.#addLink(path, name));
       else if (this.#isGame(name, item.isDirectory()))
         this.result.games.push({ path, isDirectory: item.isDirectory() });
-      else if (item.isDirectory() && this.#mayEnter(path, name)) deeper.push(this.#enter(path, join(real, name)));
+      else if (item.isDirectory() && this.#mayEnter(path, name))
+        this.#waiting.push({ folder: path, real: join(real, name) });
     }
-    await Promise.all(deeper);
+    if (links.length > 0) await Promise.all(links);
   }
 
   async #addLink(path: string, name: string): Promise<void> {

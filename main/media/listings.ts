@@ -1,12 +1,14 @@
 import type { Stats } from 'node:fs';
-import { join } from 'node:path';
+import { stat } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
 import pLimit from 'p-limit';
 import { msg } from '../../preload/common/messages.ts';
 import { newProblem } from '../../preload/common/problems.ts';
 import type { Problem } from '../../preload/contract/problem.ts';
 import { FolderProbes } from '../files/folder-probes.ts';
-import { listFolder } from '../files/list-folder.ts';
-import { fileError, isMissing, reasonFor, settlesWithin } from '../files/probe.ts';
+import { FOLDER_DEADLINE_MS, listFolder } from '../files/list-folder.ts';
+import { errorCode, fileError, isMissing, reasonFor, settlesWithin, withDeadline } from '../files/probe.ts';
+import { nativePath } from '../files/raw-names.ts';
 import { EMPTY_LISTING, Listing } from './listing.ts';
 
 const FRESH_MS = 2000;
@@ -14,6 +16,8 @@ const FOLDERS_KEPT = 50_000;
 const READS_AT_ONCE = 16;
 const PROBLEMS_KEPT = 10;
 const UNKNOWN_TIME = -1;
+/** A list from another computer may name a home folder that is closed to this user, which is no fault to report. */
+const NOT_OURS = ['EACCES', 'EPERM', 'ENAMETOOLONG', 'ERR_INVALID_ARG_VALUE'];
 
 interface Known {
   /** Undefined until the first attempt to read it has ended. */
@@ -42,6 +46,8 @@ export class Listings {
   timeoutMs: number | undefined;
   readonly #known = new Map<string, Known>();
   readonly #problems = new Map<string, Problem>();
+  /** Folders that a probe did not find, and the call that says why. */
+  readonly #absences = new Map<string, Promise<void>>();
   readonly #probes = new FolderProbes();
   readonly #limit = pLimit(READS_AT_ONCE);
   readonly #options: ListingOptions;
@@ -87,6 +93,7 @@ export class Listings {
     else {
       this.#known.clear();
       this.#problems.clear();
+      this.#absences.clear();
     }
     this.#probes.forget();
   }
@@ -115,8 +122,10 @@ export class Listings {
       this.#problems.delete(folder);
       this.#options.onUse?.(folder);
     } catch (error) {
-      if (isMissing(error)) listing = EMPTY_LISTING;
-      else this.#noteProblem(folder, error);
+      if (isMissing(error)) {
+        listing = EMPTY_LISTING;
+        this.#problems.delete(folder);
+      } else this.#noteProblem(folder, error);
     }
     const wasGivenOut = before !== undefined || known.isOverdue;
     known.listing = listing;
@@ -142,7 +151,29 @@ export class Listings {
   /** The time allowed runs from the call itself, so that a long queue on a busy machine is no time-out. */
   async #stat(folder: string): Promise<Stats | undefined> {
     if (!(await this.#probes.answers(folder))) throw fileError('ETIMEDOUT');
-    return this.#probes.stat(folder);
+    const stats = await this.#probes.stat(folder);
+    if (stats) this.#absences.delete(folder);
+    else await this.#assertMissing(folder);
+    return stats;
+  }
+
+  /** A probe finds nothing on a failing drive either, so the topmost folder that it missed is asked for the reason. */
+  async #assertMissing(folder: string): Promise<void> {
+    const parent = dirname(folder);
+    if (parent !== folder && !(await this.#probes.stat(parent))) return this.#assertMissing(parent);
+    const absence = this.#absences.get(folder) ?? this.#askWhyAbsent(folder);
+    this.#absences.set(folder, absence);
+    return absence;
+  }
+
+  async #askWhyAbsent(folder: string): Promise<void> {
+    try {
+      await withDeadline(stat(nativePath(folder)), FOLDER_DEADLINE_MS);
+    } catch (error) {
+      if (isMissing(error) || NOT_OURS.includes(errorCode(error) ?? '')) return;
+      this.#absences.delete(folder);
+      throw error;
+    }
   }
 
   /** A dead share has many folders, of which the first few say enough. */

@@ -133,7 +133,7 @@ export class MediaResolver {
     for (const type of MEDIA_TYPES) {
       for (const tag of MEDIA[type].tags) {
         const stored = entry.metadata[tag];
-        const file = stored && (await this.#tagged(placesOfTag(stored, context), type));
+        const file = stored && (await this.#tagged(stored, type, entry, context));
         if (file) add(type, file, false);
       }
     }
@@ -143,12 +143,27 @@ export class MediaResolver {
     return found;
   }
 
-  async #tagged(places: string[], type: MediaType): Promise<string | undefined> {
-    for (const place of places) {
-      const name = taggedName(basename(place), type, await this.listings.of(dirname(place)));
-      if (name) return join(dirname(place), name);
+  async #tagged(
+    stored: string,
+    type: MediaType,
+    entry: IndexedEntry,
+    context: PathContext,
+  ): Promise<string | undefined> {
+    const subfolder = parentOf(entry.path);
+    for (const place of placesOfTag(stored, context)) {
+      const folder = dirname(place);
+      const isOwnFolder = subfolder !== '' && folder === join(context.romFolder, subfolder);
+      const listing = isOwnFolder ? await this.#gameFolder(context.romFolder, subfolder) : undefined;
+      const name = taggedName(basename(place), type, listing ?? (await this.listings.of(folder)));
+      if (name) return join(folder, name);
     }
     return undefined;
+  }
+
+  /** Coming down from the ROM folder's listing saves a careful probe of each game's folder. */
+  async #gameFolder(romFolder: string, subfolder: string): Promise<Listing | undefined> {
+    const found = await this.listings.below(romFolder, await this.listings.of(romFolder), subfolder);
+    return found?.folder === join(romFolder, subfolder) ? found.listing : undefined;
   }
 }
 
