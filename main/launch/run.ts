@@ -15,7 +15,7 @@ import { log } from '../log.ts';
 import { describeCommand } from './command/build.ts';
 import type { LaunchPlan } from './plan.ts';
 import { endProcesses, hasSurvivors, LAUNCH_ID_VARIABLE } from './processes.ts';
-import { startProcess } from './start.ts';
+import { startPiped, startProcess } from './start.ts';
 
 const OUTPUT_KEPT = 16_000;
 const LINES_SHOWN = 12;
@@ -52,12 +52,9 @@ function start({ command, workingFolder, files, links = {}, hideWindow, inBackgr
     rmSync(nativePath(link), { force: true });
     symlinkSync(nativePath(target), nativePath(link));
   }
-  return startProcess(command, workingFolder, {
-    env: { [LAUNCH_ID_VARIABLE]: launchId },
-    stdio: inBackground ? 'ignore' : ['ignore', 'pipe', 'pipe'],
-    detached: inBackground,
-    windowsHide: hideWindow,
-  });
+  const options = { env: { [LAUNCH_ID_VARIABLE]: launchId }, windowsHide: hideWindow };
+  if (inBackground) return startProcess(command, workingFolder, { ...options, stdio: 'ignore', detached: true });
+  return startPiped(command, workingFolder, options);
 }
 
 function exitMessage(program: string, code: number | null, signal: string | null): Message {

@@ -16,6 +16,7 @@ import { choicesForGame, choicesForSystem } from '../../launch/emulator-choices.
 import { type LaunchPlan, planLaunch, unreachable } from '../../launch/plan.ts';
 import { launchRequestFor } from '../../launch/request.ts';
 import { type Ended, run } from '../../launch/run.ts';
+import { prepareStandby } from '../../launch/standby.ts';
 import type { Library } from '../../library/library.ts';
 import { log } from '../../log.ts';
 import { USUAL_COMMAND_PORT } from '../../retroarch/installation.ts';
@@ -26,6 +27,9 @@ import type { PreferenceStore } from './preferences.ts';
 
 /** An emulator that fails after this long was still played: many crash on their way out. */
 const PLAYED_AFTER_SECONDS = 10;
+/** The fork would slow the app's start, and a short command has no use for it. */
+const STANDBY_AFTER_START_MS = 4000;
+const STANDBY_AFTER_GAME_MS = 500;
 
 export interface LaunchChoices {
   pads?: PadDescription[] | undefined;
@@ -63,6 +67,7 @@ export class Launcher {
 
   constructor(needs: Needs) {
     this.#needs = needs;
+    setTimeout(prepareStandby, STANDBY_AFTER_START_MS).unref();
   }
 
   get #stores(): Stores {
@@ -201,6 +206,7 @@ export class Launcher {
     const running = library.pausedDuring(startAndWait);
     this.#announce(playing);
     const ended = await running.finally(() => this.#announce(null));
+    setTimeout(prepareStandby, STANDBY_AFTER_GAME_MS).unref();
     const { seconds = 0, failure, handedOff } = ended ?? {};
     const wasPlayed = ended && (!failure || seconds >= PLAYED_AFTER_SECONDS);
     const recording = wasPlayed ? this.#record(entry, startedAt, seconds) : Promise.resolve([]);
