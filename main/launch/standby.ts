@@ -14,7 +14,12 @@ cd -P "$1" && shift && exec ${ENV_PROGRAM} -i "$@" </dev/null`;
 
 let shell: ChildProcess | undefined;
 
-const handlesOf = (child: ChildProcess) => [child, child.stdin as Socket, child.stdout as Socket, child.stderr as Socket];
+const handlesOf = (child: ChildProcess) => [
+  child,
+  child.stdin as Socket,
+  child.stdout as Socket,
+  child.stderr as Socket,
+];
 const isWaiting = () => shell?.pid !== undefined && shell.exitCode === null && shell.signalCode === null;
 
 /**

@@ -6,13 +6,16 @@ import { log, logFailure } from '../log.ts';
 import { isCorruption } from '../storage/database.ts';
 import type { Databases } from '../stores/databases.ts';
 import { WorkerClient } from '../workers/client.ts';
-import type { Scanner, ScannerEvent, Scope } from './scanner.ts';
+import type { Scope, Watches } from './library-watcher.ts';
+import type { Scanner, ScannerEvent } from './scanner.ts';
 import type { ScannerOwner } from './worker.ts';
 
 /** Lets a burst of changes on disk become one scan. */
 const SETTLE_MS = 300;
 /** Nothing announces that a drive is mounted, so offline systems are looked at this often. */
 const RETRY_MS = 5000;
+/** This is longer than the wait for the next fingerprints, so that they need no new thread. */
+const SCANNER_IDLE_MS = RETRY_MS + 1000;
 /** No system has this id. The scanner knows by itself which were edited. */
 const EDITED = '\0edited';
 
@@ -26,15 +29,20 @@ export interface LibraryListener {
   onScanned(): void;
 }
 
-/** Keeps the index up to date with the disk. The scans run in a worker thread. */
+/**
+ * Keeps the index up to date with the disk. The scans run in a worker thread that ends when it is idle, since only that
+ * gives its memory back. The watches have a thread of their own, where a slow share holds nothing up.
+ */
 export class Library {
   readonly #databases: Databases;
   readonly #scanner: WorkerClient<Scanner, ScannerOwner>;
+  readonly #watcher: WorkerClient<Pick<Scanner, 'follow'>, ScannerOwner>;
   readonly #settings: () => Settings;
   readonly #listener: LibraryListener;
   readonly #stale = new Set<Scope>();
   readonly #unsettled = new Set<Scope>();
   #hasBacklog = false;
+  #hasOfflineSystem = false;
   #isTakingFingerprints = false;
   #scanFailure: Problem | undefined;
   #lastScan: Promise<unknown> = Promise.resolve();
@@ -48,13 +56,16 @@ export class Library {
     this.#databases = databases;
     this.#settings = settings;
     this.#listener = listener;
+    const { options } = databases.stores;
+    const owner = { onEvent: (event: ScannerEvent) => this.#onScannerEvent(event) };
+    // The retry timer paces the next scan, in case that ends the same way.
+    const onCrash = () => this.#stale.add(null);
+    // An offline system is looked at again and again, and each new thread would leave another call with a dead share.
+    const mayStop = () => !this.#hasOfflineSystem;
     this.#scanner = databases.sharedWith(
-      new WorkerClient('scan-worker.cjs', databases.stores.options, {
-        owner: { onEvent: (event: ScannerEvent) => this.#onScannerEvent(event) },
-        // Its watches went with it. The retry timer paces the next scan, in case that ends the same way.
-        onCrash: () => this.#stale.add(null),
-      }),
+      new WorkerClient('scan-worker.cjs', options, { owner, onCrash, idleTimeoutMs: SCANNER_IDLE_MS, mayStop }),
     );
+    this.#watcher = databases.sharedWith(new WorkerClient('scan-worker.cjs', options, { owner, onCrash }));
   }
 
   get isScanning(): boolean {
@@ -164,7 +175,9 @@ export class Library {
 
   #retry(): void {
     if (this.#state !== 'watching') return;
-    for (const { id, offline } of this.#databases.stores.reader.systems()) if (offline) this.#stale.add(id);
+    const offline = this.#databases.stores.reader.systems().filter((system) => system.offline);
+    for (const { id } of offline) this.#stale.add(id);
+    this.#hasOfflineSystem = offline.length > 0;
     for (const scope of this.#unsettled) this.#stale.add(scope);
     this.#unsettled.clear();
     if (this.#cannotWatch) this.#stale.add(null);
@@ -195,8 +208,9 @@ export class Library {
     const started = performance.now();
     try {
       const request = { settings: this.#settings(), scopes, watch: this.#state !== 'unwatched' };
-      const { hasChanged, hasBacklog } = await this.#scanner.call('scan', request);
+      const { hasChanged, hasBacklog, watches } = await this.#scanner.call('scan', request);
       this.#hasBacklog = hasBacklog;
+      if (watches) void this.#follow(watches);
       if (hasChanged) this.#listener.onGamesChanged();
       this.#scanFailure = undefined;
       log.debug(`Scanned ${JSON.stringify(scopes)} in ${Math.round(performance.now() - started)} ms`);
@@ -211,6 +225,15 @@ export class Library {
       throw error;
     } finally {
       this.#listener.onChange();
+    }
+  }
+
+  async #follow(watches: Watches): Promise<void> {
+    if (this.#isClosed()) return;
+    try {
+      await this.#watcher.call('follow', watches);
+    } catch (error) {
+      if (!this.#isClosed()) log.warn('The folders are not watched.', error);
     }
   }
 

@@ -1,17 +1,17 @@
 import { join } from 'node:path';
-import { errorMessage } from '../../preload/common/problems.ts';
 import type { ScanProgress } from '../../preload/contract/library.ts';
 import type { Settings } from '../../preload/contract/settings.ts';
 import { realTarget } from '../files/atomic-write.ts';
 import { folderAnswers } from '../files/folder-probes.ts';
 import { errorCode, isFile, settlesWithin } from '../files/probe.ts';
-import { FolderWatcher, type WatchTarget } from '../files/watcher.ts';
+import type { WatchTarget } from '../files/watcher.ts';
 import { discover, withIds } from '../frontends/discover.ts';
 import { gamelistTargetOf } from '../gamelist/location.ts';
 import { log } from '../log.ts';
 import { isCorruption } from '../storage/database.ts';
 import type { Stores } from '../stores/stores.ts';
 import type { Setup, System } from '../systems/model.ts';
+import { LibraryWatcher, type Scope, type WatchEvent, type Watches } from './library-watcher.ts';
 import { type OtherLibraries, readOtherLibraries } from './other-libraries.ts';
 import { SystemScan } from './scan-system.ts';
 import type { TrackingResult } from './tracking/game-tracker.ts';
@@ -28,19 +28,13 @@ const SETUP_FILES = ['es_systems.cfg', 'es_settings.cfg', 'settings/es_settings.
 /** No system has this id, since none has a NUL in its name. */
 const OTHER_LIBRARIES = '\0other libraries';
 
-/** A system's id, `OTHER_LIBRARIES`, or null for the whole library. */
-export type Scope = string | null;
-
 export type ScannerEvent =
-  | { type: 'changed' }
-  | { type: 'progress'; progress: ScanProgress }
-  | { type: 'stale' | 'unsettled'; scope: Scope }
-  | { type: 'watchFailed'; reason: string };
+  { type: 'changed' } | { type: 'progress'; progress: ScanProgress } | { type: 'unsettled'; scope: Scope } | WatchEvent;
 
 export interface ScanRequest {
   settings: Settings;
   scopes: Scope[];
-  /** Report later changes on disk as `stale` events. */
+  /** Also work out what is to be watched. */
   watch: boolean;
 }
 
@@ -49,12 +43,13 @@ export interface ScanResult {
   hasChanged: boolean;
   /** Some files still lack a fingerprint. */
   hasBacklog: boolean;
+  watches: Watches | undefined;
 }
 
 export class Scanner {
   readonly #stores: Stores;
   readonly #emit: (event: ScannerEvent) => void;
-  readonly #watcher: FolderWatcher<Scope>;
+  readonly #watcher: LibraryWatcher;
   readonly #foldersOf = new Map<string, string[]>();
   #isCancelled = false;
   /** Kept between scans, most of which are about one edit. */
@@ -63,11 +58,7 @@ export class Scanner {
   constructor(stores: Stores, emit: (event: ScannerEvent) => void) {
     this.#stores = stores;
     this.#emit = emit;
-    this.#watcher = new FolderWatcher<Scope>(
-      (scope) => emit({ type: 'stale', scope }),
-      (error) => emit({ type: 'watchFailed', reason: errorMessage(error) }),
-      { tellsWhenReady: true },
-    );
+    this.#watcher = new LibraryWatcher(emit);
   }
 
   async scan({ settings, scopes, watch }: ScanRequest): Promise<ScanResult> {
@@ -95,8 +86,14 @@ export class Scanner {
       setup,
       systems.filter(({ id }) => outdated.includes(id)),
     );
-    if (watch) this.#watcher.follow(await this.#watchTargets(setup, systems));
-    return { hasChanged: hasChanged || indexed.some(({ id }) => !reader.system(id)), hasBacklog };
+    const watches = watch ? await this.#watches(setup, systems) : undefined;
+    this.#foldersOf.clear();
+    return { hasChanged: hasChanged || indexed.some(({ id }) => !reader.system(id)), hasBacklog, watches };
+  }
+
+  /** Reports later changes on disk as `stale` events. */
+  follow(watches: Watches): void {
+    this.#watcher.follow(watches);
   }
 
   /** Takes some of the fingerprints that scans had no time for. True if more are left. */
@@ -159,24 +156,23 @@ export class Scanner {
     return hasChanged;
   }
 
-  async #watchTargets(setup: Setup, systems: System[]): Promise<WatchTarget<Scope>[]> {
+  async #watches(setup: Setup, systems: System[]): Promise<Watches> {
     const ofSystem = (system: System): WatchTarget<Scope>[] => {
-      const owner = system.id;
-      if (this.#stores.reader.isSilent(system.romFolder)) return [];
-      const folders = this.#foldersOf.get(owner) ?? [];
       const gamelists = gamelistTargetOf(setup, system).places.map(({ file }) =>
         isFile(file) ? realTarget(file) : file,
       );
-      return [
-        ...[...(system.editsFolder ? [] : [system.romFolder]), ...gamelists].map((path) => ({ owner, path })),
-        ...folders.map((folder) => ({ owner, folder: join(system.romFolder, folder) })),
-      ];
+      const paths = system.editsFolder ? gamelists : [system.romFolder, ...gamelists];
+      return paths.map((path) => ({ owner: system.id, path }));
     };
-    return [
-      ...((await folderAnswers(setup.romRoot)) ? [{ owner: null, folder: setup.romRoot }] : []),
-      ...SETUP_FILES.map((file) => ({ owner: null, path: join(setup.location, file) })),
-      ...(this.#others?.watched ?? []).map((folder) => ({ owner: OTHER_LIBRARIES, folder })),
-      ...systems.flatMap(ofSystem),
-    ];
+    const answering = systems.filter(({ romFolder }) => !this.#stores.reader.isSilent(romFolder));
+    return {
+      targets: [
+        ...((await folderAnswers(setup.romRoot)) ? [{ owner: null, folder: setup.romRoot }] : []),
+        ...SETUP_FILES.map((file) => ({ owner: null, path: join(setup.location, file) })),
+        ...(this.#others?.watched ?? []).map((folder) => ({ owner: OTHER_LIBRARIES, folder })),
+        ...answering.flatMap(ofSystem),
+      ],
+      systems: answering.map(({ id, romFolder }) => ({ id, romFolder, subfolders: this.#foldersOf.get(id) })),
+    };
   }
 }

@@ -11,6 +11,8 @@ interface WorkerOptions<Owner> {
   owner?: Owner;
   /** A thread that has had no work for this long is stopped, which gives its memory back. */
   idleTimeoutMs?: number;
+  /** It is asked when that time is up. */
+  mayStop?(): boolean;
   onCrash?(cause: unknown): void;
 }
 
@@ -45,17 +47,21 @@ export class WorkerClient<Service, Owner extends object = object> {
 
   async stop(): Promise<void> {
     clearTimeout(this.#idleTimer);
-    const terminated = Promise.resolve(this.#thread?.worker.terminate());
-    // A thread that waits for a dead share cannot be stopped.
+    const thread = this.#thread;
+    this.#thread = undefined;
+    const terminated = Promise.all([this.#stopping, thread?.worker.terminate()]);
+    // A thread that waits for a dead share cannot be stopped. It is left behind, and the next call starts another.
     this.#stopping = withDeadline(terminated, STOP_WITHIN_MS).catch(logFailure(`${this.#script} did not stop.`));
     await this.#stopping;
     this.#stopping = undefined;
   }
 
   #stopWhenIdle(): void {
-    const { idleTimeoutMs } = this.#options;
+    const { idleTimeoutMs, mayStop = () => true } = this.#options;
     if (idleTimeoutMs === undefined || this.#openCalls > 0) return;
-    this.#idleTimer = setTimeout(() => this.stop(), idleTimeoutMs).unref();
+    this.#idleTimer = setTimeout(() => {
+      if (mayStop()) void this.stop();
+    }, idleTimeoutMs).unref();
   }
 
   #start() {
@@ -67,9 +73,10 @@ export class WorkerClient<Service, Owner extends object = object> {
       cause = error;
     });
     worker.on('exit', () => {
-      this.#thread = undefined;
+      const wasStopped = this.#thread?.worker !== worker;
+      if (!wasStopped) this.#thread = undefined;
       channel.close(cause);
-      if (this.#stopping) return;
+      if (wasStopped) return;
       log.error(`${this.#script} crashed.`, cause);
       onCrash?.(cause);
     });
