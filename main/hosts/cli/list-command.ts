@@ -8,7 +8,8 @@ import type { Flags } from '../flags.ts';
 import { groupsNamed, warnOfProblems, withLibrary } from './library-access.ts';
 import { print, printable, warn } from './output.ts';
 
-const BATCH_SIZE = 2000;
+/** The rows of a small batch are let go before the garbage collector has to move them. */
+const BATCH_SIZE = 250;
 
 async function idsIn(
   { view }: Pick<Services, 'view'>,
