@@ -117,7 +117,7 @@ test('workers that die are replaced: folders are followed and edits saved as bef
   await app.call('ready');
   await app.call('edit', { ids: [id], fields: { genre: 'First' } });
   await app.call('rescan');
-  expect(await Promise.all(workers.splice(0).map((worker) => worker.terminate()))).toHaveLength(2);
+  expect(await Promise.all(workers.splice(0).map((worker) => worker.terminate()))).toHaveLength(3);
 
   writeFiles(app.home, { 'roms/nes/new.nes': '' });
   await vi.waitFor(async () => expect(await app.titles('nes')).toContain('new'), 60_000);
