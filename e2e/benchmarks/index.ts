@@ -31,6 +31,9 @@ It needs Linux, Electron, Xvfb and a display. The parts: ${Object.keys(ALL).join
   process.exit(2);
 }
 
+// Leaving by `exit` ends the app and the screen as well.
+for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => process.exit(1));
+
 await buildIfStale();
 mkdirSync(values.folder, { recursive: true });
 switches.push(...values.switch.map((name) => `--${name}`));
