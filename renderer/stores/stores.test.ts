@@ -2,7 +2,7 @@ import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 
 const api = vi.hoisted(() => ({ call: vi.fn(), listen: vi.fn(), keptStart: vi.fn() }));
 vi.mock('../api.ts', () => api);
-vi.mock('../log.ts', () => ({ log: { warn: vi.fn() } }));
+vi.mock('../log.ts', () => ({ log: { warn: vi.fn() }, logFailure: vi.fn() }));
 
 beforeEach(() => {
   vi.resetModules();
@@ -112,4 +112,14 @@ test('a new theme, or a new size once it has settled, outdates the scenes', asyn
   expect(useScenes.getState().generation).toBe(1);
   useApp.setState({ appearance: { themeRevision: 2 } });
   expect(useScenes.getState().generation).toBe(2);
+});
+
+test("a system view's games get their new pictures, and are picked anew only when one is gone", async () => {
+  const { loadShowcase } = await import('./showcase.ts');
+  const earlier = { wall: [{ id: 1 }, { id: 2 }, { id: 1 }] };
+  const withCover = (id) => ({ id, media: { cover: 'new' } });
+  api.call.mockResolvedValueOnce([2, 1].map(withCover));
+  expect(await loadShowcase('nes', earlier)).toEqual({ wall: [1, 2, 1].map(withCover) });
+  api.call.mockResolvedValueOnce([withCover(1)]).mockResolvedValueOnce({ wall: [{ id: 3 }] });
+  expect(await loadShowcase('nes', earlier)).toEqual({ wall: [{ id: 3 }] });
 });
