@@ -33,6 +33,23 @@ async function reportQuiet(app, name, target) {
   report(`${name}: frames drawn`, await framesDrawn(app), '', { target: 0 });
 }
 
+/** A long description scrolls through once, and then rests. */
+async function reportDescription(app) {
+  await app.run(async () => {
+    const isScrolling = () => document.querySelector('.paragraph').getAnimations().length > 0;
+    for (let waited = 0; !isScrolling(); waited += 100) {
+      if (waited > 20_000) throw new Error('The description does not scroll.');
+      await probes.wait(100);
+    }
+  });
+  const before = app.busySeconds();
+  await delay(2000);
+  report('While a long description scrolls: of a core', (100 * (app.busySeconds() - before)) / 2, '%');
+  await app.run(() => Promise.all(document.getAnimations().map(({ finished }) => finished)).then(() => {}));
+  await app.settle();
+  await reportQuiet(app, 'Idle, with a long description', 2);
+}
+
 export async function quiet({ folder }) {
   const home = await indexed(libraryIn(folder, { games: 10_000 }));
   const app = await startApp(writeFiles(home, { seconds: '60' }));
@@ -40,6 +57,7 @@ export async function quiet({ folder }) {
   await delay(3000).then(app.settle);
   await reportQuiet(app, 'Idle, with a gamepad', 2);
   await app.run(() => probes.timed(() => probes.press('Enter'), probes.view).then(() => probes.wait(500)));
+  await reportDescription(app);
   await app.run(() => probes.press('Enter'));
   // The offer to end the game is drawn once, and Chromium closes its sound output and collects garbage.
   await delay(20_000).then(app.settle);
