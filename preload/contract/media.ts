@@ -112,5 +112,28 @@ export const EDITABLE_MEDIA_TYPES = MEDIA_TYPES.filter((type) => MEDIA[type].fol
 /** The sizes that a game's picture can be asked for in: the pixels of its shorter side. */
 export const THUMBNAIL_SIDES = [128, 192, 256, 384, 512, 768, 1080];
 
+/** Enough of a picture's first bytes for `isStillBitmap`, even after a colour profile. */
+export const PICTURE_HEADER_BYTES = 65_536;
+const WEBP_ANIMATION_FLAG = 0x02;
+
+/** An animated PNG has its control chunk before the first pixels. */
+function isAnimatedPng(header: Uint8Array): boolean {
+  const view = new DataView(header.buffer, header.byteOffset, header.length);
+  for (let at = 8; at + 8 <= header.length; at += 12 + view.getUint32(at)) {
+    const chunk = String.fromCharCode(...header.subarray(at + 4, at + 8));
+    if (chunk === 'acTL') return true;
+    if (chunk === 'IDAT') return false;
+  }
+  return false;
+}
+
+/** Whether a file that starts so is one fixed grid of pixels, of which a copy can stand in for it. */
+export function isStillBitmap(header: Uint8Array): boolean {
+  const start = String.fromCharCode(...header.subarray(0, 16));
+  if (start.startsWith('\x89PNG')) return !isAnimatedPng(header);
+  if (/^RIFF.{4}WEBPVP8X/s.test(start)) return ((header[20] ?? 0) & WEBP_ANIMATION_FLAG) === 0;
+  return /^(\xff\xd8\xff|BM|RIFF.{4}WEBP)/s.test(start);
+}
+
 /** Absolute paths in the main process, addresses in the renderer. */
 export type MediaSet = Partial<Record<MediaType, string>>;
