@@ -9,10 +9,25 @@ const POLL_MS = 8;
 /** This is still shorter than the quickest tap. */
 const IDLE_POLL_MS = 40;
 const IDLE_AFTER_MS = 3000;
+/** Until Chromium has sampled the pads again, it reports the buttons that were down when it stopped. */
+const WAKE_MS = 40;
 /** The contract takes no more. */
 const MAX_PADS_REPORTED = 16;
 
 const sourceOf = ({ index, id }: Gamepad) => `${index} ${id}`;
+
+const ignoreEvent = () => {};
+
+const startSampling = () => window.addEventListener('gamepadconnected', ignoreEvent);
+
+/**
+ * Once the page has used the Gamepad API, a thread of Chromium's samples the pads 250 times a second. It stops when
+ * the last listener for them is removed, and starts again at the next listener or `getGamepads`.
+ */
+function stopSampling(): void {
+  startSampling();
+  window.removeEventListener('gamepadconnected', ignoreEvent);
+}
 
 /** Reads the pads every few milliseconds, since a browser sends no events for their buttons. */
 export class PadPoller {
@@ -35,6 +50,8 @@ export class PadPoller {
   start(): void {
     window.addEventListener('blur', () => {
       this.#isBlurred = true;
+      // Watching for the chord that ends a game had started it again.
+      if (isPlaying()) stopSampling();
     });
     window.addEventListener('focus', () => {
       // A window that never lost the focus was listening all along, and the next press is its own.
@@ -46,7 +63,9 @@ export class PadPoller {
       // The buttons that quit the game are still down.
       this.#ignoresNextPoll = true;
       this.#isBlurred = false;
-      if (this.#timer === undefined) this.#pollAndRepeat();
+      if (this.#timer !== undefined) return;
+      startSampling();
+      this.#pollAfter(WAKE_MS);
     });
     this.#pollAndRepeat();
   }
@@ -56,9 +75,14 @@ export class PadPoller {
     try {
       this.#poll(now);
     } finally {
-      const interval = now - this.#lastUsedAt < IDLE_AFTER_MS ? POLL_MS : IDLE_POLL_MS;
-      this.#timer = isPlaying() ? undefined : window.setTimeout(() => this.#pollAndRepeat(), interval);
+      this.#timer = undefined;
+      if (isPlaying()) stopSampling();
+      else this.#pollAfter(now - this.#lastUsedAt < IDLE_AFTER_MS ? POLL_MS : IDLE_POLL_MS);
     }
+  }
+
+  #pollAfter(milliseconds: number): void {
+    this.#timer = window.setTimeout(() => this.#pollAndRepeat(), milliseconds);
   }
 
   #poll(now: number): void {

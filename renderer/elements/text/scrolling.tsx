@@ -1,31 +1,16 @@
 import { type CSSProperties, type ReactNode, useEffect, useRef, useState } from 'react';
 import { useIsAnimationPaused } from '../common/frame.ts';
+import { usePasses } from './use-passes.ts';
 
 const HORIZONTAL_EM_PER_SECOND = 3.2;
 const SECONDS_PER_LINE = 2.6;
 const GAP_EM = 2;
+const MARQUEE_PASSES = 2;
 
 export interface ScrollSettings {
   /** Seconds before it starts. */
   delay: number;
   speed: number;
-}
-
-/** Runs an animation again and again with a rest before each, during which no frame is drawn. Returns its undo. */
-function repeatWithPauses(delay: number, start: () => Animation | undefined): () => void {
-  let animation: Animation | undefined;
-  let timer: number | undefined;
-  const pause = () => {
-    timer = window.setTimeout(() => {
-      animation = start();
-      if (animation) animation.onfinish = pause;
-    }, delay * 1000);
-  };
-  pause();
-  return () => {
-    clearTimeout(timer);
-    animation?.cancel();
-  };
 }
 
 interface MarqueeProps extends ScrollSettings {
@@ -38,7 +23,8 @@ interface MarqueeProps extends ScrollSettings {
 
 /** One line that, if it is too long, scrolls sideways and round again. */
 export function Marquee({ text, delay, speed, gap, style, children }: MarqueeProps) {
-  const isPaused = useIsAnimationPaused();
+  const { isResting, notePass } = usePasses(text, MARQUEE_PASSES);
+  const isPaused = useIsAnimationPaused() || isResting;
   const line = useRef<HTMLDivElement>(null);
   const [scrolling, setScrolling] = useState<string>();
   const isScrolling = scrolling === text && !isPaused;
@@ -55,9 +41,12 @@ export function Marquee({ text, delay, speed, gap, style, children }: MarqueePro
     const distance = track.offsetWidth / 2;
     const duration = (1000 * distance) / (Number(style.fontSize) * HORIZONTAL_EM_PER_SECOND * speed);
     const animation = track.animate({ translate: ['0', `${-distance}px`] }, duration);
-    animation.onfinish = () => setScrolling(undefined);
+    animation.onfinish = () => {
+      setScrolling(undefined);
+      notePass();
+    };
     return () => animation.cancel();
-  }, [text, delay, speed, isPaused, isScrolling, style.fontSize]);
+  }, [text, delay, speed, isPaused, isScrolling, style.fontSize, notePass]);
   const copy = <span style={{ paddingRight: `${gap * GAP_EM}em` }}>{children}</span>;
   return (
     <div ref={line} className={isScrolling ? 'one-line is-scrolling' : 'one-line'} style={style}>
@@ -81,16 +70,18 @@ interface ScrollerProps extends ScrollSettings {
   style: CSSProperties;
 }
 
-/** A paragraph that, if it is too long, creeps up to its end, rests, and starts over. */
+/** A paragraph that, if it is too long, creeps up to its end and returns to its start. The next press sets it off again. */
 export function Scroller({ text, delay, speed, resetDelay, height, lineHeight, style }: ScrollerProps) {
-  const isPaused = useIsAnimationPaused();
+  const { isResting, notePass } = usePasses(text, 1);
+  const isPaused = useIsAnimationPaused() || isResting;
   const paragraph = useRef<HTMLDivElement>(null);
   useEffect(() => {
     const element = paragraph.current;
     if (!element || isPaused || !text) return;
-    return repeatWithPauses(delay, () => {
+    let animation: Animation | undefined;
+    const timer = setTimeout(() => {
       const distance = element.offsetHeight - height;
-      if (distance < 1) return undefined;
+      if (distance < 1) return;
       const duration = (1000 * SECONDS_PER_LINE * distance) / lineHeight / speed;
       const end = `0 ${-distance}px`;
       const keyframes = [
@@ -98,9 +89,14 @@ export function Scroller({ text, delay, speed, resetDelay, height, lineHeight, s
         { translate: end, offset: duration / (duration + resetDelay * 1000) },
         { translate: end },
       ];
-      return element.animate(keyframes, duration + resetDelay * 1000);
-    });
-  }, [text, delay, speed, resetDelay, height, lineHeight, isPaused]);
+      animation = element.animate(keyframes, duration + resetDelay * 1000);
+      animation.onfinish = notePass;
+    }, delay * 1000);
+    return () => {
+      clearTimeout(timer);
+      animation?.cancel();
+    };
+  }, [text, delay, speed, resetDelay, height, lineHeight, isPaused, notePass]);
   return (
     <div style={{ height, overflow: 'hidden' }}>
       <div ref={paragraph} className="paragraph" style={style}>
