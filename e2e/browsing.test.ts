@@ -10,7 +10,7 @@ test('systems, games with their details, and folders', async ({ open }) => {
   await expect(element('count')).toHaveText('3 games');
   await pad.press('a down');
   await expect(element('description')).toHaveText('The first.');
-  await expect(element('cover').locator('img')).toHaveAttribute('src', /^media\/\d+\/cover/);
+  await expect(element('cover').locator('canvas')).toHaveAttribute('data-src', /^media\/\d+\/cover/);
   await expect(page.getByRole('img', { name: '4 of 5 stars' })).toBeVisible();
   await pad.press('down');
   await expect(element('cover').locator('img')).toHaveAttribute('src', /^data:image\/svg/);

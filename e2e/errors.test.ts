@@ -50,7 +50,7 @@ test('a broken theme element costs only that element, and is logged once', async
   await interceptCalls(app, { name: 'scene', replace: ['"elements":[', `"elements":[${broken},`] });
   await app.pad.press('a right left down down down');
   await expect(app.selected).toHaveText('Racer');
-  await expect(app.element('cover').locator('img')).toHaveAttribute('src', /^media/);
+  await expect(app.element('cover').locator('canvas')).toHaveAttribute('data-src', /^media/);
   await expect(app.element('broken')).toBeEmpty();
   const line = `The theme's text "broken" could not be drawn.`;
   await expect.poll(() => readText(app.home, LOG)).toContain(line);

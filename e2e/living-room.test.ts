@@ -137,7 +137,7 @@ test('folders, margin and motion change at once, and power actions ask first', a
     await select('Quit', action, answer);
   await expect.poll(powerLog).toBe('suspend\n');
   await pad.press('down');
-  await expect(element('cover').locator('img')).toHaveAttribute('src', /^media/);
+  await expect(element('cover').locator('canvas')).toHaveAttribute('data-src', /^media/);
   await pad.press('right');
   await expect(stage).toHaveAttribute('data-system', 'gb');
   expect(await page.evaluate(() => document.getAnimations().length)).toBe(0);

@@ -23,7 +23,7 @@ test('variant, colour scheme and menu colours change live behind the menu', asyn
   });
   await pad.press('a start');
   await select('Appearance', 'Variant', 'Grid');
-  await expect(page.getByRole('option', { name: 'Alpha' }).locator('img')).toBeVisible();
+  await expect(page.getByRole('option', { name: 'Alpha' }).locator('canvas')).toBeVisible();
   await moveTo('Colour scheme');
   await pad.press('right');
   await expect.poll(async () => (await colorAt(page, 0.01, 0.5))[0]).toBeGreaterThan(150);

@@ -2,9 +2,11 @@ import { useEffect, useState } from 'react';
 import { call } from '../api.ts';
 import { useBrowse } from '../browsing/browse.ts';
 import { storeRows, useRows } from '../browsing/rows.ts';
+import { GamePicture } from '../elements/pictures/GamePicture.tsx';
 import { watchForEndChord } from '../input/end-chord.ts';
 import { logFailure } from '../log.ts';
 import { useApp } from '../stores/app.ts';
+import { useScreen } from '../stores/screen.ts';
 import { t } from '../text.ts';
 
 /** An emulator has had this long to open its window before Divan offers to end it. */
@@ -31,6 +33,15 @@ function EndGameHint() {
   );
 }
 
+function Cover({ url }: { url: string }) {
+  const { width, height } = useScreen();
+  return (
+    <div style={{ marginBottom: '0.8rem' }}>
+      <GamePicture url={url} box={[0.6 * width, 0.42 * height]} fit="contain" />
+    </div>
+  );
+}
+
 /** Covers everything while a game runs. Nothing on it moves. */
 export function NowPlaying() {
   const playing = useApp((state) => state.playing);
@@ -47,7 +58,7 @@ export function NowPlaying() {
   const picture = media?.cover ?? media?.miximage ?? media?.screenshot;
   return (
     <section className="full-page now-playing" aria-label={t('Now playing')}>
-      {playing.screen ? <pre>{playing.screen}</pre> : picture && <img src={picture} alt="" />}
+      {playing.screen ? <pre>{playing.screen}</pre> : picture && <Cover url={picture} />}
       <p>{t('Now playing')}</p>
       <h1>{playing.title}</h1>
       <EndGameHint />

@@ -3,6 +3,7 @@ import type { InputOf } from '../../preload/contract/calls.ts';
 import type { Row } from '../../preload/contract/library.ts';
 import { call } from '../api.ts';
 import { useVideoVolume } from '../audio/use-video-volume.ts';
+import { GamePicture } from '../elements/pictures/GamePicture.tsx';
 import { ALL_ACTIONS } from '../input/actions.ts';
 import { useControls } from '../input/controls.ts';
 import { launch } from '../launching/launch.ts';
@@ -11,6 +12,7 @@ import { HelpBar } from '../menu-kit/Panel.tsx';
 import { goToGame } from '../search/jumps.ts';
 import { useApp } from '../stores/app.ts';
 import { show, useOverlays } from '../stores/overlays.ts';
+import { useScreen } from '../stores/screen.ts';
 import { t } from '../text.ts';
 import './screensaver.css';
 
@@ -36,6 +38,7 @@ function Screensaver({ close }: { close(ending: Ending): void }) {
   const kind = useApp(({ preferences }) => preferences.screensaver);
   const [slideNumber, setSlideNumber] = useState(0);
   const [slide, setSlide] = useState<Awaited<ReturnType<typeof nextSlide>>>(null);
+  const { width, height } = useScreen();
   const video = useVideoVolume();
   const next = () => setSlideNumber(slideNumber + 1);
   useEffect(() => {
@@ -108,7 +111,7 @@ function Screensaver({ close }: { close(ending: Ending): void }) {
           onError={fallBackToPicture}
         />
       ) : (
-        picture && <img key={picture} src={picture} alt="" />
+        picture && <GamePicture key={picture} url={picture} box={[width, height]} fit="contain" />
       )}
       {slide && (
         // The caption moves from corner to corner, so that nothing burns in.

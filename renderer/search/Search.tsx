@@ -4,7 +4,7 @@ import { toProblem } from '../../preload/common/problems.ts';
 import type { Row } from '../../preload/contract/library.ts';
 import type { Problem } from '../../preload/contract/problem.ts';
 import { call } from '../api.ts';
-import { thumbnailUrl } from '../elements/pictures/game-pictures.ts';
+import { GamePicture } from '../elements/pictures/GamePicture.tsx';
 import { formatGameCount } from '../format.ts';
 import type { Press } from '../input/actions.ts';
 import { holdInput, useControls, useInput } from '../input/controls.ts';
@@ -15,6 +15,7 @@ import { useKeyboard } from '../menu-kit/keyboard.tsx';
 import { HelpBar, Panel } from '../menu-kit/Panel.tsx';
 import { useLoaded } from '../menu-kit/use-loaded.ts';
 import { closeAllOverlays, show } from '../stores/overlays.ts';
+import { useScreen } from '../stores/screen.ts';
 import { problemText, t } from '../text.ts';
 import { goToGame } from './jumps.ts';
 import './search.css';
@@ -67,9 +68,16 @@ function describeResults({ text, ids, total, problem }: Results): string {
   return total > ids.length ? t('The best {n} of {games}', { n: ids.length, games }) : games;
 }
 
+function ResultPicture({ url }: { url: string }) {
+  // A rem follows the size of the screen.
+  useScreen();
+  const rem = Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
+  return <GamePicture url={url} box={[2.1 * rem, 2.7 * rem]} fit="cover" />;
+}
+
 function Result({ row, isCurrent }: { row: Row; isCurrent: boolean }) {
   const { media, metadata, system } = row;
-  const picture = thumbnailUrl(media.cover ?? media.miximage ?? media.screenshot, innerHeight / VISIBLE_RESULTS);
+  const picture = media.cover ?? media.miximage ?? media.screenshot;
   return (
     <button
       type="button"
@@ -80,7 +88,7 @@ function Result({ row, isCurrent }: { row: Row; isCurrent: boolean }) {
       aria-current={isCurrent}
       onClick={() => goToGame(row)}
     >
-      <span className="result-picture">{picture && <img src={picture} alt="" decoding="async" />}</span>
+      <span className="result-picture">{picture && <ResultPicture url={picture} />}</span>
       <span className="result-text">
         <strong>{row.title}</strong>
         <span>

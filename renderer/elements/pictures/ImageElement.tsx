@@ -4,7 +4,11 @@ import { fileStemOf, useGame } from '../common/frame.ts';
 import { pictureBox, placement } from '../common/geometry.ts';
 import { shorterSideIn, useGamePictures } from './game-pictures.ts';
 import { Picture } from './Picture.tsx';
+import { needsColorMatrix } from './tint.tsx';
 import { usePicture } from './use-picture.ts';
+
+/** A picture that covers more of the screen than this is likely to lie behind other things. */
+const LARGE_SHARE = 0.1;
 
 export function ImageElement(props: PropsOf<'image'>) {
   const screen = useScreen();
@@ -24,14 +28,17 @@ export function ImageElement(props: PropsOf<'image'>) {
   const defaultInterpolation = props.rotation % 90 === 0 ? 'nearest' : 'linear';
   const interpolation = isEnlarged ? (props.interpolation ?? defaultInterpolation) : 'linear';
   const flip = `scale(${flipHorizontal ? -1 : 1}, ${flipVertical ? -1 : 1})`;
+  // Otherwise it is filtered anew whenever anything over it changes, and Chromium keeps up to 128 MB of the results.
+  const needsOwnLayer = needsColorMatrix(props) && box[0] * box[1] > screen.width * screen.height * LARGE_SHARE;
   return (
-    <div style={placement(props, screen, box)}>
+    <div style={{ ...placement(props, screen, box), willChange: needsOwnLayer ? 'transform' : undefined }}>
       <div
         key={props.scrollFadeIn ? picture.url : undefined}
         className={props.scrollFadeIn ? 'picture fades-in' : 'picture'}
       >
         <Picture
           url={picture.url}
+          pixels={{ bitmap: picture.bitmap, size: box }}
           tint={{ ...props, interpolation }}
           cropPos={isCropped ? props.cropPos : undefined}
           tile={

@@ -1,10 +1,13 @@
 import type { CSSProperties } from 'react';
 import type { Pair } from '../../../preload/contract/theme/properties.ts';
 import { fill } from '../common/geometry.ts';
+import { BitmapCanvas } from './BitmapCanvas.tsx';
 import { hasGradient, type Tint, useTint } from './tint.tsx';
 
 interface Props {
   url: string;
+  /** A game's picture is drawn from its decoded pixels, at the size in CSS pixels that it has on the screen. */
+  pixels?: { bitmap: ImageBitmap | undefined; size: Pair };
   tint: Tint;
   /** Given for a picture that is cropped to its box rather than stretched. */
   cropPos?: Pair | undefined;
@@ -16,8 +19,23 @@ interface Props {
 const opaque = (color: string | undefined) => color?.slice(0, 7);
 
 /** A picture that fills its parent, recoloured as a theme asks. */
-export function Picture({ url, tint, cropPos, tile, style }: Props) {
+export function Picture({ url, pixels, tint, cropPos, tile, style }: Props) {
   const { style: tintStyle, filter } = useTint(tint);
+  if (pixels?.bitmap && !tile) {
+    return (
+      <>
+        {filter}
+        <BitmapCanvas
+          url={url}
+          bitmap={pixels.bitmap}
+          size={pixels.size}
+          tint={tint}
+          cropPos={cropPos}
+          style={{ ...tintStyle, ...style }}
+        />
+      </>
+    );
+  }
   const position = tile?.corner ?? (cropPos && `${cropPos[0] * 100}% ${cropPos[1] * 100}%`);
   if (!tile && !hasGradient(tint)) {
     return (

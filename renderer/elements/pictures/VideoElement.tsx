@@ -108,6 +108,7 @@ export function VideoElement(props: PropsOf<'video'>) {
           >
             <Picture
               url={still.url}
+              pixels={{ bitmap: still.bitmap, size: stillBox.box }}
               tint={{ ...props, interpolation: stillBox.box[0] > still.natural[0] ? props.interpolation : 'linear' }}
               cropPos={stillBox.isCropped ? (props.imageCropPos ?? props.cropPos) : undefined}
               style={{ borderRadius: props.imageCornerRadius * screen.width || undefined }}

@@ -18,12 +18,19 @@ export const hasGradient = ({ color, colorEnd }: Tint): boolean => colorEnd !== 
 const channelsOf = (color: string) =>
   [1, 3, 5, 7].map((index) => Number.parseInt(color.slice(index, index + 2), 16) / 255);
 
+/** Whether a look needs an SVG filter, since those of CSS treat every channel alike. */
+export function needsColorMatrix(tint: Tint): boolean {
+  const { color, brightness = 0 } = tint;
+  const [red, green, blue] = color && !hasGradient(tint) ? channelsOf(color) : [];
+  return red !== green || green !== blue || brightness !== 0;
+}
+
 /** A style for the look's one colour (a gradient is the caller's to draw), and the filter that the style refers to. */
 export function useTint(tint: Tint): { style: CSSProperties; filter: ReactNode } {
   const id = `tint${useId().replace(/\W/g, '')}`;
   const { color, saturation = 1, brightness = 0, dimming = 1, interpolation } = tint;
   const [red = 1, green = 1, blue = 1, alpha = 1] = color && !hasGradient(tint) ? channelsOf(color) : [];
-  const needsMatrix = red !== green || green !== blue || brightness !== 0;
+  const needsMatrix = needsColorMatrix(tint);
   const grey = (needsMatrix ? 1 : red) * dimming;
   const filters = [
     saturation < 1 && `saturate(${saturation})`,

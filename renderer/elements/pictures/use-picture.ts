@@ -1,33 +1,37 @@
 import pLimit from 'p-limit';
-import { useEffect, useReducer, useRef } from 'react';
-import type { Pair } from '../../../preload/contract/theme/properties.ts';
-import { logFailure } from '../../log.ts';
+import { useEffect, useLayoutEffect, useReducer, useRef } from 'react';
 import { track } from '../../stores/loading.ts';
+import { useScreen } from '../../stores/screen.ts';
+import { decodePicture, isGamePicture } from './decode.ts';
+import { type LoadedPicture, PictureCache } from './picture-cache.ts';
 
-const CACHE_SIZE = 3000;
+/** The cache holds about four screens of pixels: what is shown, its neighbours, and a few steps back. */
+const CACHE_BYTES_PER_SCREEN_PIXEL = 16;
 /** A drive that does not answer must not keep every other picture waiting. */
 const SLOT_TIMEOUT_MS = 3000;
 
-export interface LoadedPicture {
-  url: string;
-  natural: Pair;
-}
-
-/** It holds null for a picture that cannot be shown. */
-const cache = new Map<string, LoadedPicture | null>();
+const cache = new PictureCache(() => {
+  const { width, height } = useScreen.getState();
+  return width * height * devicePixelRatio ** 2 * CACHE_BYTES_PER_SCREEN_PIXEL;
+});
+const decodings = new Map<string, Promise<void>>();
 /** Games' pictures wait in line, so that those which scroll past meanwhile are never asked for. */
 const limit = pLimit(4);
 
 const firstUsable = (candidates: (string | undefined)[]) =>
   candidates.find((candidate) => candidate && cache.get(candidate) !== null);
 
-async function decode(url: string): Promise<void> {
-  const image = new Image();
-  image.src = url;
-  // A picture that is missing or damaged gives way to the next candidate.
-  await image.decode().catch(logFailure('A picture was not decoded.', 'EncodingError'));
-  cache.set(url, image.naturalWidth > 0 ? { url, natural: [image.naturalWidth, image.naturalHeight] } : null);
-  if (cache.size > CACHE_SIZE) cache.delete(cache.keys().next().value ?? '');
+async function decodeIntoCache(url: string): Promise<void> {
+  cache.add(url, await decodePicture(url));
+  decodings.delete(url);
+}
+
+/** Elements that want the same picture share one decoding. */
+function decodeOnce(url: string): Promise<void> {
+  if (cache.get(url) !== undefined) return Promise.resolve();
+  const decoding = decodings.get(url) ?? decodeIntoCache(url);
+  decodings.set(url, decoding);
+  return decoding;
 }
 
 /** Returns the function that cancels it. */
@@ -38,17 +42,20 @@ export function loadPicture(candidates: (string | undefined)[], onLoaded = () =>
     new Promise<void>((resolve) => {
       if (!url || !isWanted) return resolve();
       const timer = setTimeout(resolve, SLOT_TIMEOUT_MS);
-      const decoding = cache.has(url) ? Promise.resolve() : decode(url);
-      void decoding.then(() => {
+      void decodeOnce(url).then(() => {
         if (isWanted) onLoaded();
         clearTimeout(timer);
         resolve();
       });
     });
-  void track(url?.startsWith('media/') ? limit(load) : load());
+  void track(url && isGamePicture(url) ? limit(load) : load());
   return () => {
     isWanted = false;
   };
+}
+
+function useRetained(url: string | undefined): void {
+  useLayoutEffect(() => (url ? cache.retain(url) : undefined), [url]);
 }
 
 const fileOf = (url: string | undefined) => url?.split('?')[0];
@@ -66,5 +73,9 @@ export function usePicture(candidates: (string | undefined)[], keepsLast = true)
   useEffect(() => (isUnknown ? loadPicture([url], redraw) : undefined), [url, isUnknown]);
   if (!isUnknown) last.current = picture;
   const lastStandsIn = isUnknown && (keepsLast || fileOf(last.current?.url) === fileOf(url));
-  return lastStandsIn ? last.current : picture;
+  // One that was let go may have been closed since.
+  if (isUnknown && !lastStandsIn) last.current = undefined;
+  useRetained(url);
+  useRetained(last.current?.url);
+  return last.current;
 }

@@ -113,9 +113,11 @@ function DrawnTile(tile: Props) {
     dimming: isSelected ? 1 : props.unfocusedItemDimming,
     interpolation: props.imageInterpolation,
   };
+  const shownScale = (isSelected ? props.itemScale : 1) / zoom;
   const drawn = (
     <Picture
       url={picture.url}
+      pixels={{ bitmap: picture.bitmap, size: [width * shownScale, height * shownScale] }}
       tint={tint}
       cropPos={props.imageFit === 'cover' ? props.imageCropPos : undefined}
       style={{ borderRadius: props.imageCornerRadius * screenWidth * zoom || undefined }}
