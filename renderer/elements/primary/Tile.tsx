@@ -15,6 +15,9 @@ import { FittedText } from '../text/TextBox.tsx';
 import { useFont } from '../text/use-font.ts';
 import type { Item } from './items.ts';
 
+/** The browser shrinks a canvas smoothly only down to half its size. */
+const MAX_CANVAS_DENSITY = 2;
+
 type TileProps = PropsOf<'carousel'> | PropsOf<'grid'>;
 
 interface Props {
@@ -85,6 +88,14 @@ function TextTile({ props, item, text, isSelected, size, zoom, anchor = [0.5, 0.
   );
 }
 
+/** A tile is scaled once more as it is placed, so its canvas keeps the bitmap's own pixels, lest it be blurred twice. */
+function canvasSize(bitmap: ImageBitmap | undefined, [width, height]: Pair): Pair {
+  if (!bitmap) return [width, height];
+  const density = Math.min(bitmap.width / width, bitmap.height / height) / devicePixelRatio;
+  const scale = density > 1 && density <= MAX_CANVAS_DENSITY ? density : 1;
+  return [width * scale, height * scale];
+}
+
 function DrawnTile(tile: Props) {
   const { props, item, isSelected, size, zoom, anchor = [0.5, 0.5], imageScale = 1, reflection } = tile;
   const { width: screenWidth } = useScreen();
@@ -113,11 +124,10 @@ function DrawnTile(tile: Props) {
     dimming: isSelected ? 1 : props.unfocusedItemDimming,
     interpolation: props.imageInterpolation,
   };
-  const shownScale = (isSelected ? props.itemScale : 1) / zoom;
   const drawn = (
     <Picture
       url={picture.url}
-      pixels={{ bitmap: picture.bitmap, size: [width * shownScale, height * shownScale] }}
+      pixels={{ bitmap: picture.bitmap, size: canvasSize(picture.bitmap, [width, height]) }}
       tint={tint}
       cropPos={props.imageFit === 'cover' ? props.imageCropPos : undefined}
       style={{ borderRadius: props.imageCornerRadius * screenWidth * zoom || undefined }}
