@@ -10,7 +10,7 @@ import { endStart, invalidateScenes } from '../stores/scenes.ts';
 import { loadFeatures } from './deferred.ts';
 
 /** How long the first view waits for its pictures before it counts as there. A screenshot waits for all. */
-const TIMEOUT_MS = 200;
+const TIMEOUT_MS = 400;
 const SCREENSHOT_TIMEOUT_MS = 30_000;
 
 let isAnnounced = false;

@@ -1,3 +1,4 @@
+import pLimit from 'p-limit';
 import { useEffect } from 'react';
 import { create } from 'zustand';
 import { toProblem } from '../../preload/common/problems.ts';
@@ -109,11 +110,26 @@ export function useScene(system: string | undefined, view: ViewName): Scene | un
 export const useSceneProblem = (system: string | undefined, view: ViewName): Problem | undefined =>
   useScenes(({ problems }) => problems[keyOf(system, view)]);
 
+/** A carousel wants a dozen scenes at once, and every other call would wait behind them all. */
+const inTurn = pLimit(2);
+
+/** Returns the function that cancels it. */
+export function loadSceneInTurn(system: string): () => void {
+  let isWanted = true;
+  void track(inTurn(() => (isWanted ? loadScene(system, 'system') : undefined)));
+  return () => {
+    isWanted = false;
+  };
+}
+
 /** Undefined while it loads. A system whose scene has failed has an empty tile. */
 export function useSystemTile(system: string | undefined): SystemTile | undefined {
   const seeded = useScenes(({ tiles }) => tiles[system ?? '']);
   const needsScene = useScenes(({ isStarting }) => !isStarting || !seeded);
-  const scene = useScene(needsScene ? system : undefined, 'system');
+  const generation = useScenes((state) => state.generation);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: a new generation is the signal to ask again.
+  useEffect(() => (system && needsScene ? loadSceneInTurn(system) : undefined), [system, needsScene, generation]);
+  const scene = useScenes(({ scenes }) => scenes.get(keyOf(system, 'system')));
   const hasFailed = useSceneProblem(system, 'system') !== undefined;
   if (scene) return tileOf(scene);
   return hasFailed ? {} : seeded;

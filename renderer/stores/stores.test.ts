@@ -123,3 +123,17 @@ test("a system view's games get their new pictures, and are picked anew only whe
   api.call.mockResolvedValueOnce([withCover(1)]).mockResolvedValueOnce({ wall: [{ id: 3 }] });
   expect(await loadShowcase('nes', earlier)).toEqual({ wall: [{ id: 3 }] });
 });
+
+test("the carousel's scenes are asked for two at a time, and not at all once they have scrolled past", async () => {
+  const { loadSceneInTurn } = await import('./scenes.ts');
+  const slow = Promise.withResolvers();
+  api.call.mockReturnValue(slow.promise);
+  const asked = () => api.call.mock.calls.map(([, { system }]) => system);
+  const [, , cancelThird] = ['nes', 'gb', 'snes', 'psx'].map(loadSceneInTurn);
+  await vi.runAllTimersAsync();
+  expect(asked()).toEqual(['nes', 'gb']);
+  cancelThird();
+  slow.resolve({ elements: [] });
+  await vi.runAllTimersAsync();
+  expect(asked()).toEqual(['nes', 'gb', 'psx']);
+});

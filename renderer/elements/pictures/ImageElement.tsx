@@ -2,6 +2,7 @@ import type { PropsOf } from '../../../preload/contract/theme/elements.ts';
 import { useScreen } from '../../stores/screen.ts';
 import { fileStemOf, useGame } from '../common/frame.ts';
 import { pictureBox, placement } from '../common/geometry.ts';
+import { FadeIn } from './FadeIn.tsx';
 import { shorterSideIn, useGamePictures } from './game-pictures.ts';
 import { Picture } from './Picture.tsx';
 import { needsColorMatrix } from './tint.tsx';
@@ -32,10 +33,7 @@ export function ImageElement(props: PropsOf<'image'>) {
   const needsOwnLayer = needsColorMatrix(props) && box[0] * box[1] > screen.width * screen.height * LARGE_SHARE;
   return (
     <div style={{ ...placement(props, screen, box), willChange: needsOwnLayer ? 'transform' : undefined }}>
-      <div
-        key={props.scrollFadeIn ? picture.url : undefined}
-        className={props.scrollFadeIn ? 'picture fades-in' : 'picture'}
-      >
+      <FadeIn key={props.scrollFadeIn ? picture.url : undefined} isOn={props.scrollFadeIn}>
         <Picture
           url={picture.url}
           pixels={{ bitmap: picture.bitmap, size: box }}
@@ -51,7 +49,7 @@ export function ImageElement(props: PropsOf<'image'>) {
             transform: flipHorizontal || flipVertical ? flip : undefined,
           }}
         />
-      </div>
+      </FadeIn>
     </div>
   );
 }

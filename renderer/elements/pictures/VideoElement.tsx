@@ -6,6 +6,7 @@ import { logFailure } from '../../log.ts';
 import { useScreen } from '../../stores/screen.ts';
 import { useFrame, useGame } from '../common/frame.ts';
 import { pictureBox, placement, toPixels } from '../common/geometry.ts';
+import { FadeIn } from './FadeIn.tsx';
 import { GradientOver } from './GradientOver.tsx';
 import { shorterSideIn, useGamePictures } from './game-pictures.ts';
 import { Picture } from './Picture.tsx';
@@ -102,10 +103,7 @@ export function VideoElement(props: PropsOf<'video'>) {
             ...fadeOut,
           }}
         >
-          <div
-            key={props.scrollFadeIn ? still.url : undefined}
-            className={props.scrollFadeIn ? 'picture fades-in' : 'picture'}
-          >
+          <FadeIn key={props.scrollFadeIn ? still.url : undefined} isOn={props.scrollFadeIn}>
             <Picture
               url={still.url}
               pixels={{ bitmap: still.bitmap, size: stillBox.box }}
@@ -113,7 +111,7 @@ export function VideoElement(props: PropsOf<'video'>) {
               cropPos={stillBox.isCropped ? (props.imageCropPos ?? props.cropPos) : undefined}
               style={{ borderRadius: props.imageCornerRadius * screen.width || undefined }}
             />
-          </div>
+          </FadeIn>
         </div>
       )}
       <div
