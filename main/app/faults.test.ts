@@ -107,6 +107,17 @@ test('a drive that is pulled during a scan is offline, with its games and their 
   expect(await state()).toEqual([false, ['sub', 'Alpha'], 1]);
 });
 
+test('a drive that comes back has its pictures at once', async () => {
+  const app = await openBackend({ ...FILES, 'roms/nes/images/a-thumb.png': 'Cover' });
+  const coverAfterRenaming = async (from, to) => {
+    renameSync(join(app.home, from), join(app.home, to));
+    await app.call('rescan');
+    return (await app.rows('nes'))[1].media.cover;
+  };
+  expect(await coverAfterRenaming('roms', 'away')).toBeUndefined();
+  expect(await coverAfterRenaming('away', 'roms')).toMatch(/^media/);
+});
+
 test('workers that die are replaced: folders are followed and edits saved as before', async () => {
   const workers = [];
   const collect = (worker) => workers.push(worker);

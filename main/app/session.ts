@@ -82,6 +82,7 @@ export class Session implements Services {
       onChange: announce,
       onProgress: (payload) => emit?.({ name: 'scanProgress', payload }),
       onScanned: () => void this.#saveWaiting(),
+      onBackOnline: () => view.forgetMedia(),
       onGamesChanged: () => void scripts.fire('library-changed', { cause: 'scan' }),
     });
     const edits = new Edits(databases, {

@@ -27,6 +27,8 @@ export interface LibraryListener {
   onGamesChanged(): void;
   /** A scan that a change on disk started has ended. It may have found moved games, or a way for edits that wait. */
   onScanned(): void;
+  /** A system that was offline is back, and so may be all else on its drive. */
+  onBackOnline(): void;
 }
 
 /**
@@ -175,8 +177,8 @@ export class Library {
 
   #retry(): void {
     if (this.#state !== 'watching') return;
-    const offline = this.#databases.stores.reader.systems().filter((system) => system.offline);
-    for (const { id } of offline) this.#stale.add(id);
+    const offline = this.#offlineSystems();
+    for (const id of offline) this.#stale.add(id);
     this.#hasOfflineSystem = offline.length > 0;
     for (const scope of this.#unsettled) this.#stale.add(scope);
     this.#unsettled.clear();
@@ -208,10 +210,12 @@ export class Library {
     const started = performance.now();
     try {
       const request = { settings: this.#settings(), scopes, watch: this.#state !== 'unwatched' };
+      const wereOffline = this.#offlineSystems();
       const { hasChanged, hasBacklog, watches } = await this.#scanner.call('scan', request);
       this.#hasBacklog = hasBacklog;
       if (watches) void this.#follow(watches);
       if (hasChanged) this.#listener.onGamesChanged();
+      if (this.#isAnyBack(wereOffline)) this.#listener.onBackOnline();
       this.#scanFailure = undefined;
       log.debug(`Scanned ${JSON.stringify(scopes)} in ${Math.round(performance.now() - started)} ms`);
     } catch (error) {
@@ -235,6 +239,16 @@ export class Library {
     } catch (error) {
       if (!this.#isClosed()) log.warn('The folders are not watched.', error);
     }
+  }
+
+  #offlineSystems(): string[] {
+    return this.#databases.stores.reader.systems().flatMap(({ id, offline }) => (offline ? id : []));
+  }
+
+  #isAnyBack(wereOffline: string[]): boolean {
+    if (wereOffline.length === 0) return false;
+    const stillOffline = this.#offlineSystems();
+    return wereOffline.some((id) => !stillOffline.includes(id));
   }
 
   #isClosed(): boolean {
