@@ -51,7 +51,7 @@ test('a game is edited with the pad alone, and the edit is undone after a restar
   await again.pad.press('start');
   await again.select('Edit history', 'Alpha: title', 'Undo');
   await expectList(home, ALPHA, BETA);
-  expect(readFileSync(coverFile)).toEqual(picture());
+  await expect.poll(() => readFileSync(coverFile)).toEqual(picture());
 });
 
 test('leaving asks only if something has changed', async ({ open }) => {

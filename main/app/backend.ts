@@ -115,7 +115,7 @@ export class Backend {
           remedy: msg('Reload the page.'),
         });
       }
-      if (known === 'rememberPlace' && this.session.preferences.current.resume) this.#keeper?.keepSoon();
+      if (known === 'rememberPlace') this.#noteMove();
       return { value: await (this.#opened.handlers[known] as (input: unknown) => unknown)(parsed.data) };
     } catch (error) {
       if (isCorruption(error) && !isSecondTry) {
@@ -181,6 +181,11 @@ export class Backend {
       playing: session.launcher.playing,
       scrapeProgress: session.scraping.progress(),
     };
+  }
+
+  #noteMove(): void {
+    this.#warmed = undefined;
+    if (this.session.preferences.current.resume) this.#keeper?.keepSoon();
   }
 
   #followRemoteSetting(): void {
