@@ -75,10 +75,10 @@ test("the user's collection is read in any spelling, and edited in place", async
     /custom-Best.cfg: The collection cannot be changed: permission is denied/,
   );
   await call('removeCollection', { id: 'custom-Best' });
-  expect([
-    namesIn(join(home, 'ES-DE/collections')),
-    namesIn(join(home, '.local/share/divan/backups/collections')).length,
-  ]).toEqual([[], 1]);
+  expect(namesIn(join(home, 'ES-DE/collections'))).toEqual([]);
+  const backups = join(home, '.local/share/divan/backups/collections');
+  const copies = namesIn(backups).filter((name) => name.endsWith('.cfg'));
+  expect(copies.map((name) => readText(backups, name))).toEqual(['%ROMPATH%\\nes\\a.nes\r\n']);
 });
 
 test("the frontend's settings say which collections show, and a new one needs a name that it can read", async () => {
