@@ -21,15 +21,28 @@ function wrapCallHandler({ ipcMain }, { rules, source }) {
   );
 }
 
+/** Runs in the page. The rules lie in its session storage, where they outlast a reload. */
+function wrapFetch(answer) {
+  window.realFetch ??= window.fetch.bind(window);
+  window.fetch = async (path, options) => {
+    const name = /^call\/(\w+)$/.exec(path)?.[1];
+    if (!name) return window.realFetch(path, options);
+    let response = new Response();
+    const getAnswer = async () => {
+      response = await window.realFetch(path, options);
+      return response.text();
+    };
+    const body = await answer(JSON.parse(sessionStorage.callRules ?? '[]'), name, options.body, getAnswer);
+    return new Response(body, response);
+  };
+}
+
+/** Playwright's own routing may miss a request that a loaded page makes just after it is switched on. */
 async function routeCalls(page, rules) {
-  await page.unrouteAll({ behavior: 'wait' });
-  for (const { name } of rules) {
-    await page.route(`**/call/${name}`, async (route) => {
-      const getAnswer = async () => (await route.fetch()).text();
-      const body = await answerByRules(rules, name, route.request().postData(), getAnswer);
-      await route.fulfill({ contentType: 'application/json', body });
-    });
-  }
+  const script = `(${wrapFetch})(${answerByRules})`;
+  await page.addInitScript(script);
+  await page.evaluate(script);
+  await page.evaluate((json) => sessionStorage.setItem('callRules', json), JSON.stringify(rules));
 }
 
 /** Replaces the rules that were set before. With none, every call is answered as usual again. */
