@@ -54,15 +54,19 @@ export class GameTracker {
     for (const listing of changed) this.#noteDepartures(listing);
 
     const deadline = performance.now() + budgetMs;
+    const visited: { listing: Listing; isDone: boolean }[] = [];
     let hasBacklog = false;
     for (const state of due) {
       const known = changed.find((listing) => listing.state === state);
       const listing = known ?? (performance.now() < deadline ? this.#listingOf(state) : undefined);
       const isDone = listing !== undefined && this.#takeFingerprints(listing, deadline);
-      if (listing) tracking.noteTracked(state, listing.entries[0]?.id ?? state.lastEntry, isDone);
+      if (listing) visited.push({ listing, isDone });
       hasBacklog ||= !isDone;
     }
-    if (this.#hasNewlyMissing || this.#hasNewFingerprints) this.#findMovedFiles();
+    if (changed.length > 0 || this.#hasNewFingerprints) this.#findMovedFiles();
+    // This comes last, so that a run that is killed before it has paired the files is made again.
+    for (const { listing, isDone } of visited)
+      tracking.noteTracked(listing.state, listing.entries[0]?.id ?? listing.state.lastEntry, isDone);
     return { outdated: this.#outdated, hasBacklog };
   }
 
