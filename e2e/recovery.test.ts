@@ -59,6 +59,7 @@ test('a gamelist that another program has spoiled is compared with its backup an
   await expect(beside).toBeVisible();
   await expectList(home, spoiled);
   await pad.press('a');
+  await expect(dialog).toHaveAccessibleName('Restore this backup?');
   await select('Restore');
   await expectList(home, ALPHA, BETA);
   await expect(beside).toContainText('The gamelist is exactly this now.');
