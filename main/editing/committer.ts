@@ -110,6 +110,14 @@ export class Committer {
     this.#onShown();
   }
 
+  /** A crash may have come between the journal and the index, and no scan mends that while the drive is away. */
+  showLastWaitingEdit(): void {
+    const { journal } = this.#stores;
+    const lastWrite = journal.waitingWrites().at(-1);
+    const [edit] = lastWrite ? journal.standingEdits(undefined) : [];
+    if (edit && journal.writesOf(edit.id).some(({ id }) => id === lastWrite?.id)) this.show(edit.changes);
+  }
+
   /** Has the next scan read these gamelists again. */
   outdate(targets: GamelistTarget[]): void {
     const { reader, writer } = this.#stores;

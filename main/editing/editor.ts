@@ -70,7 +70,8 @@ export class Editor {
   readonly #committer: Committer;
   readonly #backups: BackupBrowser;
 
-  /** `onShown` is called as soon as the index shows a change, which is before the gamelist is written. */
+  /** `onShown` is called as soon as the index shows a change, which is before the gamelist is written. */  #mayFollowCrash = true;
+
   constructor(stores: Stores, onShown: () => void) {
     this.#stores = stores;
     this.#committer = new Committer(stores, onShown);
@@ -254,7 +255,11 @@ export class Editor {
   }
 
   saveWaiting(): SaveResult {
-    return this.#committer.exclusively(() => this.#committer.saveWaiting());
+    return this.#committer.exclusively(() => {
+      if (this.#mayFollowCrash) this.#committer.showLastWaitingEdit();
+      this.#mayFollowCrash = false;
+      return this.#committer.saveWaiting();
+    });
   }
 
   /** Follows the renamed and moved files that a scan is sure of. */

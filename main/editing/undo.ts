@@ -141,14 +141,15 @@ export class Undo {
     return system ? gamelistTargetOf(reader.setup(), system) : stored;
   }
 
-  /** The edit's changes the other way round, for the games that are still listed where they were. */
+  /** The edit's changes the other way round, each for the place where its game is listed now. */
   #reversedChanges({ id, changes }: Edit): ValueChange[] {
     const games = new Map(this.#stores.journal.writesOf(id).flatMap((write) => write.games ?? []));
-    const isInPlace = ({ system, path }: ValueChange) => {
-      const game = games.get(path);
+    return changes.flatMap((change) => {
+      const reversed = { ...change, before: change.after, after: change.before };
+      if (change.path === WHOLE_SYSTEM) return reversed;
+      const game = games.get(change.path);
       const location = game === undefined ? undefined : this.#locations.of(game);
-      return path === WHOLE_SYSTEM || (location?.system?.id === system && location.path === path);
-    };
-    return changes.filter(isInPlace).map((change) => ({ ...change, before: change.after, after: change.before }));
+      return location?.system ? { ...reversed, system: location.system.id, path: location.path } : [];
+    });
   }
 }

@@ -1,6 +1,6 @@
 import { cpSync, mkdirSync, readdirSync, renameSync, rmSync, utimesSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { openBackend } from '../../../test-support/backend.ts';
 import { divan, listed } from '../../../test-support/cli.ts';
 import { folderWith, gamelistXml, readText, writeFiles } from '../../../test-support/files.ts';
@@ -166,6 +166,41 @@ test('a zipped game is offered first, however many other files have its old cont
   writeFiles(library.home, { 'ROMs/nes/a.zip': 'Packed' });
   await follow(library);
   expect(library.editor.movedFileReviews()[0].to).toContain('a.zip');
+});
+
+test('an undo shows at once on a game that was renamed since the edit', async () => {
+  const library = await openLibrary(FILES);
+  library.editor.edit({ ids: [library.entry('a.nes').id], fields: { genre: 'Puzzle' } });
+  const [{ id }] = library.editor.history();
+  move(library.home, 'nes/a.nes', 'nes/c.nes');
+  await follow(library);
+  library.editor.undo(id);
+  expect(library.entry('c.nes').metadata).toEqual({ name: 'Alpha', favorite: true });
+});
+
+test('a scan that was killed before it paired the files is made good by the next', async () => {
+  const library = await openLibrary(FILES);
+  move(library.home, 'nes/a.nes', 'nes/c.nes');
+  vi.spyOn(library.stores.fileMatches, 'add').mockImplementationOnce(() => {
+    throw new Error('Killed');
+  });
+  await expect(library.scan()).rejects.toThrow('Killed');
+  await follow(library);
+  expect(library.entry('c.nes').metadata.name).toBe('Alpha');
+});
+
+test('an edit that a crash kept out of the index shows while the drive is still away', async () => {
+  const library = await openLibrary(FILES);
+  renameSync(join(library.home, 'ROMs'), join(library.home, 'away'));
+  renameSync(join(library.home, 'ES-DE/gamelists'), join(library.home, 'away too'));
+  await library.scan();
+  vi.spyOn(library.stores.writer, 'storeEdited').mockImplementationOnce(() => {
+    throw new Error('Killed');
+  });
+  expect(() => library.editor.edit({ ids: [library.entry('a.nes').id], fields: { genre: 'Puzzle' } })).toThrow('Killed');
+  const restarted = await openLibrary(library.home);
+  restarted.editor.saveWaiting();
+  expect(restarted.entry('a.nes').metadata).toMatchObject({ name: 'Alpha', genre: 'Puzzle' });
 });
 
 test('a game without data is followed in silence', async () => {
