@@ -70,7 +70,7 @@ export class Editor {
   readonly #committer: Committer;
   readonly #backups: BackupBrowser;
 
-  /** `onShown` is called as soon as the index shows a change, which is before the gamelist is written. */  #mayFollowCrash = true;
+  /** `onShown` is called as soon as the index shows a change, which is before the gamelist is written. */ #mayFollowCrash = true;
 
   constructor(stores: Stores, onShown: () => void) {
     this.#stores = stores;

@@ -197,7 +197,9 @@ test('an edit that a crash kept out of the index shows while the drive is still 
   vi.spyOn(library.stores.writer, 'storeEdited').mockImplementationOnce(() => {
     throw new Error('Killed');
   });
-  expect(() => library.editor.edit({ ids: [library.entry('a.nes').id], fields: { genre: 'Puzzle' } })).toThrow('Killed');
+  expect(() => library.editor.edit({ ids: [library.entry('a.nes').id], fields: { genre: 'Puzzle' } })).toThrow(
+    'Killed',
+  );
   const restarted = await openLibrary(library.home);
   restarted.editor.saveWaiting();
   expect(restarted.entry('a.nes').metadata).toMatchObject({ name: 'Alpha', genre: 'Puzzle' });
