@@ -81,7 +81,9 @@ export function edit(flags: Flags, game: string, assignments: string[]): Promise
     if (wrongField) throw new UsageError(`A ${entry.kind} has no field called "${wrongField}".`);
     const { summary, waiting } = await session.edits.save('edit', { ids: [entry.id], fields });
     warn(waiting);
-    if (summary && hasWaitingWrites(session, entry))
+    // The journal alone would also show a write that another Divan is making just now.
+    const isWaiting = waiting.length > 0 && hasWaitingWrites(session, entry);
+    if (summary && isWaiting)
       console.error('The edit is kept, but not yet written. Divan writes it as soon as it can.');
     await print(summary ? `Edited ${printable(summary)}\n` : 'Nothing changed.\n');
     return 0;
